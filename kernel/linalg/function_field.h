@@ -1,0 +1,55 @@
+// Rational function fields K(t_1, ..., t_k), as far as specialising and interpolating need them.
+// The arithmetic is Singular's, in kernel/algebra.
+#pragma once
+
+#include <vector>
+
+#include "kernel/linalg/matrix.h"
+
+namespace ncrank {
+
+using Monomial = std::vector<int>;  // one exponent for each parameter
+
+struct Polynomial {
+  std::vector<Monomial> monomials;
+  Matrix coefficients;  // a row over the constants
+};
+
+struct Fraction {
+  Polynomial numerator;
+  Polynomial denominator;
+};
+
+class FunctionField : public Field {
+ public:
+  const FieldPtr& constants() const { return constants_; }
+  Index parameters() const { return parameters_; }
+
+  virtual Fraction toFraction(const Element* element) const = 0;
+  // Throws an Error if the denominator is zero or an exponent is too large.
+  virtual void setFraction(Element* to, const Fraction& fraction) const = 0;
+  // Sets the polynomial in t_1 with this row of coefficients, the constant term first.
+  void setUnivariate(Element* to, const Matrix& coefficients) const;
+
+  // The element as a scalar over the constants, if it is one.
+  std::optional<Matrix> constantValue(const Element* element) const;
+
+  void setNumbered(Element* to, std::uint64_t index) const override;
+
+ protected:
+  FunctionField(Index width, FieldPtr constants, Index parameters)
+      : Field(width, false, constants->characteristic(), kInfinite),
+        constants_(std::move(constants)),
+        parameters_(parameters) {}
+
+ private:
+  FieldPtr constants_;
+  Index parameters_;
+};
+
+// Null for any other kind of field.
+inline const FunctionField* asFunctionField(const FieldPtr& field) {
+  return dynamic_cast<const FunctionField*>(field.get());
+}
+
+}  // namespace ncrank

@@ -1,0 +1,13 @@
+// Primitive roots of unity, adjoined where they are missing.
+#pragma once
+
+#include "kernel/linalg/matrix.h"
+
+namespace ncrank {
+
+// The field is a prime field or a simple extension of one, and its characteristic does not divide
+// the order. The root lies in that very field if possible. Otherwise it lies in a simple extension
+// of the prime field that is isomorphic to field(root).
+Matrix primitiveRootOfUnity(const FieldPtr& field, Index order);
+
+}  // namespace ncrank

@@ -1,0 +1,38 @@
+// Subspaces of F^n. Vectors are rows.
+#pragma once
+
+#include "kernel/linalg/elimination.h"
+
+namespace ncrank {
+
+class Subspace {
+ public:
+  Subspace() = default;
+  // The zero subspace.
+  Subspace(const FieldPtr& field, Index ambient);
+  explicit Subspace(Echelon echelon) : echelon_(std::move(echelon)) {}
+
+  static Subspace spannedBy(const Matrix& rows) { return Subspace(echelonOf(rows)); }
+  static Subspace whole(const FieldPtr& field, Index ambient);
+  // The subspace whose canonical() form has these increasing pivots and this rest.
+  static Subspace withPivots(Indices pivots, Matrix rest);
+
+  const FieldPtr& field() const { return echelon_.rest.field(); }
+  Index dimension() const { return echelon_.rank(); }
+  Index ambient() const { return echelon_.width(); }
+  bool isWhole() const { return echelon_.free.empty(); }
+
+  // The unique reduced echelon form, with increasing pivots.
+  Echelon canonical() const;
+  Matrix basis() const { return canonical().fullRows(); }
+  // A basis of the linear forms that vanish on the subspace; the identity on its free columns.
+  Matrix annihilator() const { return echelon_.kernel(); }
+
+  // Enlarges the subspace, and returns vectors that extend a basis of the old one to the new.
+  Matrix insert(const Matrix& rows);
+
+ private:
+  Echelon echelon_;
+};
+
+}  // namespace ncrank

@@ -1,0 +1,65 @@
+#include "kernel/support/control.h"
+
+#include <algorithm>
+
+namespace ncrank {
+namespace {
+Control* current = nullptr;
+}
+
+Control::Control() : outer_(current) { current = this; }
+Control::~Control() { current = outer_; }
+
+void Control::limitTime(double seconds) {
+  start_ = std::chrono::steady_clock::now();
+  seconds_ = seconds;
+}
+
+void Control::stop(const std::string& cause) const {
+  if (!upperBound_) throw Stopped(cause);
+  throw Stopped(cause, "; proved so far: ", lowerBound_, " <= ncrank <= ", *upperBound_);
+}
+
+UntrackedBounds::UntrackedBounds() {
+  if (current != nullptr) ++current->untracked_;
+}
+
+UntrackedBounds::~UntrackedBounds() {
+  if (current != nullptr) --current->untracked_;
+}
+
+void checkpoint() {
+  if (current == nullptr) return;
+  if (current->interruptFlag_ != nullptr && *current->interruptFlag_ != 0) {
+    current->stop("interrupted");
+  }
+  if (!current->seconds_) return;
+  const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - current->start_;
+  if (spent.count() > *current->seconds_) {
+    current->stop(text("timeout after ", *current->seconds_, " s"));
+  }
+}
+
+void announceRankProblem(Index upperBound, Index surplus) {
+  if (current == nullptr) return;
+  current->surplus_ = surplus;
+  current->lowerBound_ = 0;
+  current->upperBound_ = upperBound;
+}
+
+void reportLowerBound(Index blowUp, Index rank) {
+  if (current == nullptr || !current->upperBound_ || current->untracked_ > 0) return;
+  current->lowerBound_ = std::max(current->lowerBound_, rank - current->surplus_);
+  if (current->sink_) {
+    current->sink_(text("blow-up size ", blowUp, ": ", current->lowerBound_,
+                        " <= ncrank <= ", *current->upperBound_));
+  }
+}
+
+void report(const std::string& message) {
+  if (current != nullptr && current->sink_) current->sink_(message);
+}
+
+int allowedThreads() { return current == nullptr ? 1 : current->threads_; }
+
+}  // namespace ncrank

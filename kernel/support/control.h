@@ -1,0 +1,69 @@
+// Progress reports, time limits and interrupts for every long algorithm.
+#pragma once
+
+#include <chrono>
+#include <csignal>
+#include <functional>
+#include <optional>
+#include <string>
+
+#include "kernel/support/errors.h"
+
+namespace ncrank {
+
+// Governs the kernel's work for as long as it lives. Without one, work runs silently to its end.
+class Control {
+ public:
+  Control();
+  ~Control();
+  Control(const Control&) = delete;
+  Control& operator=(const Control&) = delete;
+
+  void limitTime(double seconds);
+  void watch(const volatile std::sig_atomic_t* interruptFlag) { interruptFlag_ = interruptFlag; }
+  void reportTo(std::function<void(const std::string&)> sink) { sink_ = std::move(sink); }
+  void allowThreads(int count) { threads_ = count; }
+
+ private:
+  friend void checkpoint();
+  friend void announceRankProblem(Index upperBound, Index surplus);
+  friend void reportLowerBound(Index blowUp, Index rank);
+  friend void report(const std::string& message);
+  friend int allowedThreads();
+  friend class UntrackedBounds;
+
+  [[noreturn]] void stop(const std::string& cause) const;
+
+  Control* outer_;
+  std::chrono::steady_clock::time_point start_;
+  std::optional<double> seconds_;
+  const volatile std::sig_atomic_t* interruptFlag_ = nullptr;
+  std::function<void(const std::string&)> sink_;
+  int threads_ = 1;
+  int untracked_ = 0;
+  Index surplus_ = 0;
+  Index lowerBound_ = 0;
+  std::optional<Index> upperBound_;
+};
+
+// While it lives, lower bounds belong to an auxiliary problem and are not recorded.
+class UntrackedBounds {
+ public:
+  UntrackedBounds();
+  ~UntrackedBounds();
+  UntrackedBounds(const UntrackedBounds&) = delete;
+  UntrackedBounds& operator=(const UntrackedBounds&) = delete;
+};
+
+// Throws Stopped, with the bounds proved so far, after an interrupt or the time limit.
+void checkpoint();
+
+// Starts tracking the bounds of a new rank. The space being solved has `surplus` more than that.
+void announceRankProblem(Index upperBound, Index surplus = 0);
+// Records that an element of this blow-up proves ncrank >= rank.
+void reportLowerBound(Index blowUp, Index rank);
+void report(const std::string& message);
+
+int allowedThreads();
+
+}  // namespace ncrank

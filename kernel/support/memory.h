@@ -1,0 +1,14 @@
+// FLINT, GMP and Singular abort when memory runs out, so large work asks here first.
+#pragma once
+
+namespace ncrank {
+
+// Bytes that this process can still get: the least of what its resource limits, its control group
+// and the machine leave, less a reserve for small allocations.
+double availableMemory();
+
+// Throws an Error with both figures unless `bytes` are available. Sizes are doubles because the
+// products that make them may overflow every integer type.
+void requireMemory(double bytes, const char* purpose);
+
+}  // namespace ncrank
