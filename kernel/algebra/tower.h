@@ -1,0 +1,12 @@
+// Cyclic extensions of any degree, computed in Singular's polynomials: the compositum of a Kummer
+// extension and an Artin-Schreier-Witt tower.
+#pragma once
+
+#include "kernel/rank/cyclic_extension.h"
+
+namespace ncrank {
+
+// A CyclicExtensionSource. Recent results are kept.
+std::shared_ptr<const CyclicExtension> cyclicExtension(const Integer& characteristic, Index degree);
+
+}  // namespace ncrank

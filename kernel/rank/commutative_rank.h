@@ -1,0 +1,13 @@
+// The rank of the matrix of forms over the field of rational functions in commuting variables.
+#pragma once
+
+#include "kernel/rank/context.h"
+#include "kernel/space/matrix_space.h"
+
+namespace ncrank {
+
+// Never too large. Proved if it equals the non-commutative rank, and otherwise too small with
+// probability below 2^-64.
+Index commutativeRank(const MatrixSpace& space, Context& context);
+
+}  // namespace ncrank

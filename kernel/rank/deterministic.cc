@@ -1,0 +1,64 @@
+#include "kernel/rank/deterministic.h"
+
+#include <algorithm>
+
+#include "kernel/linalg/extension.h"
+#include "kernel/rank/data_reduction.h"
+#include "kernel/rank/increment.h"
+#include "kernel/rank/reduction.h"
+#include "kernel/rank/round_up.h"
+#include "kernel/support/control.h"
+
+namespace ncrank {
+namespace {
+
+// Any element would do. The best of a few on the moment curve usually has the commutative rank.
+RankedElement startingElement(const MatrixSpace& space) {
+  std::optional<RankedElement> best;
+  for (Index number = 1; number <= 3; ++number) {
+    const Matrix powers = powersOf(Matrix::numbered(space.field, number), space.generatorCount());
+    Tuple scalars;
+    for (Index g = 0; g < powers.rows(); ++g) scalars.push_back(powers.entry(g, 0));
+    RankedElement candidate(space, std::move(scalars));
+    if (!best || candidate.rank > best->rank) best = std::move(candidate);
+    if (best->rank == std::min(space.rows, space.cols)) break;
+  }
+  return std::move(*best);
+}
+
+Solution solveInLargeField(const MatrixSpace& space, bool smallEntries, Context& context) {
+  RankedElement element = startingElement(space);
+  for (;;) {
+    reportLowerBound(element.size(), element.scaledRank());
+    if (element.scaledRank() == std::min(space.rows, space.cols)) break;
+    ++context.steps.wongSequences;
+    const std::vector<ChainLink> chain = escapingChain(space, element.matrices);
+    if (chain.empty()) break;
+    element = roundUp(space, increment(space, element, chain, context), context);
+    reportLowerBound(element.size(), element.scaledRank());
+    element = reduceBlowUp(space, element, context);
+  }
+  element = withIdentityConstant(space, std::move(element));
+  if (smallEntries) element = reduceData(space, std::move(element), context);
+
+  Index atLeast = element.scaledRank();
+  std::optional<Solution> solution =
+      tryWitness(space, {element.size(), element.matrices}, atLeast, context);
+  ensure(solution.has_value(), "an element without an escaping chain has the largest rank");
+  return std::move(*solution);
+}
+
+}  // namespace
+
+Solution solveDeterministically(const MatrixSpace& space, bool smallEntries, Context& context) {
+  if (space.generators.empty()) {
+    Index atLeast = 0;
+    return tryWitness(space, {}, atLeast, context).value();
+  }
+  return inLargeEnoughField(space, [&](const Embedding& embedding) {
+    if (embedding.degree() == 1) return solveInLargeField(space, smallEntries, context);
+    return descend(embedding, solveInLargeField(space.mapped(embedding).value(), true, context));
+  });
+}
+
+}  // namespace ncrank

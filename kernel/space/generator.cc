@@ -1,0 +1,91 @@
+#include "kernel/space/generator.h"
+
+#include <algorithm>
+
+#include "kernel/support/control.h"
+#include "kernel/support/memory.h"
+
+namespace ncrank {
+
+Generator::Generator(Indices rowOf, Indices colOf, Matrix values) : values_(std::move(values)) {
+  requireMemory(256 + 8.0 * static_cast<double>(rowOf.size()), "a sparse generator");
+  Indices support = rowOf;
+  std::sort(support.begin(), support.end());
+  support.erase(std::unique(support.begin(), support.end()), support.end());
+  support.shrink_to_fit();
+  for (Index& row : rowOf) {
+    row = std::lower_bound(support.begin(), support.end(), row) - support.begin();
+  }
+  pattern_ =
+      std::make_shared<Pattern>(Pattern{std::move(support), std::move(rowOf), std::move(colOf)});
+}
+
+Generator Generator::placed(const Matrix& block, Index row, Index col) {
+  Indices rowOf;
+  Indices colOf;
+  Indices places;
+  block.forEachNonZero([&](Index i, Index j, const Element*) {
+    rowOf.push_back(row + i);
+    colOf.push_back(col + j);
+    places.push_back(i * block.cols() + j);
+  });
+  return {std::move(rowOf), std::move(colOf), block.reshaped(1, block.count()).selectCols(places)};
+}
+
+Generator Generator::withValues(Matrix values) const {
+  Generator result(std::move(values));
+  result.pattern_ = pattern_;
+  return result;
+}
+
+Matrix Generator::applyOnSupport(const Matrix& columns) const {
+  if (isDense()) return values_ * columns;
+  checkpoint();
+  Matrix result(values_.field(), std::ssize(pattern_->support), columns.cols());
+  values_.forEachNonZero([&](Index, Index k, const Element* value) {
+    values_.field()->addScaled(result.row(pattern_->slotOf[k]), columns.row(pattern_->colOf[k]),
+                               value, columns.cols());
+  });
+  return result;
+}
+
+Generator Generator::transposed() const {
+  if (isDense()) return Generator(values_.transposed());
+  Indices rowOf = pattern_->slotOf;
+  for (Index& slot : rowOf) slot = pattern_->support[slot];
+  return {pattern_->colOf, std::move(rowOf), values_};
+}
+
+Element* GeneratorBuilder::newSlot(Index row, Index col) {
+  constexpr Index kSparseRatio = 24;
+  const Index count = std::ssize(rowOf_);
+  if (count >= rows_ * cols_ / kSparseRatio) {
+    const Matrix collected = std::exchange(values_, Matrix(values_.field(), rows_, cols_));
+    dense_ = true;
+    for (Index k = 0; k < count; ++k) add(rowOf_[k], colOf_[k], collected.row(k));
+    rowOf_ = Indices();
+    colOf_ = Indices();
+    return values_.at(row, col);
+  }
+  if (count == values_.rows()) {
+    requireMemory(32.0 * static_cast<double>(count), "a sparse generator");
+    values_ = stackRows(values_, Matrix(values_.field(), count + 1, 1));
+  }
+  rowOf_.push_back(row);
+  colOf_.push_back(col);
+  return values_.row(count);
+}
+
+void GeneratorBuilder::add(Index row, Index col, const Element* value) {
+  if (!one_.field()) one_ = Matrix::scalar(values_.field(), 1);
+  Element* sum = slot(row, col);
+  values_.field()->addScaled(sum, value, one_.data(), 1);
+}
+
+Generator GeneratorBuilder::finish() {
+  if (dense_) return Generator(std::move(values_));
+  const Index count = std::ssize(rowOf_);
+  return {std::move(rowOf_), std::move(colOf_), values_.rowRange(0, count).reshaped(1, count)};
+}
+
+}  // namespace ncrank

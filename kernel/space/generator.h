@@ -1,0 +1,82 @@
+// One generator of a matrix space, stored densely or as a list of entries.
+#pragma once
+
+#include <memory>
+
+#include "kernel/linalg/matrix.h"
+
+namespace ncrank {
+
+class Generator {
+ public:
+  explicit Generator(Matrix dense) : values_(std::move(dense)) {}
+  // Entry k is values(0, k) at (rowOf[k], colOf[k]). Entries at one place add up.
+  Generator(Indices rowOf, Indices colOf, Matrix values);
+  // The sparse generator that has this block with its corner at (row, col).
+  static Generator placed(const Matrix& block, Index row, Index col);
+
+  bool isDense() const { return !pattern_; }
+  // The matrix itself if it is dense, and otherwise the row of its entries.
+  const Matrix& values() const { return values_; }
+  // The same pattern with other values, over any field.
+  Generator withValues(Matrix values) const;
+
+  // Calls visit(row, col, element); a place may come up more than once.
+  template <class Visit>
+  void forEachEntry(Visit visit) const {
+    if (isDense()) return values_.forEachNonZero(visit);
+    values_.forEachNonZero([&](Index, Index k, const Element* value) {
+      visit(pattern_->support[pattern_->slotOf[k]], pattern_->colOf[k], value);
+    });
+  }
+
+  // The rows that may hold a non-zero entry, increasing.
+  Indices support() const { return isDense() ? indexRange(0, values_.rows()) : pattern_->support; }
+  // A place in the pattern, which shows the parts of a weighted space that the generator joins.
+  std::pair<Index, Index> anchor() const {
+    if (isDense() || pattern_->colOf.empty()) return {0, 0};
+    return {pattern_->support.front(), pattern_->colOf.front()};
+  }
+  // The rows of generator * columns that lie in the support.
+  Matrix applyOnSupport(const Matrix& columns) const;
+
+  Generator transposed() const;
+
+ private:
+  struct Pattern {
+    Indices support;
+    Indices slotOf;  // an entry's row, as a position in `support`
+    Indices colOf;
+  };
+
+  std::shared_ptr<const Pattern> pattern_;
+  Matrix values_;
+};
+
+// Collects entries, and turns dense once that takes less time and room.
+class GeneratorBuilder {
+ public:
+  GeneratorBuilder(const FieldPtr& field, Index rows, Index cols)
+      : rows_(rows), cols_(cols), values_(field, 0, 1) {}
+
+  // Where to put an entry: it holds zero, or the sum so far at that place. Valid until the next
+  // call.
+  Element* slot(Index row, Index col) { return dense_ ? values_.at(row, col) : newSlot(row, col); }
+  void add(Index row, Index col, const Element* value);
+  bool isEmpty() const { return !dense_ && rowOf_.empty(); }
+
+  Generator finish();
+
+ private:
+  Element* newSlot(Index row, Index col);
+
+  Index rows_;
+  Index cols_;
+  bool dense_ = false;
+  Indices rowOf_;
+  Indices colOf_;
+  Matrix values_;  // while sparse, a column with spare room
+  Matrix one_;
+};
+
+}  // namespace ncrank

@@ -1,0 +1,88 @@
+#include "kernel/space/matrix_space.h"
+
+#include "kernel/support/control.h"
+#include "kernel/support/memory.h"
+
+namespace ncrank {
+
+MatrixSpace::MatrixSpace(FieldPtr field, Index rows, Index cols, std::vector<Generator> generators,
+                         bool affine)
+    : field(std::move(field)),
+      rows(rows),
+      cols(cols),
+      generators(std::move(generators)),
+      affine(affine),
+      rowParts{{rows, 1}},
+      colParts{{cols, 1}} {}
+
+bool MatrixSpace::isWeighted() const {
+  const auto plain = [](const std::vector<Part>& parts) {
+    return parts.size() == 1 && parts.front().copies == 1;
+  };
+  return !plain(rowParts) || !plain(colParts);
+}
+
+std::optional<MatrixSpace> MatrixSpace::converted(
+    const FieldPtr& target,
+    const std::function<std::optional<Matrix>(const Matrix&)>& convert) const {
+  MatrixSpace result(target, rows, cols, {}, affine);
+  result.rowParts = rowParts;
+  result.colParts = colParts;
+  for (const Generator& generator : generators) {
+    checkpoint();
+    std::optional<Matrix> values = convert(generator.values());
+    if (!values) return std::nullopt;
+    result.generators.push_back(generator.withValues(std::move(*values)));
+  }
+  return result;
+}
+
+std::optional<MatrixSpace> MatrixSpace::mapped(const FieldMap& map) const {
+  return converted(map.target(), [&](const Matrix& values) { return map.apply(values); });
+}
+
+MatrixSpace MatrixSpace::transposed() const {
+  MatrixSpace result(field, cols, rows, {}, affine);
+  for (const Generator& generator : generators) result.generators.push_back(generator.transposed());
+  return result;
+}
+
+MatrixSpace MatrixSpace::restricted(const Indices& keptRows, const Indices& keptCols) const {
+  const auto newPlaces = [](const Indices& kept, Index total) {
+    Indices places(total, -1);
+    for (Index k = 0; k < std::ssize(kept); ++k) places[kept[k]] = k;
+    return places;
+  };
+  const Indices rowPlace = newPlaces(keptRows, rows);
+  const Indices colPlace = newPlaces(keptCols, cols);
+  MatrixSpace result(field, std::ssize(keptRows), std::ssize(keptCols), {}, affine);
+  for (const Generator& generator : generators) {
+    if (generator.isDense()) {
+      result.generators.emplace_back(generator.values().selectRows(keptRows).selectCols(keptCols));
+      continue;
+    }
+    GeneratorBuilder builder(field, result.rows, result.cols);
+    generator.forEachEntry([&](Index i, Index j, const Element* value) {
+      if (rowPlace[i] >= 0 && colPlace[j] >= 0) builder.add(rowPlace[i], colPlace[j], value);
+    });
+    result.generators.push_back(builder.finish());
+  }
+  return result;
+}
+
+SpaceBuilder::SpaceBuilder(const FieldPtr& field, Index rows, Index cols, Index variables)
+    : space_(field, rows, cols) {
+  constexpr double kBytesPerGenerator = 512;
+  requireMemory(kBytesPerGenerator * static_cast<double>(variables), "the list of generators");
+  builders_.assign(variables + 1, GeneratorBuilder(field, rows, cols));
+}
+
+MatrixSpace SpaceBuilder::finish() {
+  space_.affine = !constant().isEmpty();
+  if (!space_.affine) builders_.pop_back();
+  space_.generators.reserve(builders_.size());
+  for (GeneratorBuilder& builder : builders_) space_.generators.push_back(builder.finish());
+  return std::move(space_);
+}
+
+}  // namespace ncrank

@@ -1,0 +1,65 @@
+// The span of some matrices of one size. It acts on columns, from F^cols to F^rows.
+#pragma once
+
+#include <functional>
+#include <optional>
+
+#include "kernel/linalg/field_map.h"
+#include "kernel/space/generator.h"
+
+namespace ncrank {
+
+// Consecutive rows or columns that stand for `copies` copies of themselves.
+struct Part {
+  Index size;
+  Index copies;
+};
+
+struct MatrixSpace {
+  MatrixSpace(FieldPtr field, Index rows, Index cols, std::vector<Generator> generators = {},
+              bool affine = false);
+
+  FieldPtr field;
+  Index rows;
+  Index cols;
+  std::vector<Generator> generators;
+  // The last generator is a constant term, and its matrix in a witness is the identity.
+  bool affine;
+  // One part each, of one copy, except in the weighted spaces of quivers. There each generator is
+  // sparse, lies within one row part and one column part, and joins all their copies independently.
+  std::vector<Part> rowParts;
+  std::vector<Part> colParts;
+
+  Index generatorCount() const { return std::ssize(generators); }
+  // The generators but for a constant term.
+  Index variableCount() const { return generatorCount() - (affine ? 1 : 0); }
+  bool isWeighted() const;
+
+  // The same shape over another field; nothing if `convert` gives nothing for some generator.
+  std::optional<MatrixSpace> converted(
+      const FieldPtr& target,
+      const std::function<std::optional<Matrix>(const Matrix&)>& convert) const;
+  std::optional<MatrixSpace> mapped(const FieldMap& map) const;
+
+  // For unweighted spaces: the transposes, and the submatrices on distinct rows and columns.
+  MatrixSpace transposed() const;
+  MatrixSpace restricted(const Indices& keptRows, const Indices& keptCols) const;
+};
+
+// Gathers a matrix of linear or affine forms term by term.
+class SpaceBuilder {
+ public:
+  SpaceBuilder(const FieldPtr& field, Index rows, Index cols, Index variables);
+
+  GeneratorBuilder& variable(Index index) { return builders_[index]; }
+  GeneratorBuilder& constant() { return builders_.back(); }
+
+  // Affine if there is a constant term.
+  MatrixSpace finish();
+
+ private:
+  MatrixSpace space_;
+  std::vector<GeneratorBuilder> builders_;
+};
+
+}  // namespace ncrank

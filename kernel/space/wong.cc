@@ -1,0 +1,76 @@
+#include "kernel/space/wong.h"
+
+#include <algorithm>
+
+namespace ncrank {
+namespace {
+
+// Adds B(vectors) to `image`, and returns the vectors that are new there.
+Matrix pushForward(const MatrixSpace& space, const Matrix& vectors, Subspace& image) {
+  std::vector<Matrix> added{Matrix(space.field, 0, space.rows)};
+  if (vectors.rows() == 0) return added.front();
+  const Matrix columns = vectors.transposed();
+  std::vector<Matrix> batch;
+  Index batchRows = 0;
+  const auto flush = [&] {
+    if (!batch.empty()) added.push_back(image.insert(stackRows(batch)));
+    batch.clear();
+    batchRows = 0;
+  };
+  for (const Generator& generator : space.generators) {
+    if (image.isWhole()) break;
+    Matrix rows = generator.applyOnSupport(columns);
+    if (rows.isZero()) continue;
+    rows = rows.transposed();
+    if (!generator.isDense()) {
+      if (rows.rows() > rows.cols()) rows = echelonOf(rows).fullRows();
+      rows = rows.spreadCols(generator.support(), space.rows);
+    }
+    batchRows += rows.rows();
+    batch.push_back(std::move(rows));
+    if (batchRows >= std::max<Index>(64, space.rows / 4)) flush();
+  }
+  flush();
+  return stackRows(added);
+}
+
+// One step, from new vectors of the preimage. False if the sequence has reached its limit.
+bool advance(WongSequence& sequence, const MatrixSpace& space, const BlowUpShape& shape,
+             const Matrix& preimages) {
+  Matrix step =
+      pushForward(space, sequence.shrunk.insert(shape.cols.slices(preimages)), sequence.image);
+  if (step.rows() == 0) return false;
+  sequence.steps.push_back(std::move(step));
+  return true;
+}
+
+}  // namespace
+
+WongSequence wongSequence(const MatrixSpace& space, const BlowUpShape& shape,
+                          const Factorisation& element) {
+  WongSequence sequence{
+      true, Subspace(space.field, space.cols), Subspace(space.field, space.rows), {}};
+  Matrix preimages = element.echelon().kernel();
+  while (advance(sequence, space, shape, preimages)) {
+    const std::optional<Matrix> solutions =
+        element.solve(shape.rows.spread(sequence.steps.back()).transposed());
+    if (!solutions) {
+      sequence.contained = false;
+      break;
+    }
+    preimages = solutions->transposed();
+  }
+  return sequence;
+}
+
+void continueToLimit(WongSequence& sequence, const MatrixSpace& space, const BlowUpShape& shape,
+                     const Factorisation& element) {
+  for (bool growing = !sequence.contained; growing;) {
+    const Factorisation::Outcome outcome =
+        element.attempt(shape.rows.spread(sequence.image.basis()).transposed());
+    const Matrix solvable = echelonOf(outcome.obstructions).kernel();
+    growing = advance(sequence, space, shape, solvable * outcome.solutions.transposed());
+  }
+}
+
+}  // namespace ncrank

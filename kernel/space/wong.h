@@ -1,0 +1,31 @@
+// The second Wong sequence of an element A of a blow-up of the space B.
+//
+// Its terms are W_k (x) F^d, with W_0 = 0 and W_(k+1) = B(U_k), where U_k is spanned by the slices
+// of the preimage of W_k (x) F^d under A. Only the W_k and U_k are kept.
+#pragma once
+
+#include "kernel/linalg/subspace.h"
+#include "kernel/space/blow_up.h"
+
+namespace ncrank {
+
+struct WongSequence {
+  // Whether every term lies in the image of A. Then `shrunk` is the smallest of the subspaces that
+  // B shrinks most, it shrinks by the corank of A divided by d, and `image` is B(shrunk).
+  bool contained = true;
+  Subspace shrunk;
+  Subspace image;
+  // steps[k] extends a basis of W_k to one of W_(k+1).
+  std::vector<Matrix> steps;
+};
+
+// Stops at the first term that leaves the image. Each vector is pushed through once, so that the
+// length of the sequence does not multiply the cost.
+WongSequence wongSequence(const MatrixSpace& space, const BlowUpShape& shape,
+                          const Factorisation& element);
+
+// Goes on from there to the limit.
+void continueToLimit(WongSequence& sequence, const MatrixSpace& space, const BlowUpShape& shape,
+                     const Factorisation& element);
+
+}  // namespace ncrank
