@@ -1,0 +1,112 @@
+#include "kernel/freefield/decision.h"
+
+#include <set>
+
+#include "kernel/freefield/linearisation.h"
+#include "kernel/linalg/elimination.h"
+#include "kernel/rank/random_search.h"
+#include "kernel/rank/solve.h"
+#include "kernel/support/control.h"
+
+namespace ncrank {
+namespace {
+
+using Kind = Expression::Kind;
+using Verdict = Decision::Verdict;
+
+struct Value {
+  Matrix matrix;
+  std::optional<Index> singular;  // the first inverse that does not exist
+};
+
+Value evaluate(const Expression& expression, const Tuple& constants, const Tuple& point,
+               const Matrix& identity) {
+  Tuple values(expression.nodes.size());
+  for (Index k = 0; k <= expression.root(); ++k) {
+    checkpoint();
+    const Expression::Node& node = expression.nodes[k];
+    // Each operand is used once, so taking it frees its room.
+    const auto take = [&](Index operand) { return std::move(values[operand]); };
+    switch (node.kind) {
+      case Kind::kConstant:
+        values[k] = kronecker(constants[node.first], identity);
+        break;
+      case Kind::kVariable:
+        values[k] = point[node.first];
+        break;
+      case Kind::kSum:
+        values[k] = take(node.first) + take(node.second);
+        break;
+      case Kind::kDifference:
+        values[k] = take(node.first) - take(node.second);
+        break;
+      case Kind::kProduct:
+        values[k] = take(node.first) * take(node.second);
+        break;
+      case Kind::kInverse: {
+        std::optional<Matrix> inverted = inverse(take(node.first));
+        if (!inverted) return {{}, k};
+        values[k] = std::move(*inverted);
+      }
+    }
+  }
+  return {std::move(values.back()), std::nullopt};
+}
+
+// Tries points of growing size. Where an operand or the result keeps coming out singular, its rank
+// decides: either it is zero, or some larger point will show that it is not.
+Decision search(const Expression& expression, bool definedIsEnough, Context& context) {
+  // Points are so much cheaper than ranks that they get a head start.
+  constexpr Index kAttemptsBeforeRanks = 8;
+  std::set<Index> knownNonZero;
+  const auto isZero = [&](Index node) {
+    if (!knownNonZero.insert(node).second) return false;
+    const MatrixSpace space = linearise(expression, node);
+    return nonCommutativeRank(space, context) < space.rows;
+  };
+
+  Index size = 1;
+  Index mapsUsed = 0;
+  for (Index attempt = 0;; ++attempt) {
+    // Each size first gets small entries from the field itself, which users can evaluate quickly.
+    const bool frugal = attempt % 2 == 0;
+    if (frugal && attempt > 0) size = nextBlowUpSize(size);
+    const std::uint64_t range = std::uint64_t{frugal ? 10U : 100U}
+                                << std::min<Index>(attempt / 2, 40);
+    FieldMapPtr map;
+    std::optional<Tuple> constants;
+    while (!constants) {
+      map = workingMap(expression.field, mapsUsed++, frugal ? 0 : range);
+      constants = map->applyToAll(expression.constants);
+    }
+    Tuple point;
+    for (Index k = 0; k < expression.variables; ++k) {
+      point.push_back(randomMatrix(map->target(), size, size, range, context.random));
+    }
+    const Value value =
+        evaluate(expression, *constants, point, Matrix::identity(map->target(), size));
+    if (!value.singular && (definedIsEnough || !value.matrix.isZero())) {
+      return {Verdict::kNonZero, 0, map->pullBack(point)};
+    }
+    if (attempt < kAttemptsBeforeRanks) continue;
+    // Everything before the first singular inverse is defined, as the point shows.
+    if (!value.singular && isZero(expression.root())) return {Verdict::kZero, 0, {}};
+    if (value.singular && isZero(expression.nodes[*value.singular].first)) {
+      return {Verdict::kUndefined, *value.singular, {}};
+    }
+  }
+}
+
+}  // namespace
+
+Decision decide(const Expression& expression, Context& context) {
+  return search(expression, false, context);
+}
+
+std::optional<Index> findUndefined(const Expression& expression, Context& context) {
+  const Decision decision = search(expression, true, context);
+  if (decision.verdict != Verdict::kUndefined) return std::nullopt;
+  return decision.culprit;
+}
+
+}  // namespace ncrank

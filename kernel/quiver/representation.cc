@@ -1,0 +1,142 @@
+#include "kernel/quiver/representation.h"
+
+#include <algorithm>
+
+#include "kernel/support/memory.h"
+
+namespace ncrank {
+
+Representation::Representation(FieldPtr field, Indices dims, std::vector<Arrow> arrows)
+    : field_(std::move(field)),
+      dims_(std::move(dims)),
+      arrows_(std::move(arrows)),
+      incoming_(dims_.size()) {
+  for (Index v = 0; v < vertices(); ++v) {
+    if (dims_[v] < 0) throw Error("the dimension at vertex ", v + 1, " is negative");
+    // Subspaces list their columns.
+    requireMemory(64.0 * static_cast<double>(dims_[v]), "a vertex of this dimension");
+  }
+  for (Index k = 0; k < std::ssize(arrows_); ++k) {
+    Arrow& arrow = arrows_[k];
+    for (const Index end : {arrow.tail, arrow.head}) {
+      if (end < 0 || end >= vertices()) {
+        throw Error("arrow ", k + 1, " has the vertex ", end + 1, ", but the vertices are 1 to ",
+                    vertices());
+      }
+    }
+    const Index rows = dims_[arrow.head];
+    const Index cols = dims_[arrow.tail];
+    // Singular has no matrices without rows or columns, so any zero matrix stands for one.
+    if (rows * cols == 0 && arrow.map.isZero()) arrow.map = Matrix(field_, rows, cols);
+    if (arrow.map.rows() != rows || arrow.map.cols() != cols) {
+      throw Error("the matrix of arrow ", k + 1, " is ", arrow.map.rows(), " x ", arrow.map.cols(),
+                  ", but dims[head] x dims[tail] is ", rows, " x ", cols);
+    }
+    incoming_[arrow.head].push_back(k);
+  }
+  sortVertices();
+}
+
+// Depth first along reversed arrows, with an explicit path, which shows a cycle when it meets one.
+void Representation::sortVertices() {
+  enum class State { kNew, kOnPath, kDone };
+  std::vector<State> states(vertices(), State::kNew);
+  std::vector<size_t> followed(vertices(), 0);
+  for (Index start = 0; start < vertices(); ++start) {
+    if (states[start] != State::kNew) continue;
+    for (Indices path{start}; !path.empty();) {
+      const Index vertex = path.back();
+      states[vertex] = State::kOnPath;
+      if (followed[vertex] == incoming_[vertex].size()) {
+        states[vertex] = State::kDone;
+        order_.push_back(vertex);
+        path.pop_back();
+        continue;
+      }
+      const Index tail = arrows_[incoming_[vertex][followed[vertex]++]].tail;
+      if (states[tail] == State::kNew) path.push_back(tail);
+      if (states[tail] != State::kOnPath) continue;
+      std::string cycle = text(tail + 1);
+      for (auto step = path.rbegin(); *step != tail; ++step) cycle += text(" -> ", *step + 1);
+      throw Error("the quiver has the oriented cycle ", cycle, " -> ", tail + 1,
+                  "; only acyclic quivers are supported");
+    }
+  }
+}
+
+Subrepresentation Representation::zero() const {
+  Subrepresentation sub;
+  for (const Index dim : dims_) sub.emplace_back(field_, dim);
+  return sub;
+}
+
+Subrepresentation Representation::whole() const {
+  Subrepresentation sub;
+  for (const Index dim : dims_) sub.push_back(Subspace::whole(field_, dim));
+  return sub;
+}
+
+Subrepresentation Representation::generatedBy(Subrepresentation seeds) const {
+  for (const Index vertex : order_) {
+    for (const Index k : incoming_[vertex]) {
+      const Arrow& arrow = arrows_[k];
+      if (seeds[arrow.tail].dimension() == 0 || seeds[vertex].isWhole()) continue;
+      seeds[vertex].insert(seeds[arrow.tail].basis() * arrow.map.transposed());
+    }
+  }
+  return seeds;
+}
+
+Representation Representation::restrictedTo(const Subrepresentation& sub) const {
+  std::vector<Arrow> arrows;
+  for (const Arrow& arrow : arrows_) {
+    const Subspace& tail = sub[arrow.tail];
+    const Subspace& head = sub[arrow.head];
+    if (tail.dimension() == 0 || head.dimension() == 0) continue;
+    Matrix map = head.isWhole() ? arrow.map : arrow.map.selectRows(head.canonical().pivots);
+    if (!tail.isWhole()) map = map * tail.basis().transposed();
+    arrows.push_back({arrow.tail, arrow.head, std::move(map)});
+  }
+  return {field_, dimensionsOf(sub), std::move(arrows)};
+}
+
+Representation Representation::quotientBy(const Subrepresentation& sub) const {
+  Indices dims = dims_;
+  for (Index v = 0; v < vertices(); ++v) dims[v] -= sub[v].dimension();
+  std::vector<Arrow> arrows;
+  for (const Arrow& arrow : arrows_) {
+    if (dims[arrow.tail] == 0 || dims[arrow.head] == 0) continue;
+    arrows.push_back(
+        {arrow.tail, arrow.head,
+         sub[arrow.head].annihilator() * arrow.map.selectCols(sub[arrow.tail].canonical().free)});
+  }
+  return {field_, std::move(dims), std::move(arrows)};
+}
+
+Indices dimensionsOf(const Subrepresentation& sub) {
+  Indices dims;
+  for (const Subspace& subspace : sub) dims.push_back(subspace.dimension());
+  return dims;
+}
+
+Subrepresentation fromRestriction(const Subrepresentation& sub, const Subrepresentation& inner) {
+  Subrepresentation result;
+  for (size_t v = 0; v < sub.size(); ++v) {
+    result.push_back(inner[v].isWhole() ? sub[v]
+                                        : Subspace::spannedBy(inner[v].basis() * sub[v].basis()));
+  }
+  return result;
+}
+
+Subrepresentation fromQuotient(Subrepresentation sub, const Subrepresentation& inner) {
+  for (size_t v = 0; v < sub.size(); ++v) {
+    if (inner[v].isWhole()) {
+      sub[v] = Subspace::whole(sub[v].field(), sub[v].ambient());
+    } else if (inner[v].dimension() > 0) {
+      sub[v].insert(inner[v].basis().spreadCols(sub[v].canonical().free, sub[v].ambient()));
+    }
+  }
+  return sub;
+}
+
+}  // namespace ncrank

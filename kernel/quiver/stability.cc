@@ -1,0 +1,107 @@
+#include "kernel/quiver/stability.h"
+
+#include <algorithm>
+#include <numeric>
+
+#include "kernel/quiver/king.h"
+#include "kernel/support/control.h"
+
+namespace ncrank {
+namespace {
+
+void checkSlope(const Representation& representation, const Slope& slope) {
+  for (const auto& [name, values] :
+       {std::pair("theta", &slope.theta), std::pair("kappa", &slope.kappa)}) {
+    if (std::ssize(*values) != representation.vertices()) {
+      throw Error(name, " has ", values->size(), " entries, but the quiver has ",
+                  representation.vertices(), " vertices");
+    }
+  }
+  for (Index v = 0; v < representation.vertices(); ++v) {
+    if (slope.kappa[v] <= 0)
+      throw Error("kappa must be positive, but entry ", v + 1, " is ", slope.kappa[v]);
+  }
+}
+
+Index totalOf(const Indices& dims) { return std::accumulate(dims.begin(), dims.end(), Index{0}); }
+
+Integer pairing(const Indices& form, const Indices& dims) {
+  Integer sum;
+  for (size_t v = 0; v < dims.size(); ++v)
+    fmpz_addmul_ui(sum.get(), Integer(form[v]).get(), dims[v]);
+  return sum;
+}
+
+// The step of the filtration that holds the factors of larger slope than the whole has. Nothing if
+// that is zero, which means semistable.
+std::optional<Subrepresentation> steeperPart(const Representation& representation,
+                                             const Slope& slope, Context& context) {
+  const Integer theta = pairing(slope.theta, representation.dims());
+  const Integer kappa = pairing(slope.kappa, representation.dims());
+  Weight weight(representation.vertices());
+  for (size_t v = 0; v < weight.size(); ++v) {
+    fmpz_mul_si(weight[v].get(), kappa.get(), slope.theta[v]);
+    fmpz_submul_ui(weight[v].get(), theta.get(), slope.kappa[v]);
+  }
+  Subrepresentation part = smallestMaximiser(representation, std::move(weight), context);
+  const Index dimension = totalOf(dimensionsOf(part));
+  report(text("total dimension ", totalOf(representation.dims()),
+              dimension == 0 ? ": semistable" : text(": a steeper part of dimension ", dimension)));
+  if (dimension == 0) return std::nullopt;
+  return part;
+}
+
+}  // namespace
+
+bool isSemistable(const Representation& representation, const Slope& slope, Context& context) {
+  checkSlope(representation, slope);
+  return !steeperPart(representation, slope, context);
+}
+
+Subrepresentation maximalDestabilising(const Representation& representation, const Slope& slope,
+                                       Context& context) {
+  checkSlope(representation, slope);
+  Subrepresentation sub = representation.whole();
+  while (const auto part = steeperPart(representation.restrictedTo(sub), slope, context)) {
+    sub = fromRestriction(sub, *part);
+  }
+  return sub;
+}
+
+std::vector<Subrepresentation> harderNarasimhan(const Representation& representation,
+                                                const Slope& slope, Context& context) {
+  checkSlope(representation, slope);
+  if (totalOf(representation.dims()) == 0) return {};
+  const std::optional<Subrepresentation> part = steeperPart(representation, slope, context);
+  if (!part) return {representation.whole()};
+  std::vector<Subrepresentation> steps;
+  for (const auto& step : harderNarasimhan(representation.restrictedTo(*part), slope, context)) {
+    steps.push_back(fromRestriction(*part, step));
+  }
+  for (const auto& step : harderNarasimhan(representation.quotientBy(*part), slope, context)) {
+    steps.push_back(fromQuotient(*part, step));
+  }
+  return steps;
+}
+
+std::vector<SkyscraperFactor> skyscraperFactors(const Representation& representation, Index vertex,
+                                                Context& context) {
+  if (representation.dims()[vertex] == 0) return {};
+  // The factors of positive slope make up what the space at the vertex generates.
+  Subrepresentation seeds = representation.zero();
+  seeds[vertex] = Subspace::whole(representation.field(), representation.dims()[vertex]);
+  Slope slope{Indices(representation.vertices(), 0), Indices(representation.vertices(), 1)};
+  slope.theta[vertex] = 1;
+
+  std::vector<SkyscraperFactor> factors;
+  SkyscraperFactor below{0, 0};
+  for (const Subrepresentation& step : harderNarasimhan(
+           representation.restrictedTo(representation.generatedBy(seeds)), slope, context)) {
+    const SkyscraperFactor upTo{step[vertex].dimension(), totalOf(dimensionsOf(step))};
+    factors.push_back({upTo.atVertex - below.atVertex, upTo.total - below.total});
+    below = upTo;
+  }
+  return factors;
+}
+
+}  // namespace ncrank
