@@ -1,0 +1,120 @@
+// Rational identities and skyscraper invariants.
+#include <filesystem>
+
+#include "benchmarks/harness.h"
+#include "kernel/linalg/subspace.h"
+#include "tests/kernel/expressions.h"
+
+namespace ncrank {
+namespace {
+
+using Kind = Expression::Kind;
+
+// In Singular's syntax, on the ncrats X(0), X(1), X(2) and the constants C(1), C(2), C(3).
+std::string source(const Formula& formula) {
+  if (!formula.left) return text(formula.kind == Kind::kConstant ? "C(" : "X(", formula.value, ")");
+  if (formula.kind == Kind::kInverse) return "ncratInvert(" + source(*formula.left) + ")";
+  const char* sign =
+      formula.kind == Kind::kSum ? "+" : (formula.kind == Kind::kProduct ? "*" : "-");
+  return text("(", source(*formula.left), sign, source(*formula.right), ")");
+}
+
+Index operationsIn(const Formula& formula) {
+  return formula.left
+             ? 1 + operationsIn(*formula.left) + (formula.right ? operationsIn(*formula.right) : 0)
+             : 0;
+}
+
+// A continued fraction of 20 levels against its rewritten form. The commutator at the bottom makes
+// it undefined at scalars.
+double identity(benchmark::UserCounters& counters) {
+  Random random(1);
+  const Formula x = variable(0);
+  const Formula y = variable(1);
+  Formula formula = x * y - y * x;
+  for (int level = 0; level < 20; ++level)
+    formula = randomFormula(12, random) + inv(formula) * randomFormula(11, random);
+  const Formula other = rewritten(formula);
+  counters["operations"] = static_cast<double>(operationsIn(formula - other));
+  singular(R"(ncInit(list("x", "y", "z")); setring NCRING;)");
+  for (int k = 0; k < 3; ++k) {
+    singular(text("ncrat X(", k, ") = ncratFromString(varstr(", k + 1, ")); ncrat C(", k + 1,
+                  ") = ncratFromString(\"", k + 1, "\");"));
+  }
+  singular("ncrat f = " + source(formula) + "; ncrat g = " + source(other) + ";");
+  const double seconds = typicalSeconds("int equal = ncratEqual(f, g);");
+  require("equal");
+  singular("kill f, g;");
+  return seconds;
+}
+
+void addSkyscraperFiles(const std::string& fieldName) {
+  addBenchmark("skyscraper/files/" + fieldName, [=](benchmark::UserCounters& counters) {
+    freshRing(fieldName);
+    std::string commands;
+    for (const auto& file : std::filesystem::directory_iterator(std::getenv("NCRANK_SKYSCRAPER"))) {
+      if (file.path().extension() != ".txt") continue;
+      commands +=
+          "list invariant = skyscraperInvariant(readQPA(\"" + file.path().string() + "\"));\n";
+      counters["files"] += 1;
+    }
+    return typicalSeconds(commands);
+  });
+}
+
+// A module on a 6 x 6 grid with seven generators at the corner and random relations above them.
+std::string randomGridModule(const FieldPtr& field, Random& random) {
+  constexpr Index kSide = 6;
+  constexpr Index kGenerators = 7;
+  std::vector<Subspace> relations(kSide * kSide, Subspace(field, kGenerators));
+  for (int count = 0; count < 10; ++count) {
+    const Matrix relation = smallRandomMatrix(field, 1, kGenerators, random);
+    const auto grade = static_cast<Index>(1 + random() % (kSide * kSide - 1));
+    for (Index v = grade; v < kSide * kSide; ++v) {
+      if (v % kSide >= grade % kSide) relations[v].insert(relation);
+    }
+  }
+  Tuple maps;
+  std::string dims;
+  std::string arrows;
+  for (Index v = 0; v < kSide * kSide; ++v) {
+    dims += text(v == 0 ? "" : ",", kGenerators - relations[v].dimension());
+    for (const Index w : {v + 1, v + kSide}) {
+      if (w >= kSide * kSide || (w == v + 1 && w % kSide == 0)) continue;
+      maps.push_back(relations[w].annihilator().selectCols(relations[v].canonical().free));
+      arrows +=
+          text(arrows.empty() ? "" : ",", "list(", v + 1, ",", w + 1, ",B[", maps.size(), "])");
+    }
+  }
+  singular("if (defined(B)) { kill B; }");
+  defineGenerators(maps);
+  return "quiverRep(intvec(" + dims + "), list(" + arrows + "))";
+}
+
+void addRandomModules(const std::string& fieldName) {
+  addBenchmark("skyscraper/tenRandom6x6/" + fieldName, [=](benchmark::UserCounters&) {
+    const FieldPtr field = freshRing(fieldName);
+    Random random(1);
+    double seconds = 0;
+    for (int k = 0; k < 10; ++k) {
+      singular("quiverrep M = " + randomGridModule(field, random) + ";");
+      seconds += typicalSeconds("list invariant = skyscraperInvariant(M);", 1);
+    }
+    return seconds;
+  });
+}
+
+}  // namespace
+
+void addApplicationBenchmarks() {
+  addBenchmark("freefield/identity", identity);
+  const char* data = std::getenv("NCRANK_SKYSCRAPER");
+  const bool present = data != nullptr && std::filesystem::is_directory(data);
+  if (!present) std::puts("Skipping skyscraper/files: NCRANK_SKYSCRAPER names no directory.");
+  for (const char* fieldName : {"Q", "2"}) {
+    if (present) addSkyscraperFiles(fieldName);
+    addRandomModules(fieldName);
+  }
+}
+
+}  // namespace ncrank

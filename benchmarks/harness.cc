@@ -1,0 +1,126 @@
+#include "benchmarks/harness.h"
+
+#include <malloc.h>
+
+#include <algorithm>
+#include <chrono>
+#include <fstream>
+
+#include "kernel/module/write_matrices.h"
+
+namespace ncrank {
+namespace {
+
+bool anyFailed = false;
+
+double statusMegabytes(const std::string& key) {
+  std::ifstream status("/proc/self/status");
+  double kilobytes = 0;
+  for (std::string word; status >> word;) {
+    if (word == key && status >> kilobytes) return kilobytes / 1024;
+  }
+  throw Error("this system does not report ", key);
+}
+
+}  // namespace
+
+void singular(const std::string& commands) {
+  const std::string body = commands + "\nreturn();\n";
+  iiAllStart(nullptr, body.c_str(), BT_proc, 0);
+  if (std::exchange(errorreported, 0) != 0) throw Error("Singular failed on: ", abridged(commands));
+}
+
+void require(const std::string& condition) {
+  singular("if (!(" + condition + ")) { ERROR(\"wrong answer\"); }");
+}
+
+long intNamed(const char* name) { return reinterpret_cast<long>(IDDATA(ggetid(name))); }
+
+FieldPtr freshRing(const std::string& fieldName) {
+  singular("if (defined(R)) { kill R; }");
+  singular(fieldName == "Qi" ? "ring R = (0,i),x,dp; minpoly = i2+1;"
+                             : "ring R = " + (fieldName == "Q" ? "0" : fieldName) + ",x,dp;");
+  return RingContext::current().field();
+}
+
+void defineGenerators(const Tuple& generators) {
+  sleftv holder;
+  holder.Init();
+  matrixListValue(generators, RingContext::current()).moveInto(&holder);
+  IDDATA(enterid(omStrDup("B"), 0, LIST_CMD, &currRing->idroot, FALSE)) =
+      static_cast<char*>(holder.data);
+}
+
+double secondsOf(const std::function<void()>& work) {
+  const auto start = std::chrono::steady_clock::now();
+  work();
+  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+}
+
+double median(std::vector<double> values) {
+  std::ranges::sort(values);
+  return values[values.size() / 2];
+}
+
+double typicalSeconds(const std::string& commands, int runs) {
+  singular(commands);
+  std::vector<double> times(runs);
+  for (double& time : times) time = secondsOf([&] { singular(commands); });
+  return median(times);
+}
+
+double peakMegabytes(const std::string& commands) {
+  malloc_trim(0);
+  if (!(std::ofstream("/proc/self/clear_refs") << "5" << std::flush))
+    throw Error("cannot reset the peak memory");
+  const double before = statusMegabytes("VmRSS:");
+  singular(commands);
+  return statusMegabytes("VmHWM:") - before;
+}
+
+double flintRankSeconds(Index n) {
+  Random random(n);
+  Owned<nmod_mat_struct> matrix(nmod_mat_init, nmod_mat_clear, n, n, 32003);
+  for (Index k = 0; k < n * n; ++k) nmod_mat_entry(matrix.get(), k / n, k % n) = random() % 32003;
+  std::vector<double> times(3);
+  for (double& time : times)
+    time = secondsOf([&] { benchmark::DoNotOptimize(nmod_mat_rank(matrix)); });
+  return median(times);
+}
+
+void addBenchmark(const std::string& name,
+                  const std::function<double(benchmark::UserCounters&)>& body) {
+  const auto run = [body](benchmark::State& state) {
+    while (state.KeepRunning()) {
+      try {
+        state.SetIterationTime(body(state.counters));
+      } catch (const Error& error) {
+        anyFailed = true;
+        state.SkipWithError(error.what());
+      }
+    }
+  };
+  // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): the library owns what it registers
+  benchmark::RegisterBenchmark(name.c_str(), run)
+      ->Iterations(1)
+      ->UseManualTime()
+      ->Unit(benchmark::kMillisecond);
+}
+
+}  // namespace ncrank
+
+int main(int argc, char** argv) try {
+  benchmark::Initialize(&argc, argv);
+  ncrank::startSingular();
+  currentVoice = feInitStdin(nullptr);
+  ncrank::singular(
+      R"(option(noloadLib); option(noredefine); LIB "freefield.lib"; LIB "quiverstab.lib";)");
+  ncrank::addRankBenchmarks();
+  ncrank::addDeterministicBenchmarks();
+  ncrank::addApplicationBenchmarks();
+  benchmark::RunSpecifiedBenchmarks();
+  return ncrank::anyFailed ? 1 : 0;
+} catch (const std::exception& error) {
+  std::fprintf(stderr, "%s\n", error.what());
+  return 1;
+}

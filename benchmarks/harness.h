@@ -1,0 +1,43 @@
+// Timing what a user waits for: commands in an embedded Singular, on the built module.
+#pragma once
+
+#include <benchmark/benchmark.h>
+
+#include <functional>
+#include <string>
+
+#include "tests/kernel/families.h"
+
+namespace ncrank {
+
+// Throws an Error if Singular reports one.
+void singular(const std::string& commands);
+// Throws an Error unless the condition holds in Singular.
+void require(const std::string& condition);
+
+long intNamed(const char* name);
+
+// Makes a new basering over "Q", "Qi" or a prime, and returns its field.
+FieldPtr freshRing(const std::string& fieldName);
+// Defines the list B in the basering.
+void defineGenerators(const Tuple& generators);
+
+double secondsOf(const std::function<void()>& work);
+double median(std::vector<double> values);
+// The median of some runs of the commands, after one more that loads libraries and fills caches.
+double typicalSeconds(const std::string& commands, int runs = 3);
+// How far the resident memory rises during the commands, in megabytes.
+double peakMegabytes(const std::string& commands);
+
+// One nmod_mat_rank of a random n x n matrix modulo 32003, by plain FLINT.
+double flintRankSeconds(Index n);
+
+// The body runs once, and returns the seconds to show. It reports ratios through the counters.
+void addBenchmark(const std::string& name,
+                  const std::function<double(benchmark::UserCounters&)>& body);
+
+void addRankBenchmarks();
+void addDeterministicBenchmarks();
+void addApplicationBenchmarks();
+
+}  // namespace ncrank

@@ -1,0 +1,32 @@
+AC_INIT([ncrank], [1.0.0])
+AC_CONFIG_SRCDIR([singular_lib/ncrank.lib])
+AC_CONFIG_AUX_DIR([build-aux])
+AC_CONFIG_MACRO_DIRS([m4])
+AC_CONFIG_HEADERS([config.h])
+AM_INIT_AUTOMAKE([foreign subdir-objects -Wall])
+AM_SILENT_RULES([yes])
+
+# The inner loops need the vectoriser, which GCC enables at -O3.
+: "${CXXFLAGS=-O3}"
+AC_PROG_CXX
+AC_LANG([C++])
+AM_PROG_AR
+LT_INIT([disable-static pic-only])
+
+NCRANK_CHECK_REQUIRED
+NCRANK_CHECK_ACCELERATORS
+NCRANK_CHECK_DEVELOPMENT
+NCRANK_INSTALL_DIRECTORIES
+
+AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [treat compiler warnings as errors])])
+AS_IF([test "x$enable_werror" = xyes], [AC_SUBST([WERROR], [-Werror])])
+
+AC_CONFIG_FILES([Makefile])
+AC_OUTPUT
+
+AC_MSG_NOTICE([ncrank $PACKAGE_VERSION
+  OpenBLAS:         $ncrank_openblas
+  M4RI and M4RIE:   $ncrank_m4rie
+  GoogleTest:       $ncrank_gtest
+  Google Benchmark: $ncrank_benchmark
+  installs into:    $ncrank_destination])

@@ -1,0 +1,149 @@
+// The procedures of quiverstab.lib.
+#include "kernel/linalg/extension.h"
+#include "kernel/linalg/function_field.h"
+#include "kernel/linalg/rational_field.h"
+#include "kernel/module/call.h"
+#include "kernel/module/read_matrices.h"
+#include "kernel/module/representation_type.h"
+#include "kernel/module/write_matrices.h"
+#include "kernel/quiver/brascamp_lieb.h"
+#include "kernel/quiver/qpa.h"
+#include "kernel/quiver/stability.h"
+
+namespace ncrank {
+namespace {
+
+Value quiverRep(Call& call) {
+  const RingContext ring = RingContext::current();
+  Indices dims = call.nextIntvec("the dimension vector");
+  std::vector<Arrow> arrows;
+  for (leftv item : itemsOf(call.nextList("the arrows"))) {
+    const std::string name = text("arrow ", arrows.size() + 1);
+    const std::vector<leftv> parts =
+        item->Typ() == LIST_CMD ? itemsOf(dataOf<lists>(item)) : std::vector<leftv>();
+    if (parts.size() != 3 || parts[0]->Typ() != INT_CMD || parts[1]->Typ() != INT_CMD) {
+      throw Error(name, " is not of the form list(tail, head, matrix)");
+    }
+    arrows.push_back({intOf(parts[0]) - 1, intOf(parts[1]) - 1,
+                      readConstantMatrix(parts[2], ring, "the matrix of " + name)});
+  }
+  return RepresentationType::valueOf(
+      {ring.origin(), {ring.field(), std::move(dims), std::move(arrows)}});
+}
+
+Value readQpa(Call& call) {
+  const char* path = dataOf<const char*>(call.next("the file name", STRING_CMD));
+  const RingContext ring = RingContext::current();
+  return RepresentationType::valueOf({ring.origin(), readQpaFile(path, ring.field())});
+}
+
+// The arguments (V, theta [, kappa]) and the options.
+struct SlopeCall {
+  explicit SlopeCall(Call& call)
+      : stored(RepresentationType::read(call.next("the representation"))),
+        representation(stored->representation),
+        slope{call.nextIntvec("theta"),
+              call.optionalIntvec("kappa").value_or(Indices(representation.vertices(), 1))},
+        context(call.start()) {}
+
+  RepresentationType::Handle stored;
+  const Representation& representation;
+  Slope slope;
+  Context& context;
+};
+
+Value subrepresentationValue(const Subrepresentation& sub, const RingContext& ring) {
+  std::vector<Value> spaces;
+  for (const Subspace& subspace : sub) spaces.push_back(moduleValue(subspace.basis(), ring));
+  return Value::list(std::move(spaces), ring.owner);
+}
+
+Value semistable(Call& call) {
+  const SlopeCall input(call);
+  return Value::integer(isSemistable(input.representation, input.slope, input.context) ? 1 : 0);
+}
+
+Value destabilizing(Call& call) {
+  const RingContext ring = RingContext::current();
+  const SlopeCall input(call);
+  return subrepresentationValue(
+      maximalDestabilising(input.representation, input.slope, input.context), ring);
+}
+
+Value filtration(Call& call) {
+  const RingContext ring = RingContext::current();
+  const SlopeCall input(call);
+  std::vector<Value> steps;
+  for (const Subrepresentation& step :
+       harderNarasimhan(input.representation, input.slope, input.context)) {
+    steps.push_back(subrepresentationValue(step, ring));
+  }
+  return Value::list(std::move(steps), ring.owner);
+}
+
+Value skyscraper(Call& call) {
+  Context& context = call.start();
+  const RepresentationType::Handle stored =
+      RepresentationType::read(call.next("the representation"));
+  std::vector<Value> vertices;
+  for (Index v = 0; v < stored->representation.vertices(); ++v) {
+    std::vector<Value> factors;
+    for (const SkyscraperFactor& factor : skyscraperFactors(stored->representation, v, context)) {
+      factors.push_back(Value::intvecOf({factor.atVertex, factor.total}));
+    }
+    vertices.push_back(Value::list(std::move(factors)));
+  }
+  return Value::list(std::move(vertices));
+}
+
+// The scalar over Q, if it is rational.
+std::optional<Matrix> overPrimeField(const Matrix& scalar) {
+  if (isPrimeField(scalar.field())) return scalar;
+  std::optional<Matrix> lower;
+  if (const FunctionField* functions = asFunctionField(scalar.field())) {
+    lower = functions->constantValue(scalar.data());
+  } else {
+    lower = overBase(scalar);
+  }
+  return lower ? overPrimeField(*lower) : std::nullopt;
+}
+
+BrascampLiebDatum readDatum(Call& call, const RingContext& ring) {
+  if (!fmpz_is_zero(ring.field()->characteristic().get())) {
+    throw Error(
+        "the maps are real and the exponents rational, so the basering must have characteristic 0");
+  }
+  BrascampLiebDatum datum{readConstantMatrices(call.nextList("the maps"), ring, "map"),
+                          Matrix(rationals(), 1, 0)};
+  for (const Matrix& exponent :
+       readConstantMatrices(call.nextList("the exponents"), ring, "exponent")) {
+    const std::optional<Matrix> rational =
+        exponent.count() == 1 ? overPrimeField(exponent) : std::nullopt;
+    if (!rational)
+      throw Error("exponent ", datum.exponents.cols() + 1, " is not a rational number");
+    datum.exponents = joinCols(datum.exponents, *rational);
+  }
+  return datum;
+}
+
+Value finite(Call& call) {
+  Context& context = call.start();
+  return Value::integer(isFinite(readDatum(call, RingContext::current()), context) ? 1 : 0);
+}
+
+Value violation(Call& call) {
+  Context& context = call.start();
+  const RingContext ring = RingContext::current();
+  return moduleValue(violatingSubspace(readDatum(call, ring), context).basis(), ring);
+}
+
+}  // namespace
+
+std::vector<Procedure> quiverProcedures() {
+  return {{"quiverRep", quiverRep},       {"readQPA", readQpa},
+          {"isSemistable", semistable},   {"maxDestabilizing", destabilizing},
+          {"hnFiltration", filtration},   {"skyscraperInvariant", skyscraper},
+          {"brascampLiebFinite", finite}, {"brascampLiebSubspace", violation}};
+}
+
+}  // namespace ncrank

@@ -1,0 +1,53 @@
+// Values of Singular's interpreter.
+#pragma once
+
+#include "kernel/algebra/coefficients.h"
+
+#include <Singular/blackbox.h>
+#include <Singular/ipid.h>
+#include <Singular/ipshell.h>
+#include <Singular/lists.h>
+#include <Singular/subexpr.h>
+#include <misc/intvec.h>
+
+namespace ncrank {
+
+// Owns a result until the interpreter takes it.
+class Value {
+ public:
+  Value(int type, void* data, ring owner = nullptr) : type_(type), data_(data), ring_(owner) {}
+  Value(const Value&) = delete;
+  Value(Value&& other) noexcept
+      : type_(std::exchange(other.type_, NONE)), data_(other.data_), ring_(other.ring_) {}
+  ~Value();
+
+  static Value integer(Index value);
+  static Value string(const std::string& value) { return {STRING_CMD, omStrDup(value.c_str())}; }
+  static Value intvecOf(const Indices& entries);
+  // Copies nothing. `owner` is the ring of the items that have one.
+  static Value list(std::vector<Value> items, ring owner = nullptr);
+  template <class... Items>
+  static Value listOf(ring owner, Items... items) {
+    std::vector<Value> all;
+    (all.push_back(std::move(items)), ...);
+    return list(std::move(all), owner);
+  }
+
+  // The slot must be empty.
+  void moveInto(leftv slot);
+
+ private:
+  int type_;
+  void* data_;
+  ring ring_;
+};
+
+template <class T>
+T dataOf(leftv value) {
+  return static_cast<T>(value->Data());
+}
+inline long intOf(leftv value) { return reinterpret_cast<long>(value->Data()); }
+std::string typeNameOf(leftv value);
+std::vector<leftv> itemsOf(lists list);
+
+}  // namespace ncrank

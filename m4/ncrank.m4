@@ -1,0 +1,103 @@
+# NCRANK_TRY_LINK(description, flags, libraries, includes, body, if-found, if-missing)
+AC_DEFUN([NCRANK_TRY_LINK], [
+  AC_MSG_CHECKING([for $1])
+  ncrank_saved_CPPFLAGS=$CPPFLAGS ncrank_saved_LIBS=$LIBS
+  CPPFLAGS="$CPPFLAGS -std=c++20 $2" LIBS="$3 $LIBS"
+  AC_LINK_IFELSE([AC_LANG_PROGRAM([$4], [$5])], [ncrank_found=yes], [ncrank_found=no])
+  CPPFLAGS=$ncrank_saved_CPPFLAGS LIBS=$ncrank_saved_LIBS
+  AC_MSG_RESULT([$ncrank_found])
+  AS_IF([test $ncrank_found = yes], [$6], [$7])
+])
+
+# NCRANK_MISSING(what, Debian package)
+AC_DEFUN([NCRANK_MISSING], [ncrank_missing="$ncrank_missing
+  $1 (Debian package: $2)"])
+
+# Looks for everything before it fails, so that one run names all that is missing.
+AC_DEFUN([NCRANK_CHECK_REQUIRED], [
+  ncrank_missing=
+  NCRANK_TRY_LINK([C++20], [], [-pthread], [[#include <thread>]], [[std::jthread idle;]],
+    [], [NCRANK_MISSING([a C++20 compiler], [g++])])
+  NCRANK_TRY_LINK([GMP], [], [-lgmp], [[#include <gmp.h>]], [[mpz_t z; mpz_init(z);]],
+    [], [NCRANK_MISSING([GMP], [libgmp-dev])])
+  NCRANK_TRY_LINK([FLINT 2.9 or later], [], [-lflint -lgmp],
+    [[#include <flint/ulong_extras.h>
+      static_assert(__FLINT_RELEASE >= 20900);]], [[return n_is_prime(7);]],
+    [], [NCRANK_MISSING([FLINT 2.9 or later], [libflint-dev])])
+
+  AC_ARG_VAR([SINGULAR], [the Singular program])
+  AC_PATH_PROG([SINGULAR], [Singular])
+  AS_IF([test -z "$SINGULAR"], [NCRANK_MISSING([Singular], [singular])])
+
+  AC_ARG_VAR([PKG_CONFIG_PATH], [where pkg-config finds Singular.pc])
+  AC_PATH_TOOL([PKG_CONFIG], [pkg-config])
+  AC_MSG_CHECKING([for the headers of Singular 4.3 or later])
+  AS_IF([test -z "$PKG_CONFIG"],
+    [AC_MSG_RESULT([unknown]); NCRANK_MISSING([pkg-config], [pkg-config])],
+    ["$PKG_CONFIG" --atleast-version=4.3 Singular],
+    [AC_MSG_RESULT([yes])
+     # As system headers, so that their warnings are not ours.
+     SINGULAR_CFLAGS=`"$PKG_CONFIG" --cflags Singular | sed 's/\(^\| \)-I/\1-isystem /g'`
+     SINGULAR_LIBS=`"$PKG_CONFIG" --libs Singular`],
+    [AC_MSG_RESULT([no])
+     NCRANK_MISSING([the headers of Singular 4.3 or later], [libsingular4-dev])])
+  AC_SUBST([SINGULAR_CFLAGS])
+  AC_SUBST([SINGULAR_LIBS])
+
+  AS_IF([test -n "$ncrank_missing"], [AC_MSG_ERROR([ncrank needs:$ncrank_missing])])
+  AC_SEARCH_LIBS([dlopen], [dl])
+])
+
+AC_DEFUN([NCRANK_CHECK_ACCELERATORS], [
+  AC_ARG_WITH([openblas], [AS_HELP_STRING([--without-openblas], [multiply with FLINT alone])])
+  AC_ARG_WITH([m4rie], [AS_HELP_STRING([--without-m4rie], [do without M4RI and M4RIE])])
+
+  ncrank_openblas=no
+  AS_IF([test "x$with_openblas" != xno], [
+    NCRANK_TRY_LINK([OpenBLAS], [], [-lopenblas], [[extern "C" int openblas_get_num_threads();]],
+      [[return openblas_get_num_threads();]],
+      [ncrank_openblas=yes
+       AC_DEFINE([NCRANK_OPENBLAS_NAME], ["libopenblas.so.0"], [The OpenBLAS to load on first use.])],
+      [ncrank_openblas="no; optional, for speed (Debian package: libopenblas-dev)"
+       AS_IF([test "x$with_openblas" = xyes], [AC_MSG_ERROR([OpenBLAS: $ncrank_openblas])])])])
+
+  ncrank_m4rie=no
+  AS_IF([test "x$with_m4rie" != xno], [
+    NCRANK_TRY_LINK([M4RI and M4RIE], [], [-lm4rie -lm4ri], [[#include <m4rie/m4rie.h>]],
+      [[gf2e_free(gf2e_init(7));]],
+      [ncrank_m4rie=yes
+       AC_SUBST([M4RIE_LIBS], ["-lm4rie -lm4ri"])
+       AC_DEFINE([HAVE_M4RIE], [1], [M4RI and M4RIE are available.])],
+      [ncrank_m4rie="no; optional, for speed (Debian package: libm4rie-dev)"
+       AS_IF([test "x$with_m4rie" = xyes], [AC_MSG_ERROR([M4RIE: $ncrank_m4rie])])])])
+])
+
+AC_DEFUN([NCRANK_CHECK_DEVELOPMENT], [
+  NCRANK_TRY_LINK([GoogleTest], [], [-lgtest -pthread], [[#include <gtest/gtest.h>]],
+    [[return RUN_ALL_TESTS();]], [ncrank_gtest=yes],
+    [ncrank_gtest="no; make check needs it (Debian package: libgtest-dev)"])
+  AM_CONDITIONAL([HAVE_GTEST], [test "$ncrank_gtest" = yes])
+  NCRANK_TRY_LINK([Google Benchmark], [], [-lbenchmark -pthread],
+    [[#include <benchmark/benchmark.h>]], [[benchmark::RunSpecifiedBenchmarks();]],
+    [ncrank_benchmark=yes],
+    [ncrank_benchmark="no; make bench needs it (Debian package: libbenchmark-dev)"])
+  AM_CONDITIONAL([HAVE_BENCHMARK], [test "$ncrank_benchmark" = yes])
+])
+
+# Singular does not search /usr/local. So without --prefix, the files go where it keeps its own.
+AC_DEFUN([NCRANK_INSTALL_DIRECTORIES], [
+  singularlibdir='${datadir}/singular/LIB'
+  singularmoddir='${libexecdir}/singular/MOD'
+  ncrank_destination=$prefix
+  AS_IF([test "x$prefix" = xNONE], [
+    ncrank_paths=`SINGULARPATH= "$SINGULAR" -q --no-rc --version </dev/null`
+    singularlibdir=`echo "$ncrank_paths" | sed -n 's/^DataDir *:.//p'`/singular/LIB
+    singularmoddir=`echo "$ncrank_paths" | sed -n 's/^ProcDir *:.//p' | sed 's/[[:;]].*//'`
+    AS_IF([test ! -d "$singularlibdir" || test ! -d "$singularmoddir"],
+      [AC_MSG_ERROR([cannot find Singular's own directories; give a --prefix])])
+    singularlibdir=`cd "$singularlibdir" && pwd`
+    singularmoddir=`cd "$singularmoddir" && pwd`
+    ncrank_destination="$singularlibdir and $singularmoddir"])
+  AC_SUBST([singularlibdir])
+  AC_SUBST([singularmoddir])
+])
