@@ -69,6 +69,23 @@ double typicalSeconds(const std::string& commands, int runs) {
   return median(times);
 }
 
+double compare(const std::string& commands, const std::function<double()>& yardstick,
+               benchmark::UserCounters& counters) {
+  constexpr int kRuns = 7;
+  singular(commands);
+  std::vector<double> times;
+  std::vector<double> yardsticks;
+  std::vector<double> ratios;
+  for (int run = 0; run < kRuns; ++run) {
+    times.push_back(secondsOf([&] { singular(commands); }));
+    yardsticks.push_back(yardstick());
+    ratios.push_back(times.back() / yardsticks.back());
+  }
+  counters["yardstick_s"] = median(yardsticks);
+  counters["ratio"] = median(ratios);
+  return median(times);
+}
+
 double peakMegabytes(const std::string& commands) {
   malloc_trim(0);
   if (!(std::ofstream("/proc/self/clear_refs") << "5" << std::flush))
@@ -82,10 +99,7 @@ double flintRankSeconds(Index n) {
   Random random(n);
   Owned<nmod_mat_struct> matrix(nmod_mat_init, nmod_mat_clear, n, n, 32003);
   for (Index k = 0; k < n * n; ++k) nmod_mat_entry(matrix.get(), k / n, k % n) = random() % 32003;
-  std::vector<double> times(3);
-  for (double& time : times)
-    time = secondsOf([&] { benchmark::DoNotOptimize(nmod_mat_rank(matrix)); });
-  return median(times);
+  return secondsOf([&] { benchmark::DoNotOptimize(nmod_mat_rank(matrix)); });
 }
 
 void addBenchmark(const std::string& name,

@@ -29,6 +29,11 @@ double typicalSeconds(const std::string& commands, int runs = 3);
 // How far the resident memory rises during the commands, in megabytes.
 double peakMegabytes(const std::string& commands);
 
+// Times the commands and the yardstick by turns, so that a drift of the machine hits both. Sets the
+// counters to the medians of the yardstick and of the ratio, and returns that of the commands.
+double compare(const std::string& commands, const std::function<double()>& yardstick,
+               benchmark::UserCounters& counters);
+
 // One nmod_mat_rank of a random n x n matrix modulo 32003, by plain FLINT.
 double flintRankSeconds(Index n);
 

@@ -18,11 +18,15 @@ void prepare(const std::string& fieldName, const Maker& make) {
   singular(text("int expected = ", family.rank, ";"));
 }
 
+void checkCertificate() {
+  require("c.value == expected");
+  singular("kill c;");
+}
+
 double certifySeconds(const std::string& fieldName, const Maker& make, int runs = 5) {
   prepare(fieldName, make);
   const double seconds = typicalSeconds(kCertify, runs);
-  require("c.value == expected");
-  singular("kill c;");
+  checkCertificate();
   return seconds;
 }
 
@@ -33,18 +37,17 @@ double flintEchelonSeconds() {
   for (Index k = 0; k < 20000; ++k)
     fmpz_set_si(fmpz_mat_entry(matrix, k / 200, k % 200), static_cast<long>(random() % 19) - 9);
   Integer denominator;
-  std::vector<double> times(3);
-  for (double& time : times)
-    time = secondsOf([&] { fmpz_mat_rref(echelon, denominator.get(), matrix); });
-  return median(times);
+  return secondsOf([&] { fmpz_mat_rref(echelon, denominator.get(), matrix); });
 }
 
 // With size 0, the yardstick is the echelon form over Z.
 void addRow(const std::string& name, const std::string& fieldName, Index size, const Maker& make) {
   addBenchmark("ratio/" + name + "/" + fieldName, [=](benchmark::UserCounters& counters) {
-    const double seconds = certifySeconds(fieldName, make);
-    counters["yardstick_s"] = size > 0 ? flintRankSeconds(size) : flintEchelonSeconds();
-    counters["ratio"] = seconds / counters["yardstick_s"];
+    prepare(fieldName, make);
+    const double seconds = compare(
+        kCertify, [&] { return size > 0 ? flintRankSeconds(size) : flintEchelonSeconds(); },
+        counters);
+    checkCertificate();
     return seconds;
   });
 }
@@ -105,10 +108,10 @@ void addGraph(const std::string& name, Index usedRows) {
     const std::string commands =
         "matrixspace V = sparseSpace(2000, 2000, E); nccert c = ncrankCertificate(V);";
     counters["peak_MB"] = peakMegabytes(commands);
-    const double seconds = typicalSeconds(commands);
-    require(text("c.value == ", matchingNumber(kVertices, kVertices, edges)));
-    singular("kill c;");
-    counters["ratio"] = seconds / flintRankSeconds(kVertices);
+    const double seconds = compare(
+        commands, [] { return flintRankSeconds(kVertices); }, counters);
+    singular(text("int expected = ", matchingNumber(kVertices, kVertices, edges), ";"));
+    checkCertificate();
     return seconds;
   });
 }
@@ -131,9 +134,16 @@ void addSmall(const std::string& fieldName) {
 
 void addGaussian(const std::string& name, const Maker& make) {
   addBenchmark("gaussian/" + name, [=](benchmark::UserCounters& counters) {
-    counters["over_Q_s"] = certifySeconds("Q", make, 3);
-    const double seconds = certifySeconds("Qi", make, 3);
-    counters["ratio"] = seconds / counters["over_Q_s"];
+    prepare("Q", make);
+    singular("def overQ = R; kill R;");
+    prepare("Qi", make);
+    const auto inRing = [](const char* ring) {
+      return text("setring ", ring, ";", kCertify,
+                  "if (c.value != expected) { ERROR(\"wrong answer\"); } kill c;");
+    };
+    const double seconds = compare(
+        inRing("R"), [&] { return secondsOf([&] { singular(inRing("overQ")); }); }, counters);
+    singular("kill overQ;");
     return seconds;
   });
 }

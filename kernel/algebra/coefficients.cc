@@ -61,8 +61,6 @@ class Rationals final : public Coefficients {
   explicit Rationals(coeffs domain) : Coefficients(domain, rationals()) {}
 
   void read(Element* to, number from) const override {
-    constexpr int kUncancelled = 0;
-    constexpr int kInteger = 3;
     fmpq* value = as<fmpq>(to);
     if ((SR_HDL(from) & SR_INT) != 0) return fmpz_set_si(&value->num, SR_TO_INT(from));
     fmpz_set_mpz(&value->num, from->z);
@@ -72,12 +70,20 @@ class Rationals final : public Coefficients {
   }
   Number write(const Element* from) const override {
     const fmpq* value = as<fmpq>(from);
-    Number numerator = numberFrom(&value->num, domain());
-    if (fmpz_is_one(&value->den)) return numerator;
-    number quotient = n_Div(numerator.get(), numberFrom(&value->den, domain()).get(), domain());
-    n_Normalize(quotient, domain());
+    if (fmpz_is_one(&value->den)) return numberFrom(&value->num, domain());
+    // Dividing in Singular would repeat the gcd.
+    requireMemory(128 + static_cast<double>(fmpq_height_bits(value)), "large numbers");
+    number quotient = ALLOC0_RNUMBER();
+    mpz_init(quotient->z);
+    mpz_init(quotient->n);
+    fmpz_get_mpz(quotient->z, &value->num);
+    fmpz_get_mpz(quotient->n, &value->den);
+    quotient->s = kCancelled;
     return {quotient, domain()};
   }
+
+ private:
+  enum State { kUncancelled = 0, kCancelled = 1, kInteger = 3 };
 };
 
 // Both sides store the logarithm to the base of the parameter.
@@ -153,8 +159,18 @@ class AlgebraicExtension final : public Coefficients {
         root_(degree_ == 1 ? -modulus.entry(0, 0) : generatorOf(field())) {}
 
   void read(Element* to, number from) const override {
-    const Matrix row = rowOf(reinterpret_cast<poly>(from), domain()->extRing, *inner(), degree_);
-    if (degree_ > 1 && row.cols() == degree_) {
+    poly terms = reinterpret_cast<poly>(from);
+    if (terms == nullptr) return;
+    // Outside the table fields, an element is its coefficients one after the other.
+    const Index width = inner()->field()->width();
+    if (field()->width() == degree_ * width && p_GetExp(terms, 1, domain()->extRing) < degree_) {
+      for (; terms != nullptr; terms = pNext(terms)) {
+        inner()->read(to + p_GetExp(terms, 1, domain()->extRing) * width, pGetCoeff(terms));
+      }
+      return;
+    }
+    const Matrix row = rowOf(terms, domain()->extRing, *inner(), degree_);
+    if (row.cols() == degree_) {
       return static_cast<const Extension&>(*field()).fromCoefficients(to, row.data(), 1);
     }
     const Matrix value =

@@ -33,6 +33,8 @@ Echelon eliminateLeaf(Matrix work, Step* record) {
   Echelon echelon;
   Indices order;
   Indices dependent;
+  order.reserve(rows);
+  echelon.pivots.reserve(rows);
   Matrix factor(field, 1, 1);
   for (Index i = 0; i < rows; ++i) {
     const Index pivot = work.nextNonZero(i, 0);
@@ -149,7 +151,11 @@ Matrix Echelon::kernel() const {
 Echelon echelonOf(const Matrix& matrix) { return eliminate(matrix, 0, matrix.rows(), nullptr); }
 
 void extendEchelon(Echelon& echelon, const Matrix& rows) {
-  extend(echelon, rows, 0, rows.rows(), nullptr);
+  if (echelon.rank() == 0) {
+    echelon = echelonOf(rows);
+  } else {
+    extend(echelon, rows, 0, rows.rows(), nullptr);
+  }
 }
 
 Index rankOf(const Matrix& matrix) { return echelonOf(matrix).rank(); }

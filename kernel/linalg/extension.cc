@@ -103,11 +103,15 @@ Matrix overExtension(const FieldPtr& field, const Matrix& matrix) {
 }
 
 std::optional<Matrix> overBase(const Matrix& matrix) {
-  const Matrix coefficients = coefficientsOf(matrix);
-  for (Index k = 0; k < coefficients.rows(); ++k) {
-    if (coefficients.nextNonZero(k, 1) < coefficients.cols()) return std::nullopt;
+  Matrix lower(baseOf(matrix.field()), 0, 0);
+  // Row by row, since most matrices show at once that they do not.
+  for (Index i = 0; i < matrix.rows(); ++i) {
+    const Matrix coefficients = coefficientsOf(matrix.rowRange(i, i + 1));
+    if (!coefficients.selectCols(indexRange(1, coefficients.cols())).isZero()) return std::nullopt;
+    if (i == 0) lower = Matrix(lower.field(), matrix.rows(), matrix.cols());
+    lower.setBlock(i, 0, coefficients.selectCols({0}).transposed());
   }
-  return coefficients.selectCols({0}).reshaped(matrix.rows(), matrix.cols());
+  return std::move(lower).reshaped(matrix.rows(), matrix.cols());
 }
 
 }  // namespace ncrank

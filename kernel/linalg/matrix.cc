@@ -21,6 +21,7 @@ struct Run {
 
 std::vector<Run> runsOf(const Indices& indices) {
   std::vector<Run> runs;
+  runs.reserve(std::min<size_t>(indices.size(), 8));
   for (Index k = 0; k < std::ssize(indices); ++k) {
     if (k > 0 && indices[k] == indices[k - 1] + 1) {
       ++runs.back().length;
@@ -29,6 +30,11 @@ std::vector<Run> runsOf(const Indices& indices) {
     }
   }
   return runs;
+}
+
+// Then single entries can be moved without a virtual call.
+bool holdsWords(const Field& field) {
+  return field.isPlain() && field.width() == sizeof(std::uint32_t);
 }
 
 // Whether the field's dense product would spend most of its time on zeros of the left factor.
@@ -55,28 +61,28 @@ Indices indexRange(Index from, Index to) {
 
 Matrix::Matrix(FieldPtr field, Index rows, Index cols)
     : field_(std::move(field)), rows_(rows), cols_(cols) {
-  requireMemory(
-      static_cast<double>(rows) * static_cast<double>(cols) * static_cast<double>(field_->width()),
-      "a matrix");
-  data_ = static_cast<Element*>(std::calloc(std::max<Index>(count(), 1), field_->width()));
+  const double bytes =
+      static_cast<double>(rows) * static_cast<double>(cols) * static_cast<double>(field_->width());
+  requireMemory(bytes, "a matrix");
+  // Small blocks come much faster from operator new than from calloc, but large ones are not zeroed
+  // for free.
+  data_ = isSmall() ? new Element[count() * field_->width()]()
+                    : static_cast<Element*>(std::calloc(count(), field_->width()));
   if (data_ == nullptr) throw std::bad_alloc();
-  field_->construct(data_, count());
+  if (!field_->isPlain()) field_->construct(data_, count());
 }
 
 Matrix::Matrix(const Matrix& other) {
   if (other.field_) *this = other.rowRange(0, other.rows_);
 }
 
-Matrix::~Matrix() {
-  if (data_ != nullptr) field_->destroy(data_, count());
-  std::free(data_);
-}
-
-void Matrix::swap(Matrix& other) noexcept {
-  std::swap(field_, other.field_);
-  std::swap(rows_, other.rows_);
-  std::swap(cols_, other.cols_);
-  std::swap(data_, other.data_);
+void Matrix::release() noexcept {
+  if (!field_->isPlain()) field_->destroy(data_, count());
+  if (isSmall()) {
+    delete[] data_;
+  } else {
+    std::free(data_);
+  }
 }
 
 Matrix Matrix::identity(const FieldPtr& field, Index size) {
@@ -125,10 +131,12 @@ Matrix Matrix::selectRows(const Indices& rows) const {
 
 Matrix Matrix::selectCols(const Indices& cols, Index fromRow, Index toRow) const {
   Matrix result(field_, toRow - fromRow, std::ssize(cols));
-  const std::vector<Run> runs = runsOf(cols);
-  const bool scattered = std::ssize(runs) * 8 > result.cols_;
+  if (result.count() == 0) return result;
+  const bool few = result.cols_ <= 16;
+  const std::vector<Run> runs = few && holdsWords(*field_) ? std::vector<Run>() : runsOf(cols);
+  const bool oneByOne = holdsWords(*field_) && (few || std::ssize(runs) * 8 > result.cols_);
   for (Index i = 0; i < result.rows_; ++i) {
-    if (scattered && field_->isPlain() && field_->width() == sizeof(std::uint32_t)) {
+    if (oneByOne) {
       const auto* from = as<std::uint32_t>(row(fromRow + i));
       auto* to = as<std::uint32_t>(result.row(i));
       for (Index k = 0; k < result.cols_; ++k) to[k] = from[cols[k]];
@@ -162,7 +170,7 @@ Matrix Matrix::transposed() const {
   if (rows_ == 1 || cols_ == 1) return reshaped(cols_, rows_);
   constexpr Index kTile = 32;
   Matrix result(field_, cols_, rows_);
-  const bool words = field_->isPlain() && field_->width() == sizeof(std::uint32_t);
+  const bool words = holdsWords(*field_);
   for (Index top = 0; top < rows_; top += kTile) {
     const Index bottom = std::min(rows_, top + kTile);
     for (Index j = 0; j < cols_; ++j) {

@@ -23,7 +23,9 @@ class Matrix {
     swap(other);
     return *this;
   }
-  ~Matrix();
+  ~Matrix() {
+    if (data_ != nullptr) release();
+  }
 
   static Matrix identity(const FieldPtr& field, Index size);
   static Matrix scalar(const FieldPtr& field, long value);
@@ -86,7 +88,14 @@ class Matrix {
   void clearDenominators();
 
  private:
-  void swap(Matrix& other) noexcept;
+  bool isSmall() const { return count() * field_->width() <= 1024; }
+  void release() noexcept;
+  void swap(Matrix& other) noexcept {
+    field_.swap(other.field_);
+    std::swap(rows_, other.rows_);
+    std::swap(cols_, other.cols_);
+    std::swap(data_, other.data_);
+  }
 
   FieldPtr field_;
   Index rows_ = 0;

@@ -59,7 +59,7 @@ void WordField::addProduct(const Product& product) const {
   // The sizes from which each library repays the conversion to its format.
   const Index least = std::min({product.rows, product.inner, product.cols});
   if (least >= 32 && prime_ == 2 && addProductByM4ri(product)) return;
-  const bool large = product.rows * product.inner * product.cols >= 100'000;
+  const bool large = product.rows * product.inner * product.cols >= 8'000;
   if (least >= 8 && large && addProductByBlas(product, prime_)) return;
   if (least >= 128) {
     addProductByFlint(product);

@@ -19,7 +19,9 @@ std::optional<Matrix> reduce(const FieldPtr& target, const Element* rationals, I
                              Index cols) {
   const Word prime = target->size();
   const auto residue = [prime](const fmpz* value) -> Word {
-    if (*value<prime&& * value> - long{prime}) return *value + (*value < 0 ? prime : 0);
+    // Branch-free for small values, whose signs are unpredictable.
+    const ulong shifted = static_cast<ulong>(*value) + prime;
+    if (shifted < 2 * ulong{prime}) return std::min<Word>(shifted, shifted - prime);
     return fmpz_fdiv_ui(value, prime);
   };
   Matrix image(target, rows, cols);
@@ -53,8 +55,8 @@ class ResidueMap final : public FieldMap {
     const Index degree = powers_.rows();
     std::optional<Matrix> reduced = reduce(powers_.field(), matrix.data(), matrix.count(), degree);
     if (!reduced) return std::nullopt;
-    return fromCoefficients(target(), degree == 1 ? std::move(*reduced) : *reduced * powers_,
-                            matrix.rows(), matrix.cols());
+    if (degree > 1) reduced = *reduced * powers_;
+    return fromCoefficients(target(), std::move(*reduced), matrix.rows(), matrix.cols());
   }
 
   Tuple pullBack(const Tuple& matrices) const override {
@@ -96,6 +98,14 @@ std::vector<Matrix> rootsModulo(const FieldPtr& field, Word prime) {
 }  // namespace
 
 bool isNumberField(const FieldPtr& field) { return baseOf(field) == rationals(); }
+
+Index numeratorBits(const Matrix& matrix) {
+  const Index count = matrix.count() * degreeOf(matrix.field());
+  flint_bitcnt_t bits = 0;
+  for (Index k = 0; k < count; ++k)
+    bits = std::max(bits, fmpz_bits(&as<fmpq>(matrix.data())[k].num));
+  return static_cast<Index>(bits);
+}
 
 Word PrimeSequence::nextPrime() {
   // Searching for the first prime again would dominate the time of a small input.

@@ -9,6 +9,9 @@ namespace ncrank {
 // Q counts as a number field.
 bool isNumberField(const FieldPtr& field);
 
+// The bits of the largest numerator among the coefficients of a matrix over a number field.
+Index numeratorBits(const Matrix& matrix);
+
 // The residue fields above one unramified prime, the smallest first.
 struct PrimeSplitting {
   Word prime;

@@ -28,6 +28,9 @@ class Subspace {
   // A basis of the linear forms that vanish on the subspace; the identity on its free columns.
   Matrix annihilator() const { return echelon_.kernel(); }
 
+  bool contains(const Matrix& rows) const {
+    return rows.selectCols(echelon_.free) == rows.selectCols(echelon_.pivots) * echelon_.rest;
+  }
   // Enlarges the subspace, and returns vectors that extend a basis of the old one to the new.
   Matrix insert(const Matrix& rows);
 

@@ -64,6 +64,19 @@ NCRANK_VECTORISED void addByDotProducts(const Product& product, Word modulus) {
   }
 }
 
+// For a tiny right factor, as when the coefficients of many field elements change their basis.
+NCRANK_VECTORISED void addByColumns(const Product& product, Word modulus) {
+  const Index inner = product.inner;
+  const Index cols = product.cols;
+  for (Index k = 0; k < inner * cols; ++k) {
+    const Multiplier times(as<Word>(product.right)[k], modulus);
+    const Word* __restrict in = as<Word>(product.left) + k / cols;
+    Word* __restrict out = as<Word>(product.sum) + k % cols;
+    for (Index i = 0; i < product.rows; ++i)
+      out[i * cols] = reduceOnce(out[i * cols] + times(in[i * inner]), modulus);
+  }
+}
+
 NCRANK_VECTORISED void addByRowSums(const Product& product, Word modulus) {
   constexpr Index kStrip = 1024;
   const Index batch = termsPerReduction(modulus);
@@ -130,7 +143,9 @@ NCRANK_VECTORISED void addScaledWords(Word* to, const Word* from, Word factor, I
 }
 
 void addThinProduct(const Product& product, Word modulus) {
-  if (product.cols < 16 && product.inner >= product.cols) {
+  if (product.inner <= 4 && product.cols <= 4) {
+    addByColumns(product, modulus);
+  } else if (product.cols < 16 && product.inner >= product.cols) {
     addByDotProducts(product, modulus);
   } else {
     addByRowSums(product, modulus);

@@ -1,7 +1,7 @@
 #include "kernel/quiver/brascamp_lieb.h"
 
 #include "kernel/linalg/rational_field.h"
-#include "kernel/quiver/king.h"
+#include "kernel/quiver/maximiser.h"
 
 namespace ncrank {
 namespace {
@@ -50,7 +50,7 @@ Subspace violatingSubspace(const BrascampLiebDatum& datum, Context& context) {
     fmpz_set(weight[v].get(), &as<fmpq>(integral.at(0, v))->num);
   }
   const Representation star(datum.maps.front().field(), std::move(dims), std::move(arrows));
-  return smallestMaximiser(star, std::move(weight), context).front();
+  return smallestMaximiser(star, weight, context).front();
 }
 
 }  // namespace ncrank

@@ -1,21 +1,11 @@
 #include "kernel/quiver/king.h"
 
-#include <map>
-
 #include "kernel/rank/solve.h"
 #include "kernel/space/blow_up.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {
 namespace {
-
-struct Block {
-  Index source;
-  Matrix map;
-};
-
-// The blocks that end in each vertex of negative weight.
-using Blocks = std::map<Index, std::vector<Block>>;
 
 // Keeps the candidates themselves, whose entries are smaller than those of an echelon basis.
 Tuple independentAmong(Tuple maps) {
@@ -42,114 +32,111 @@ std::vector<Tuple> pathSpans(const Representation& representation, Index source)
   return spans;
 }
 
-Blocks pathBlocks(const Representation& representation, const Weight& weight) {
-  Blocks blocks;
-  for (Index x = 0; x < representation.vertices(); ++x) {
-    if (fmpz_sgn(weight[x].get()) <= 0 || representation.dims()[x] == 0) continue;
+}  // namespace
+
+KingSpace::KingSpace(const Representation& representation, Weight weight)
+    : representation_(representation), weight_(std::move(weight)) {
+  collectBlocks();
+  absorbInjectiveTargets();
+  for (const auto& [target, list] : blocks_) {
+    targets_.try_emplace(target);
+    for (const Block& block : list) sources_.try_emplace(block.source);
+  }
+  rows_ = placeVertices(targets_);
+  cols_ = placeVertices(sources_);
+}
+
+void KingSpace::collectBlocks() {
+  for (Index x = 0; x < representation_.vertices(); ++x) {
+    if (fmpz_sgn(weight_[x].get()) <= 0 || representation_.dims()[x] == 0) continue;
     checkpoint();
-    std::vector<Tuple> spans = pathSpans(representation, x);
-    for (Index y = 0; y < representation.vertices(); ++y) {
-      if (fmpz_sgn(weight[y].get()) >= 0) continue;
-      for (Matrix& map : spans[y]) blocks[y].push_back({x, std::move(map)});
+    std::vector<Tuple> spans = pathSpans(representation_, x);
+    for (Index y = 0; y < representation_.vertices(); ++y) {
+      if (fmpz_sgn(weight_[y].get()) >= 0) continue;
+      for (Matrix& map : spans[y]) blocks_[y].push_back({x, std::move(map)});
     }
   }
-  return blocks;
 }
 
 // A vertex that only one injective map reaches has the dimension of its source in every candidate,
 // so its weight moves there. A source left without positive weight is zero in the smallest one.
-void absorbInjectiveTargets(Blocks& blocks, Weight& weight) {
-  std::erase_if(blocks, [&](const auto& target) {
+void KingSpace::absorbInjectiveTargets() {
+  // Only a proof of injectivity counts, and a specialisation gives one cheaply.
+  const FieldMapPtr map = workingMap(representation_.field(), 0, 0);
+  std::erase_if(blocks_, [&](const auto& target) {
     const Block& block = target.second.front();
     if (target.second.size() > 1 || block.map.rows() < block.map.cols()) return false;
-    // Only a proof of injectivity counts, and a specialisation gives one cheaply.
-    const FieldMapPtr map = workingMap(block.map.field(), 0, 0);
     const std::optional<Matrix> image = map->apply(block.map);
     if (!image || rankOf(*image) < block.map.cols()) return false;
-    fmpz_add(weight[block.source].get(), weight[block.source].get(), weight[target.first].get());
+    fmpz* source = weight_[block.source].get();
+    fmpz_add(source, source, weight_[target.first].get());
     return true;
   });
-  for (auto& [target, list] : blocks) {
+  for (auto& [target, list] : blocks_) {
     std::erase_if(list,
-                  [&](const Block& block) { return fmpz_sgn(weight[block.source].get()) <= 0; });
+                  [&](const Block& block) { return fmpz_sgn(weight_[block.source].get()) <= 0; });
   }
-  std::erase_if(blocks, [](const auto& target) { return target.second.empty(); });
+  std::erase_if(blocks_, [](const auto& target) { return target.second.empty(); });
 }
 
-// The vertices on one side of the block space, each with its first coordinate.
-struct Side {
-  void add(Index vertex, Index dim) {
-    if (start.try_emplace(vertex, size).second) {
-      vertices.push_back(vertex);
-      size += dim;
+Index KingSpace::placeVertices(Side& side) {
+  Index coordinates = 0;
+  for (auto& [vertex, start] : side) {
+    start = coordinates;
+    coordinates += representation_.dims()[vertex];
+    fmpz_gcd(divisor_.get(), divisor_.get(), weight_[vertex].get());
+  }
+  return coordinates;
+}
+
+double KingSpace::copiesOf(Index vertex) const {
+  Integer quotient;
+  fmpz_divexact(quotient.get(), weight_[vertex].get(), divisor_.get());
+  return magnitude(quotient);
+}
+
+double KingSpace::totalCopies(const Side& side) const {
+  double sum = 0;
+  for (const auto& [vertex, start] : side)
+    sum += copiesOf(vertex) * static_cast<double>(representation_.dims()[vertex]);
+  return sum;
+}
+
+Matrix KingSpace::shrunkBasis(Context& context) const {
+  MatrixSpace space(representation_.field(), rows_, cols_);
+  requireRoomForElement(*workingMap(space.field, 0, 0)->target(), totalCopies(targets_),
+                        totalCopies(sources_));
+  const auto partsOf = [&](const Side& side) {
+    std::vector<Part> parts;
+    for (const auto& [vertex, start] : side) {
+      parts.push_back({representation_.dims()[vertex], static_cast<Index>(copiesOf(vertex))});
     }
-  }
-
-  Indices vertices;
-  std::map<Index, Index> start;
-  Index size = 0;
-};
-
-void assignCopies(MatrixSpace& space, const Side& targets, const Side& sources, const Indices& dims,
-                  const Weight& weight) {
-  Integer divisor;
-  for (const Side* side : {&targets, &sources}) {
-    for (const Index v : side->vertices) fmpz_gcd(divisor.get(), divisor.get(), weight[v].get());
-  }
-  const auto copies = [&](Index vertex) {
-    Integer quotient;
-    fmpz_divexact(quotient.get(), weight[vertex].get(), divisor.get());
-    return fmpz_bits(quotient.get()) > 200 ? 0x1p200 : std::abs(fmpz_get_d(quotient.get()));
+    return parts;
   };
-  const auto total = [&](const Side& side) {
-    double sum = 0;
-    for (const Index v : side.vertices) sum += copies(v) * static_cast<double>(dims[v]);
-    return sum;
-  };
-  requireRoomForElement(*workingMap(space.field, 0, 0)->target(), total(targets), total(sources));
-  const auto parts = [&](const Side& side) {
-    std::vector<Part> result;
-    for (const Index v : side.vertices) result.push_back({dims[v], static_cast<Index>(copies(v))});
-    return result;
-  };
-  space.rowParts = parts(targets);
-  space.colParts = parts(sources);
-}
-
-}  // namespace
-
-Subrepresentation smallestMaximiser(const Representation& representation, Weight weight,
-                                    Context& context) {
-  const Indices& dims = representation.dims();
-  Blocks blocks = pathBlocks(representation, weight);
-  absorbInjectiveTargets(blocks, weight);
-
-  Side targets;
-  Side sources;
-  std::vector<Generator> generators;
-  for (const auto& [target, list] : blocks) {
-    targets.add(target, dims[target]);
+  space.rowParts = partsOf(targets_);
+  space.colParts = partsOf(sources_);
+  for (const auto& [target, list] : blocks_) {
     for (const Block& block : list) {
-      sources.add(block.source, dims[block.source]);
-      generators.push_back(
-          Generator::placed(block.map, targets.start[target], sources.start[block.source]));
+      space.generators.push_back(
+          Generator::placed(block.map, targets_.at(target), sources_.at(block.source)));
     }
   }
+  return solve(space, context).shrunk.basis();
+}
 
-  // A source that reaches no target costs nothing.
-  Subrepresentation seeds = representation.zero();
-  for (Index x = 0; x < representation.vertices(); ++x) {
-    if (fmpz_sgn(weight[x].get()) > 0) seeds[x] = Subspace::whole(representation.field(), dims[x]);
-  }
-  if (!blocks.empty()) {
-    MatrixSpace space(representation.field(), targets.size, sources.size, std::move(generators));
-    assignCopies(space, targets, sources, dims, weight);
-    const Matrix shrunk = solve(space, context).shrunk.basis();
-    for (const auto& [x, start] : sources.start) {
-      seeds[x] = Subspace::spannedBy(shrunk.block(0, start, shrunk.rows(), dims[x]));
+Subrepresentation KingSpace::smallestMaximiser(Context& context) const {
+  const Indices& dims = representation_.dims();
+  const Matrix shrunk = blocks_.empty() ? Matrix() : shrunkBasis(context);
+  Subrepresentation seeds = representation_.zero();
+  for (Index x = 0; x < representation_.vertices(); ++x) {
+    if (sources_.contains(x)) {
+      seeds[x] = Subspace::spannedBy(shrunk.block(0, sources_.at(x), shrunk.rows(), dims[x]));
+    } else if (fmpz_sgn(weight_[x].get()) > 0) {
+      // A source that reaches no target costs nothing.
+      seeds[x] = Subspace::whole(representation_.field(), dims[x]);
     }
   }
-  return representation.generatedBy(std::move(seeds));
+  return representation_.generatedBy(std::move(seeds));
 }
 
 }  // namespace ncrank

@@ -1,6 +1,8 @@
 // Representations of acyclic quivers, and their subquotients.
 #pragma once
 
+#include <numeric>
+
 #include "kernel/linalg/subspace.h"
 
 namespace ncrank {
@@ -49,6 +51,9 @@ class Representation {
 };
 
 Indices dimensionsOf(const Subrepresentation& sub);
+inline Index totalOf(const Indices& dims) {
+  return std::accumulate(dims.begin(), dims.end(), Index{0});
+}
 
 // A subrepresentation of restrictedTo(sub), or the preimage of one of quotientBy(sub), in the
 // coordinates of the whole.

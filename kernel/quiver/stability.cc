@@ -1,9 +1,6 @@
 #include "kernel/quiver/stability.h"
 
-#include <algorithm>
-#include <numeric>
-
-#include "kernel/quiver/king.h"
+#include "kernel/quiver/maximiser.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {
@@ -23,27 +20,15 @@ void checkSlope(const Representation& representation, const Slope& slope) {
   }
 }
 
-Index totalOf(const Indices& dims) { return std::accumulate(dims.begin(), dims.end(), Index{0}); }
-
-Integer pairing(const Indices& form, const Indices& dims) {
-  Integer sum;
-  for (size_t v = 0; v < dims.size(); ++v)
-    fmpz_addmul_ui(sum.get(), Integer(form[v]).get(), dims[v]);
-  return sum;
-}
+Weight weightOf(const Indices& values) { return {values.begin(), values.end()}; }
 
 // The step of the filtration that holds the factors of larger slope than the whole has. Nothing if
 // that is zero, which means semistable.
 std::optional<Subrepresentation> steeperPart(const Representation& representation,
                                              const Slope& slope, Context& context) {
-  const Integer theta = pairing(slope.theta, representation.dims());
-  const Integer kappa = pairing(slope.kappa, representation.dims());
-  Weight weight(representation.vertices());
-  for (size_t v = 0; v < weight.size(); ++v) {
-    fmpz_mul_si(weight[v].get(), kappa.get(), slope.theta[v]);
-    fmpz_submul_ui(weight[v].get(), theta.get(), slope.kappa[v]);
-  }
-  Subrepresentation part = smallestMaximiser(representation, std::move(weight), context);
+  Subrepresentation part = smallestMaximiser(
+      representation, balanced(weightOf(slope.theta), weightOf(slope.kappa), representation.dims()),
+      context);
   const Index dimension = totalOf(dimensionsOf(part));
   report(text("total dimension ", totalOf(representation.dims()),
               dimension == 0 ? ": semistable" : text(": a steeper part of dimension ", dimension)));

@@ -32,18 +32,17 @@ void liftByPrimes(const FieldPtr& field, const Sampler& sample,
                   const std::function<bool()>& going) {
   PrimeSequence primes(field);
   Indices shape;
-  Reconstruction reconstruction;
+  Reconstruction reconstruction(field);
   while (going()) {
     std::optional<Sample> image = sampleModulo(primes.next(), sample);
     if (!going()) return;
     if (!image || image->shape < shape) continue;
     if (image->shape > shape) {
       shape = image->shape;
-      reconstruction = Reconstruction();
+      reconstruction = Reconstruction(field);
     }
-    const Index count = image->values.rows();
-    if (std::optional<Matrix> rationals = reconstruction.add(std::move(image->values))) {
-      offer({shape, fromCoefficients(field, std::move(*rationals), 1, count)});
+    if (std::optional<Matrix> values = reconstruction.add(std::move(image->values))) {
+      offer({shape, std::move(*values)});
     }
   }
 }

@@ -32,11 +32,11 @@ class RandomSearch {
     // Refuse before drawing a witness, which may be as large as the element.
     requireRoomForElement(*space_.field, static_cast<double>(shape_.rows.size() * size),
                           static_cast<double>(shape_.cols.size() * size));
-    // The field itself is faster than an extension and gives a smaller witness, so it goes first,
-    // and gets more chances where they cost next to nothing.
+    // The field itself is faster than an extension and gives a smaller witness, so it goes first.
+    // A small one gets more chances where they cost next to nothing.
     const bool cramped = space_.field->size() < roomy_;
     const bool tiny = side_ * size <= 48;
-    const Index tries = tiny ? (cramped ? 8 : 2) : 1;
+    const Index tries = tiny && cramped ? 4 : 1;
     for (Index k = 0; k < tries; ++k) {
       if (auto solution = tryOnce(space_, size)) return solution;
     }
@@ -53,7 +53,7 @@ class RandomSearch {
   std::optional<Solution> tryOnce(const MatrixSpace& space, Index size) {
     ++context_.steps.randomElements;
     // A range below the field's size keeps the witness readable once it is lifted to Q.
-    const std::uint64_t range = std::max<Index>(1000, 32 * side_);
+    const std::uint64_t range = std::max<Index>(10'000, 32 * side_);
     return tryWitness(space, randomWitness(space, size, range, context_.random), atLeast_,
                       context_);
   }

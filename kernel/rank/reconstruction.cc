@@ -1,11 +1,52 @@
 #include "kernel/rank/reconstruction.h"
 
+#include <algorithm>
+#include <span>
+
+#include "kernel/linalg/extension.h"
 #include "kernel/linalg/rational_field.h"
 #include "kernel/linalg/word_loops.h"
+#include "kernel/rank/denominator.h"
 #include "kernel/support/control.h"
 #include "kernel/support/memory.h"
 
 namespace ncrank {
+namespace {
+
+// For fractions that have one denominator, or are zero. Whatever cancels divides the gcd of that
+// and the product of all numerators, which is small, so one long gcd replaces one for each entry.
+void cancelRun(std::span<fmpq> run) {
+  const fmpz* denominator = &run.front().den;
+  if (fmpz_is_one(denominator)) return;
+  Integer shared(1);
+  for (const fmpq& entry : run) {
+    if (fmpz_is_zero(&entry.num)) continue;
+    fmpz_mul(shared.get(), shared.get(), &entry.num);
+    fmpz_mod(shared.get(), shared.get(), denominator);
+  }
+  fmpz_gcd(shared.get(), shared.get(), denominator);
+  Integer factor;
+  for (fmpq& entry : run) {
+    if (fmpz_is_zero(&entry.num)) continue;
+    checkpoint();
+    fmpz_gcd(factor.get(), shared.get(), &entry.num);
+    fmpz_divexact(&entry.num, &entry.num, factor.get());
+    fmpz_divexact(&entry.den, &entry.den, factor.get());
+  }
+}
+
+void cancelAll(Matrix& fractions) {
+  fmpq* const end = as<fmpq>(fractions.data()) + fractions.count();
+  for (fmpq* first = as<fmpq>(fractions.data()); first != end;) {
+    fmpq* last = std::find_if(first, end, [&](const fmpq& entry) {
+      return !fmpz_is_zero(&entry.num) && !fmpz_equal(&entry.den, &first->den);
+    });
+    cancelRun({first, last});
+    first = last;
+  }
+}
+
+}  // namespace
 
 std::optional<Matrix> Reconstruction::add(Matrix residues) {
   images_.push_back(std::move(residues));
@@ -14,55 +55,41 @@ std::optional<Matrix> Reconstruction::add(Matrix residues) {
   return guess();
 }
 
-// The entries of an echelon form share one denominator. So each entry is multiplied by the
-// denominator so far, and only the few that are then no small integer need Euclid's algorithm.
 std::optional<Matrix> Reconstruction::guess() {
-  constexpr flint_bitcnt_t kSpareBits = 10;
   std::vector<ulong> primes;
   Integer modulus(1);
   for (const Matrix& image : images_) {
     primes.push_back(image.field()->size());
     fmpz_mul_ui(modulus.get(), modulus.get(), primes.back());
   }
-  const auto looksSmall = [&](flint_bitcnt_t bits) {
-    return bits + kSpareBits <= fmpz_bits(modulus.get());
-  };
   Owned<fmpz_comb_struct> tree(fmpz_comb_init, fmpz_comb_clear, primes.data(), std::ssize(primes));
   Owned<fmpz_comb_temp_struct> scratch(fmpz_comb_temp_init, fmpz_comb_temp_clear, tree.get());
-  Owned<fmpq> fraction(fmpq_init, fmpq_clear);
 
   Matrix result(rationals(), images_.front().rows(), images_.front().cols());
-  Integer denominator(1);
-  Integer numerator;
-  std::vector<ulong> scale(primes.size(), 1);
+  Denominator denominator(field_, modulus);
   std::vector<ulong> residues(primes.size());
-  for (Index done = 0; done < result.count(); ++done) {
-    const Index k = (hardestEntry_ + done) % result.count();
-    ulong any = 0;
-    for (size_t i = 0; i < primes.size(); ++i) {
-      residues[i] = as<Word>(images_[i].data())[k] * scale[i] % primes[i];
-      any |= residues[i];
-    }
-    if (any == 0) continue;
+  std::vector<Integer> combined(result.cols());
+  for (Index done = 0; done < result.rows(); ++done) {
+    const Index k = (hardestEntry_ + done) % result.rows();
+    const auto isZeroIn = [&](const Matrix& image) {
+      return image.nextNonZero(k, 0) == image.cols();
+    };
+    if (std::ranges::all_of(images_, isZeroIn)) continue;
     checkpoint();
-    requireMemory(64 + 8.0 * static_cast<double>(primes.size()), "the shrunk subspace over Q");
-    fmpz_multi_CRT_ui(numerator.get(), residues.data(), tree, scratch, 1);
-    if (!looksSmall(fmpz_bits(numerator.get()))) {
-      fmpz_mod(numerator.get(), numerator.get(), modulus.get());
-      if (fmpq_reconstruct_fmpz(fraction, numerator.get(), modulus.get()) == 0 ||
-          !looksSmall(fmpz_bits(&fraction->num) + fmpz_bits(&fraction->den))) {
-        hardestEntry_ = k;
-        return std::nullopt;
-      }
-      fmpz_set(numerator.get(), &fraction->num);
-      fmpz_mul(denominator.get(), denominator.get(), &fraction->den);
-      for (size_t i = 0; i < primes.size(); ++i) {
-        scale[i] = fmpz_fdiv_ui(denominator.get(), primes[i]);
-      }
+    requireMemory(
+        static_cast<double>(result.cols() * result.cols() * (128 + 8 * std::ssize(primes))),
+        "the lifted subspace");
+    for (Index e = 0; e < result.cols(); ++e) {
+      for (size_t i = 0; i < primes.size(); ++i) residues[i] = *as<Word>(images_[i].at(k, e));
+      fmpz_multi_CRT_ui(combined[e].get(), residues.data(), tree, scratch, 1);
     }
-    fmpq_set_fmpz_frac(as<fmpq>(result.at(0, k)), numerator.get(), denominator.get());
+    if (!denominator.recover(as<fmpq>(result.row(k)), combined)) {
+      hardestEntry_ = k;
+      return std::nullopt;
+    }
   }
-  return result;
+  cancelAll(result);
+  return fromCoefficients(field_, std::move(result), 1, images_.front().rows());
 }
 
 }  // namespace ncrank

@@ -1,4 +1,4 @@
-// Rational numbers from their residues modulo more and more primes.
+// Elements of a number field, Q included, from their coefficients modulo more and more primes.
 #pragma once
 
 #include <optional>
@@ -9,13 +9,17 @@ namespace ncrank {
 
 class Reconstruction {
  public:
-  // Takes the matrix modulo one more prime below 2^31. Returns a guess over Q when all entries look
-  // small against the product of the primes; the caller must check it.
+  explicit Reconstruction(FieldPtr numberField) : field_(std::move(numberField)) {}
+
+  // Takes one row of coefficients for each element, modulo one more prime below 2^31. Returns a
+  // guess at the row of elements when all look small against the product of the primes; the caller
+  // must check it.
   std::optional<Matrix> add(Matrix residues);
 
  private:
   std::optional<Matrix> guess();
 
+  FieldPtr field_;
   std::vector<Matrix> images_;
   size_t nextGuessAt_ = 1;
   Index hardestEntry_ = 0;  // tried first, so that a premature guess fails at once

@@ -24,7 +24,7 @@ std::optional<Solution> tryWitness(const MatrixSpace& space, Witness witness, In
                     Subspace::whole(space.field, space.rows)};
   }
   ++context.steps.wongSequences;
-  WongSequence sequence = wongSequence(space, shape, element);
+  WongSequence sequence = wongSequence(space, shape, element, false);
   if (!sequence.contained) {
     ++atLeast;
     return std::nullopt;

@@ -4,6 +4,7 @@
 
 #include "kernel/linalg/extension.h"
 #include "kernel/linalg/residue.h"
+#include "kernel/rank/containment.h"
 #include "kernel/rank/deterministic.h"
 #include "kernel/rank/lifting.h"
 #include "kernel/rank/random_search.h"
@@ -78,7 +79,7 @@ class ShrunkSubspaceLifting final : public LiftingProblem {
     };
     Subspace shrunk = nextSubspace(shape[1], space_.cols);
     Subspace image = nextSubspace(shape[2], space_.rows);
-    if (generatorLeaving(space_, shrunk, image)) return;
+    if (!mapsInto(space_, shrunk, image)) return;
     solution_ = Solution{shape.front(), std::move(*witness_), std::move(shrunk), std::move(image)};
   }
 

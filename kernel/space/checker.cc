@@ -66,6 +66,17 @@ Matrix tensorSum(const MatrixSpace& space, const Tuple& matrices, Index size) {
   return sum;
 }
 
+std::optional<Index> generatorNotBetween(const MatrixSpace& space, const Matrix& forms,
+                                         const Matrix& vectors) {
+  const Matrix columns = vectors.transposed();
+  for (Index g = 0; g < space.generatorCount(); ++g) {
+    const Generator& generator = space.generators[g];
+    const Matrix images = generator.applyOnSupport(columns);
+    if (!images.isZero() && !(forms.selectCols(generator.support()) * images).isZero()) return g;
+  }
+  return std::nullopt;
+}
+
 std::optional<Index> generatorLeaving(const MatrixSpace& space, const Subspace& from,
                                       const Subspace& into) {
   if (from.dimension() == 0 || into.isWhole()) return std::nullopt;
@@ -73,13 +84,7 @@ std::optional<Index> generatorLeaving(const MatrixSpace& space, const Subspace& 
   Matrix forms = into.annihilator();
   vectors.clearDenominators();
   forms.clearDenominators();
-  vectors = vectors.transposed();
-  for (Index g = 0; g < space.generatorCount(); ++g) {
-    const Generator& generator = space.generators[g];
-    const Matrix images = generator.applyOnSupport(vectors);
-    if (!images.isZero() && !(forms.selectCols(generator.support()) * images).isZero()) return g;
-  }
-  return std::nullopt;
+  return generatorNotBetween(space, forms, vectors);
 }
 
 std::optional<std::string> findFlaw(const MatrixSpace& space, const Certificate& certificate) {

@@ -23,6 +23,10 @@ std::optional<std::string> findFlaw(const MatrixSpace& space, const Certificate&
 // The sum of the Kronecker products B_i (x) X_i, with one size x size matrix for each generator.
 Matrix tensorSum(const MatrixSpace& space, const Tuple& matrices, Index size);
 
+// The first generator B for which forms * B * vectors^T is not zero, or nothing.
+std::optional<Index> generatorNotBetween(const MatrixSpace& space, const Matrix& forms,
+                                         const Matrix& vectors);
+
 // The first generator that does not map `from` into `into`, or nothing.
 std::optional<Index> generatorLeaving(const MatrixSpace& space, const Subspace& from,
                                       const Subspace& into);

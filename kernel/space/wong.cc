@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "kernel/space/spinning.h"
+
 namespace ncrank {
 namespace {
 
@@ -47,13 +49,20 @@ bool advance(WongSequence& sequence, const MatrixSpace& space, const BlowUpShape
 }  // namespace
 
 WongSequence wongSequence(const MatrixSpace& space, const BlowUpShape& shape,
-                          const Factorisation& element) {
+                          const Factorisation& element, bool everyTerm) {
+  constexpr Index kThin = 4;
+  // About when the thin steps have cost as much as preparing to spin does.
+  const Index patience = 8 + space.rows / 64;
+  Index thinSteps = 0;
   WongSequence sequence{
       true, Subspace(space.field, space.cols), Subspace(space.field, space.rows), {}};
   Matrix preimages = element.echelon().kernel();
   while (advance(sequence, space, shape, preimages)) {
-    const std::optional<Matrix> solutions =
-        element.solve(shape.rows.spread(sequence.steps.back()).transposed());
+    Matrix& step = sequence.steps.back();
+    if (!everyTerm && !space.isWeighted() && step.rows() <= kThin && ++thinSteps % patience == 0) {
+      step = stackRows(step, spin(space, element, step, sequence.image));
+    }
+    const std::optional<Matrix> solutions = element.solve(shape.rows.spread(step).transposed());
     if (!solutions) {
       sequence.contained = false;
       break;

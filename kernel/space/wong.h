@@ -20,9 +20,10 @@ struct WongSequence {
 };
 
 // Stops at the first term that leaves the image. Each vector is pushed through once, so that the
-// length of the sequence does not multiply the cost.
+// length of the sequence does not multiply the cost. Without `everyTerm` it may take many steps at
+// once, and then only `contained` and the limit of a contained sequence have their meaning.
 WongSequence wongSequence(const MatrixSpace& space, const BlowUpShape& shape,
-                          const Factorisation& element);
+                          const Factorisation& element, bool everyTerm = true);
 
 // Goes on from there to the limit.
 void continueToLimit(WongSequence& sequence, const MatrixSpace& space, const BlowUpShape& shape,

@@ -3,6 +3,7 @@
 #include "kernel/linalg/extension.h"
 #include "kernel/linalg/residue.h"
 #include "kernel/rank/commutative_rank.h"
+#include "kernel/rank/containment.h"
 #include "tests/kernel/testing.h"
 
 namespace ncrank {
@@ -91,6 +92,23 @@ TEST_P(Unlucky, TheCommutativeRankIsNotFooled) {
 
 INSTANTIATE_TEST_SUITE_P(Fields, Unlucky, testing::Values("Q", "Qi", "Qcubic", "Qt", "F2t"),
                          nameOfField);
+
+// The error is a multiple of as many of the check's primes as its size allows.
+TEST(Lifting, TheCheckByPrimesMissesNoError) {
+  Random random(10);
+  for (const char* name : {"Q", "Qi", "Qcubic"}) {
+    const FieldPtr field = fieldNamed(name);
+    Tuple generators = hollow(field, 54, 26, 26, 2, random).generators;
+    Context context = contextFor(Method::kRandom);
+    const Solution solution = solve(spaceOf(generators), context);
+    EXPECT_TRUE(mapsInto(spaceOf(generators), solution.shrunk, solution.image));
+    Matrix error = Matrix::scalar(field, 1);
+    PrimeSequence primes(field);
+    for (int k = 0; k < 200; ++k) error = error * Matrix::scalar(field, primes.next().prime);
+    generators[1].setBlock(3, 4, generators[1].entry(3, 4) + error);
+    EXPECT_FALSE(mapsInto(spaceOf(generators), solution.shrunk, solution.image));
+  }
+}
 
 TEST(Lifting, HugeCoefficients) {
   const FieldPtr field = fieldNamed("Q");

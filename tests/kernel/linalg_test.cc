@@ -73,6 +73,7 @@ TEST(Products, AgreeWithFlintOnEveryRoute) {
   for (const Word prime : {2U, 3U, 32003U, 4194301U, 8388593U, 2147483647U}) {
     const auto field = std::make_shared<WordField>(prime);
     for (const auto& [rows, inner, cols] : std::vector<std::array<Index, 3>>{{50, 700, 1},
+                                                                             {500, 3, 2},
                                                                              {1, 700, 1100},
                                                                              {9, 40, 20},
                                                                              {65, 64, 63},

@@ -116,6 +116,20 @@ TEST(DefaultMethod, LongWongSequences) {
   }
 }
 
+// At x = 1, y = 0 the pencil x N + y I has a chain of length n that escapes only at its end.
+TEST(DefaultMethod, SpinningDoesNotSkipAnEscape) {
+  const FieldPtr field = fieldNamed("32003");
+  Random random(11);
+  const Matrix identity = Matrix::identity(field, 120);
+  const Matrix shift = identity.rowRange(1, 120).spreadRows(indexRange(0, 119), 120);
+  const MatrixSpace space = spaceOf(scrambled({"", {shift, identity}, 120}, random).generators);
+  Context context = contextFor(Method::kRandom);
+  Index atLeast = 0;
+  EXPECT_FALSE(tryWitness(space, {1, {Matrix::scalar(field, 1), Matrix::scalar(field, 0)}}, atLeast,
+                          context));
+  EXPECT_EQ(atLeast, 120);
+}
+
 TEST(Control, AnInterruptStopsBothMethodsWithTheBounds) {
   const MatrixSpace space = spaceOf(skewSymmetric(fieldNamed("32003"), 5).generators);
   for (const Method method : {Method::kRandom, Method::kDeterministic}) {

@@ -118,13 +118,21 @@ class Stability : public OverField {
       split += truth.size() > 1 ? 1 : 0;
     }
     EXPECT_GT(split, rounds / 4);
-    EXPECT_LT(split, rounds - rounds / 10);
+    EXPECT_LT(split, rounds - rounds / 20);
   }
 
   Context context_ = contextFor(Method::kRandom);
 };
 
 TEST_P(Stability, AgreesWithExhaustiveSearch) { compareWithExhaustiveSearch(3, 250); }
+
+// Rounded weights decide these: the exact block spaces would not fit in memory.
+TEST_P(Stability, AgreesWithExhaustiveSearchOnHugeWeights) {
+  compareWithExhaustiveSearch(1'000'000, 120);
+}
+TEST_P(Stability, AgreesWithExhaustiveSearchOnMediumWeights) {
+  compareWithExhaustiveSearch(20, 120);
+}
 
 INSTANTIATE_TEST_SUITE_P(Fields, Stability, testing::Values("2", "3", "GF4", "F2t"), nameOfField);
 
@@ -196,6 +204,18 @@ TEST(BrascampLieb, YoungInsideOnAndOutside) {
   }
   EXPECT_TRUE(violatingSubspace({maps, exponentsOver(6, {2, 3, 7})}, context).basis() ==
               matrixOf(rationals(), {{1, 1}}));
+}
+
+TEST(BrascampLieb, LargeDenominators) {
+  const Tuple maps{matrixOf(rationals(), {{1, 0}}), matrixOf(rationals(), {{0, 1}}),
+                   matrixOf(rationals(), {{1, -1}})};
+  Context context = contextFor(Method::kRandom);
+  EXPECT_TRUE(isFinite(
+      {maps, exponentsOver(1'000'000'000, {600'000'001, 700'000'002, 699'999'997})}, context));
+  EXPECT_TRUE(isFinite(
+      {maps, exponentsOver(1'000'000'000, {1'000'000'000, 300'000'001, 699'999'999})}, context));
+  EXPECT_FALSE(isFinite(
+      {maps, exponentsOver(1'000'000'000, {1'100'000'003, 200'000'000, 699'999'997})}, context));
 }
 
 // The polytope is the single point with every p_j = 1 / (n - 1).

@@ -1,0 +1,67 @@
+#include "kernel/rank/containment.h"
+
+#include <bit>
+
+#include "kernel/linalg/extension.h"
+#include "kernel/linalg/residue.h"
+#include "kernel/space/checker.h"
+
+namespace ncrank {
+namespace {
+
+Matrix integralMultiple(const Matrix& matrix) {
+  Matrix multiple = matrix;
+  matrix.field()->clearDenominators(multiple.data(), multiple.count());
+  return multiple;
+}
+
+Index bitsOfCount(Index count) {
+  return static_cast<Index>(std::bit_width(static_cast<size_t>(count)));
+}
+
+// A product of three elements is a polynomial of degree 3(g - 1) with at most g^2 terms in each
+// coefficient. Each of the 2(g - 1) steps of its pseudo-division by the integral minimal polynomial
+// multiplies the coefficients by at most twice the largest of that.
+Index bitsFromReduction(const FieldPtr& field) {
+  const Index degree = degreeOf(field);
+  if (degree == 1) return 0;
+  const Matrix modulus = integralMultiple(dynamic_cast<const Extension&>(*field).modulus());
+  return 2 * bitsOfCount(degree) + 2 * (degree - 1) * (numeratorBits(modulus) + 1);
+}
+
+}  // namespace
+
+bool mapsInto(const MatrixSpace& space, const Subspace& from, const Subspace& into) {
+  constexpr Index kSmallestByPrimes = 24;
+  if (!isNumberField(space.field) ||
+      std::min(from.dimension(), space.rows - into.dimension()) < kSmallestByPrimes) {
+    return !generatorLeaving(space, from, into);
+  }
+  Matrix vectors = from.basis();
+  Matrix forms = into.annihilator();
+  vectors.clearDenominators();
+  forms.clearDenominators();
+  const MatrixSpace integral = space.converted(space.field, integralMultiple).value();
+  Index generatorBits = 0;
+  for (const Generator& generator : integral.generators) {
+    generatorBits = std::max(
+        generatorBits, numeratorBits(generator.values()) + bitsOfCount(generator.values().count()));
+  }
+
+  PrimeSequence primes(space.field);
+  Index bits = numeratorBits(forms) + generatorBits + numeratorBits(vectors) +
+               bitsFromReduction(space.field);
+  while (bits > 0) {
+    const PrimeSplitting splitting = primes.next();
+    for (const FieldMapPtr& map : splitting.maps) {
+      if (generatorNotBetween(integral.mapped(*map).value(), map->apply(forms).value(),
+                              map->apply(vectors).value())) {
+        return false;
+      }
+    }
+    bits -= bitsOfCount(splitting.prime) - 1;
+  }
+  return true;
+}
+
+}  // namespace ncrank

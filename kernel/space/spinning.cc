@@ -1,0 +1,37 @@
+#include "kernel/space/spinning.h"
+
+namespace ncrank {
+
+Matrix spin(const MatrixSpace& space, const Factorisation& element, const Matrix& frontier,
+            Subspace& image) {
+  const Index size = element.echelon().width() / space.cols;
+  // From the first copy of F^rows to the first copy of F^cols.
+  const Matrix solver = element
+                            .attempt(Matrix::identity(space.field, space.rows)
+                                         .spreadRows(indexRange(0, space.rows), space.rows * size))
+                            .solutions.rowRange(0, space.cols);
+  const Matrix preimages = solver * frontier.transposed();
+  std::vector<Matrix> added{Matrix(space.field, 0, space.rows)};
+  for (const Generator& generator : space.generators) {
+    const auto apply = [&](const Matrix& columns) {
+      return generator.applyOnSupport(columns).spreadRows(generator.support(), space.rows);
+    };
+    if (image.contains(apply(preimages).transposed())) continue;
+
+    const Matrix step = apply(solver);
+    Matrix columns = frontier.transposed();
+    // The length is unknown, so the batches grow for as long as most of their vectors are new.
+    for (Index length = 16;; length += length / 2) {
+      std::vector<Matrix> batch;
+      for (Index k = 0; k < length; ++k) {
+        columns = step * columns;
+        batch.push_back(columns.transposed());
+      }
+      added.push_back(image.insert(stackRows(batch)));
+      if (added.back().rows() < length) return stackRows(added);
+    }
+  }
+  return added.front();
+}
+
+}  // namespace ncrank
