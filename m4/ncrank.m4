@@ -46,6 +46,16 @@ AC_DEFUN([NCRANK_CHECK_REQUIRED], [
 
   AS_IF([test -n "$ncrank_missing"], [AC_MSG_ERROR([ncrank needs:$ncrank_missing])])
   AC_SEARCH_LIBS([dlopen], [dl])
+
+  ncrank_saved_CPPFLAGS=$CPPFLAGS
+  CPPFLAGS="$CPPFLAGS $SINGULAR_CFLAGS"
+  AC_COMPUTE_INT([ncrank_headers], [SINGULAR_VERSION], [[#include <kernel/mod2.h>]])
+  CPPFLAGS=$ncrank_saved_CPPFLAGS
+  ncrank_program=`echo 'system("version"); quit;' | "$SINGULAR" -q --no-rc`
+  AS_IF([test "x$ncrank_headers" != "x$ncrank_program"],
+    [AC_MSG_ERROR([$SINGULAR has version $ncrank_program, but the headers have $ncrank_headers;
+set SINGULAR and PKG_CONFIG_PATH to the same installation])])
+  AC_DEFINE_UNQUOTED([NCRANK_SINGULAR_VERSION], ["$ncrank_headers"], [The only Singular that may load the module.])
 ])
 
 AC_DEFUN([NCRANK_CHECK_ACCELERATORS], [

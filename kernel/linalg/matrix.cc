@@ -54,6 +54,7 @@ bool hasSparseLeftFactor(const Field& field, const Product& product) {
 }  // namespace
 
 Indices indexRange(Index from, Index to) {
+  requireMemory(sizeof(Index) * static_cast<double>(to - from), "a list of rows or columns");
   Indices indices(to - from);
   std::iota(indices.begin(), indices.end(), from);
   return indices;

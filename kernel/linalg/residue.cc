@@ -22,7 +22,7 @@ std::optional<Matrix> reduce(const FieldPtr& target, const Element* rationals, I
     // Branch-free for small values, whose signs are unpredictable.
     const ulong shifted = static_cast<ulong>(*value) + prime;
     if (shifted < 2 * ulong{prime}) return std::min<Word>(shifted, shifted - prime);
-    return fmpz_fdiv_ui(value, prime);
+    return *value > 0 && !COEFF_IS_MPZ(*value) ? *value % prime : fmpz_fdiv_ui(value, prime);
   };
   Matrix image(target, rows, cols);
   Word* out = as<Word>(image.data());

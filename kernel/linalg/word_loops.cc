@@ -68,6 +68,18 @@ NCRANK_VECTORISED void addByDotProducts(const Product& product, Word modulus) {
 NCRANK_VECTORISED void addByColumns(const Product& product, Word modulus) {
   const Index inner = product.inner;
   const Index cols = product.cols;
+  // Constant strides let the commonest case, a quadratic field at a split prime, vectorise.
+  if (inner == 2 && cols == 1) {
+    const Multiplier first(as<Word>(product.right)[0], modulus);
+    const Multiplier second(as<Word>(product.right)[1], modulus);
+    const Word* in = as<Word>(product.left);
+    Word* out = as<Word>(product.sum);
+    for (Index i = 0, rows = product.rows; i < rows; ++i) {
+      out[i] = reduceOnce(out[i] + reduceOnce(first(in[2 * i]) + second(in[2 * i + 1]), modulus),
+                          modulus);
+    }
+    return;
+  }
   for (Index k = 0; k < inner * cols; ++k) {
     const Multiplier times(as<Word>(product.right)[k], modulus);
     const Word* __restrict in = as<Word>(product.left) + k / cols;

@@ -124,19 +124,24 @@ char* describe(blackbox* /*table*/, void* data) {
   return omStrDup(summary.c_str());
 }
 
-// The members are constant, so they follow the user into any ring over the same field.
-BOOLEAN binaryOperation(int operation, leftv result, leftv left, leftv right) {
-  if (operation == '.' && isCertificate(left)) {
-    void* data = left->Data();
-    try {
-      const auto origin = firstRingOf(data) == currRing ? std::nullopt : originOf(data);
-      if (const auto context = origin ? baseringOver(*origin->coefficients) : std::nullopt) {
-        fill(data, readMembers(data, context->coefficients), *context);
-      }
-    } catch (const std::exception&) {
-      // The members stay where they are, and Singular reports the foreign ring.
-    }
+// The members are constant, so they follow the user into any ring over the same field. In any other
+// ring, Singular's own complaint about them may crash.
+void followBasering(void* data) {
+  if (firstRingOf(data) == basering()) return;
+  const std::optional<Origin> origin = originOf(data);
+  if (!origin) return;
+  const std::optional<RingContext> context = baseringOver(*origin->coefficients);
+  if (!context) {
+    throw Error("this member needs a basering over ", origin->coefficients->name(),
+                ", such as the one that ncrankRing returns");
   }
+  fill(data, readMembers(data, context->coefficients), *context);
+}
+
+BOOLEAN binaryOperation(int operation, leftv result, leftv left, leftv right) {
+  const std::string_view member = operation == '.' && isCertificate(left) ? right->Name() : "";
+  const bool needsRing = member == "witness" || member == "shrunk" || member == "image";
+  if (needsRing && guarded(kTypeName, [&] { followBasering(left->Data()); }) != 0) return TRUE;
   return newstructTable.blackbox_Op2(operation, result, left, right);
 }
 
@@ -165,14 +170,8 @@ void decodeInto(void* data, Decoder& decoder) {
   }
   const Origin origin = decodeOrigin(decoder);
   std::optional<RingContext> context = baseringOver(*origin.coefficients);
-  // Without a fitting basering the certificate gets a ring of its own, which its members keep
-  // alive.
-  std::optional<Value> ownRing;
-  if (!context) {
-    context = RingContext{userRing(*origin.coefficients, origin.variables).release(),
-                          origin.coefficients};
-    ownRing.emplace(RING_CMD, context->owner);
-  }
+  std::optional<PrivateRing> own;
+  if (!context) context = own.emplace(origin).context;
   for (Index left = decoder.count(); left > 0; --left) {
     certificate.witness.push_back(decoder.matrix(context->field()));
   }
@@ -206,7 +205,7 @@ bool isCertificate(leftv value) { return value->Typ() == typeId; }
 
 Value certificateValue(const Certificate& certificate, const RingContext& context) {
   void* data = newstructTable.blackbox_Init(&newstructTable);
-  Value value(typeId, data, context.owner);
+  Value value(typeId, data);
   fill(data, certificate, context);
   return value;
 }

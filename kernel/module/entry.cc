@@ -1,5 +1,8 @@
 // What Singular calls when it loads the module.
 #include <array>
+#include <cstring>
+
+#include "config.h"
 
 #include "kernel/module/value.h"
 
@@ -51,8 +54,7 @@ void install() {
 // nothing, and ncrank.lib explains.
 bool isBuiltForThisSingular() {
   char* description = versionString();
-  const bool same = std::string_view(description).find(text("(", SINGULAR_VERSION, ",")) !=
-                    std::string_view::npos;
+  const bool same = std::strstr(description, "(" NCRANK_SINGULAR_VERSION ",") != nullptr;
   omFree(description);
   return same;
 }

@@ -26,6 +26,10 @@ BOOLEAN guarded(const std::string& name, const std::function<void()>& work) noex
     try {
       work();
       return FALSE;
+    } catch (const OutOfMemory& error) {
+      // FLINT would keep every large integer of the abandoned work in its cache.
+      flint_cleanup();
+      WerrorS((name + ": " + error.what()).c_str());
     } catch (const std::bad_alloc&) {
       WerrorS((name + ": not enough memory").c_str());
     } catch (const std::exception& error) {

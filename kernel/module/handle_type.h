@@ -40,7 +40,7 @@ class HandleType {
   static Handle read(leftv value) {
     if (!holds(value)) return std::make_shared<Stored>(Stored::convert(value));
     Handle handle = handleOf(value);
-    if (currRing == nullptr) return handle;
+    if (basering() == nullptr) return handle;
     const CoefficientsPtr current = RingContext::current().coefficients;
     if (current == handle->origin.coefficients) return handle;
     if (!isSameField(*current, *handle->origin.coefficients)) {

@@ -1,6 +1,7 @@
 // The procedures of ncrank.lib that compute a rank, or check or use its certificate.
 #include <algorithm>
 
+#include "kernel/linalg/prime_field.h"
 #include "kernel/module/call.h"
 #include "kernel/module/certificate_type.h"
 #include "kernel/module/read_matrices.h"
@@ -9,13 +10,22 @@
 #include "kernel/module/write_matrices.h"
 #include "kernel/rank/commutative_rank.h"
 #include "kernel/rank/solve.h"
+#include "kernel/space/blow_up.h"
 #include "kernel/space/normal_forms.h"
 
 namespace ncrank {
 namespace {
 
+// A sparse space can be far larger than any work on it. Over every field, that takes at least a
+// word for each entry.
+void requireRoomFor(const MatrixSpace& space) {
+  static const FieldPtr kWords = primeField(2);
+  requireRoomForElement(*kWords, static_cast<double>(space.rows), static_cast<double>(space.cols));
+}
+
 SpaceType::Handle announced(leftv value) {
   SpaceType::Handle stored = SpaceType::read(value);
+  requireRoomFor(stored->space);
   announceRankProblem(std::min(stored->space.rows, stored->space.cols));
   return stored;
 }
@@ -69,9 +79,11 @@ Value shrunkSubspace(Call& call) {
 
 Value certificate(Call& call) {
   Context& context = call.start();
-  const RingContext ring = RingContext::current();
   const SpaceType::Handle stored = announced(call.next("the space"));
-  return certificateValue(certificateOf(stored->space, solve(stored->space, context)), ring);
+  const Certificate proof = certificateOf(stored->space, solve(stored->space, context));
+  // A worker that was sent a matrixspace has no basering.
+  if (basering() == nullptr) return certificateValue(proof, PrivateRing(stored->origin).context);
+  return certificateValue(proof, RingContext::current());
 }
 
 // A module's rank is only a label: what counts is that no vector has an entry beyond the width.
@@ -92,6 +104,7 @@ Value verify(Call& call) {
   // Both carry their field, so a pair that was read from a link verifies in any ring.
   const SpaceType::Handle stored =
       SpaceType::holds(input) ? SpaceType::handleOf(input) : SpaceType::read(input);
+  requireRoomFor(stored->space);
   const CoefficientsPtr& coefficients = stored->origin.coefficients;
   const std::optional<Origin> origin = originOfCertificate(claim);
 

@@ -13,7 +13,7 @@ namespace {
 class TermSource {
  public:
   TermSource(leftv value, const RingContext& context, const std::string& what)
-      : type_(value->Typ()), data_(value->Data()), context_(context) {
+      : type_(value->Typ()), data_(dataOf<void*>(value)), context_(context) {
     if (!isMatrixLike(value)) {
       throw Error(what, " has the type ", typeNameOf(value),
                   "; expected a matrix, smatrix, module, intmat or bigintmat");

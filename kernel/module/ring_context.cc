@@ -6,7 +6,9 @@ namespace ncrank {
 
 RingContext RingContext::of(ring candidate) {
   if (candidate == nullptr) {
-    throw Error("there is no basering, and so no field; define one, such as ring r = 0,x,dp;");
+    throw Error(
+        "there is no basering, and so no field; define one, such as ring r = 0,x,dp; or use "
+        "ncrankRing for that of a stored value");
   }
   if (rIsPluralRing(candidate) != 0) {
     throw Error(

@@ -42,9 +42,11 @@ class Value {
   ring ring_;
 };
 
+// Data() refuses polynomial data when there is no basering, even if it has a ring of its own.
 template <class T>
 T dataOf(leftv value) {
-  return static_cast<T>(value->Data());
+  const bool direct = RingDependend(value->rtyp) != 0 && value->e == nullptr;
+  return static_cast<T>(direct ? value->data : value->Data());
 }
 inline long intOf(leftv value) { return reinterpret_cast<long>(value->Data()); }
 std::string typeNameOf(leftv value);

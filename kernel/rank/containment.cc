@@ -1,5 +1,6 @@
 #include "kernel/rank/containment.h"
 
+#include <array>
 #include <bit>
 
 #include "kernel/linalg/extension.h"
@@ -13,6 +14,17 @@ Matrix integralMultiple(const Matrix& matrix) {
   Matrix multiple = matrix;
   matrix.field()->clearDenominators(multiple.data(), multiple.count());
   return multiple;
+}
+
+Matrix remainders(const Matrix& integral, Index modulus) {
+  Matrix result(integral.field(), integral.rows(), integral.cols());
+  const Index count = integral.count() * degreeOf(integral.field());
+  for (Index k = 0; k < count; ++k) {
+    const fmpz* value = &as<fmpq>(integral.data())[k].num;
+    if (!fmpz_is_zero(value))
+      fmpz_set_ui(&as<fmpq>(result.data())[k].num, fmpz_fdiv_ui(value, modulus));
+  }
+  return result;
 }
 
 Index bitsOfCount(Index count) {
@@ -52,14 +64,20 @@ bool mapsInto(const MatrixSpace& space, const Subspace& from, const Subspace& in
   Index bits = numeratorBits(forms) + generatorBits + numeratorBits(vectors) +
                bitsFromReduction(space.field);
   while (bits > 0) {
-    const PrimeSplitting splitting = primes.next();
-    for (const FieldMapPtr& map : splitting.maps) {
-      if (generatorNotBetween(integral.mapped(*map).value(), map->apply(forms).value(),
-                              map->apply(vectors).value())) {
-        return false;
+    // Dividing the long integers is the main cost, so it is done once for two primes.
+    const std::array pair{primes.next(), primes.next()};
+    const Index modulus = Index{pair[0].prime} * pair[1].prime;
+    const Matrix shortForms = remainders(forms, modulus);
+    const Matrix shortVectors = remainders(vectors, modulus);
+    for (const PrimeSplitting& splitting : pair) {
+      for (const FieldMapPtr& map : splitting.maps) {
+        if (generatorNotBetween(integral.mapped(*map).value(), map->apply(shortForms).value(),
+                                map->apply(shortVectors).value())) {
+          return false;
+        }
       }
     }
-    bits -= bitsOfCount(splitting.prime) - 1;
+    bits -= bitsOfCount(modulus) - 1;
   }
   return true;
 }

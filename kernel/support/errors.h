@@ -36,6 +36,11 @@ class FieldTooSmall : public Error {
   using Error::Error;
 };
 
+class OutOfMemory : public Error {
+ public:
+  using Error::Error;
+};
+
 // The user's interrupt or time limit ended the computation.
 class Stopped : public Error {
  public:

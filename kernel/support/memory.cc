@@ -2,6 +2,9 @@
 
 #include <sys/resource.h>
 #include <unistd.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 #include <algorithm>
 #include <cmath>
@@ -49,6 +52,15 @@ double leftOnMachine() {
   return static_cast<double>(sysconf(_SC_PHYS_PAGES)) * static_cast<double>(sysconf(_SC_PAGESIZE));
 }
 
+// What the allocator holds on to counts as used, yet serves small requests.
+double freedButKept() {
+#if defined(__GLIBC__) && (__GLIBC__ > 2 || __GLIBC_MINOR__ >= 33)
+  return std::max(0.0, static_cast<double>(mallinfo2().fordblks) - kReserve);
+#else
+  return 0;
+#endif
+}
+
 std::string megabytes(double bytes) {
   return text(std::fixed, std::setprecision(0), std::ceil(bytes / kMegabyte), " MB");
 }
@@ -67,9 +79,9 @@ void requireMemory(double bytes, const char* purpose) {
   if (unchecked < kUncheckedAllowance) return;
   unchecked = 0;
   const double available = availableMemory();
-  if (bytes > available) {
-    throw Error("not enough memory: ", purpose, " needs about ", megabytes(bytes), ", and ",
-                megabytes(available), " are available");
+  if (bytes > available && (bytes > kMegabyte || bytes > freedButKept())) {
+    throw OutOfMemory("not enough memory: ", purpose, " needs about ", megabytes(bytes), ", and ",
+                      megabytes(available), " are available");
   }
 }
 

@@ -7,7 +7,7 @@ namespace ncrank {
 // and the machine leave, less a reserve for small allocations.
 double availableMemory();
 
-// Throws an Error with both figures unless `bytes` are available. Sizes are doubles because the
+// Throws OutOfMemory with both figures unless `bytes` are available. Sizes are doubles because the
 // products that make them may overflow every integer type.
 void requireMemory(double bytes, const char* purpose);
 

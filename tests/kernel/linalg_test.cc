@@ -74,6 +74,7 @@ TEST(Products, AgreeWithFlintOnEveryRoute) {
     const auto field = std::make_shared<WordField>(prime);
     for (const auto& [rows, inner, cols] : std::vector<std::array<Index, 3>>{{50, 700, 1},
                                                                              {500, 3, 2},
+                                                                             {500, 2, 1},
                                                                              {1, 700, 1100},
                                                                              {9, 40, 20},
                                                                              {65, 64, 63},

@@ -1,0 +1,24 @@
+#!/usr/bin/env bash
+# Every exported procedure answers to help, and its example prints what is on record.
+# shellcheck source=tests/shell/common.bash
+source "$NCRANK_SOURCE/tests/shell/common.bash"
+
+libraries='LIB "freefield.lib"; LIB "quiverstab.lib";'
+mapfile -t procedures < <(sed -n 's/^proc \([A-Za-z]*\).*/\1/p' "$NCRANK_SOURCE"/singular_lib/{ncrank,freefield,quiverstab}.lib)
+
+{ echo "$libraries" && printf 'example %s;\n' "${procedures[@]}" && echo 'quit;'; } | singular >examples.log
+diff -u "$NCRANK_SOURCE/tests/data/library_examples.out" examples.log
+
+for name in "${procedures[@]}"; do
+  grep -q "^  $name(" "$NCRANK_SOURCE"/singular_lib/*.lib || fail "$name is in no library's overview"
+  grep -q "\`$name(" "$NCRANK_SOURCE/docs/reference.md" || fail "$name is not in the reference"
+done
+
+{ echo "$libraries" && printf 'help %s;\n' "${procedures[@]}" && echo 'quit;'; } | singular --browser=builtin >help.log
+if ! grep -q USAGE help.log && grep -qi 'no.*help\|IdxFile\|InfoFile' help.log; then
+  echo "skipped: help needs Singular's manual (Debian package: singular-doc)"
+  exit 77
+fi
+for name in "${procedures[@]}"; do
+  expect_in help.log "USAGE:    $name("
+done

@@ -1,0 +1,15 @@
+#!/usr/bin/env bash
+# An installation outside Singular's folders works with the line that it prints, and uninstalls.
+# shellcheck source=tests/shell/common.bash
+source "$NCRANK_SOURCE/tests/shell/common.bash"
+
+unset SINGULARPATH MAKEFLAGS
+places=(DESTDIR= singularlibdir="$scratch/prefix/LIB" singularmoddir="$scratch/prefix/MOD")
+make -C "$NCRANK_BUILD" install "${places[@]}" >install.log 2>&1 || fail "$(cat install.log)"
+eval "$(grep '^ *export SINGULARPATH=' install.log)"
+[[ $SINGULARPATH == "$scratch/prefix/LIB:$scratch/prefix/MOD"* ]] || fail "no line to add was printed"
+echo 'LIB "freefield.lib"; LIB "quiverstab.lib"; ring r = 0,x,dp; ncrank(matrix(x)); quit;' | singular >run.log
+[ "$(cat run.log)" = 1 ] || fail "$(cat run.log)"
+
+make -C "$NCRANK_BUILD" uninstall "${places[@]}" >uninstall.log 2>&1
+[ -z "$(find prefix ! -type d)" ] || fail "uninstall left $(find prefix ! -type d)"

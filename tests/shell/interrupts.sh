@@ -1,0 +1,50 @@
+#!/usr/bin/env bash
+# Ctrl-C, the timeout option and printlevel, inside both methods. The work would take hours, so no
+# clock is read: a call that does not stop runs into the outer limit.
+# shellcheck source=tests/shell/common.bash
+source "$NCRANK_SOURCE/tests/shell/common.bash"
+
+# Cayley's space for k = 40 has 1600 rows, and is singular in every blow-up below size 40.
+cat >setup.sing <<'END'
+LIB "ncrank.lib";
+ring R = 32003,x,dp;
+int k = 40;
+intmat E[3*k*k - 2*k][4];
+int i, j, row, next;
+for (j = 0; j < k; j++)
+{
+  for (i = 0; i < k; i++)
+  {
+    next++; E[next,1..4] = 3+j, i+1, j*k+i+1, 1;
+    if (i > 0)
+    {
+      row = k + j*(k-1) + i;
+      next++; E[next,1..4] = 1, row, j*k+i+1, 1;
+      next++; E[next,1..4] = 2, row, j*k+i, -1;
+    }
+  }
+}
+matrixspace V = sparseSpace(k*k, k*k, E);
+END
+usable='"usable: " + string(ncrank(matrix(x))); quit;'
+
+for method in auto deterministic; do
+  printf '< "setup.sing";\nncrank(V, "method", "%s", "timeout", "0.5");\n%s\n' "$method" "$usable" |
+    timeout 120 "$SINGULAR" -q --no-rc >timeout.log 2>&1
+  expect_in timeout.log "? ncrank: timeout after 0.5 s; proved so far: "
+  expect_in timeout.log " <= ncrank <= 1600"
+  expect_in timeout.log "usable: 1"
+
+  printf '< "setup.sing";\nprintlevel = 1;\nncrank(V, "method", "%s");\nprintlevel = 0;\n%s\n' "$method" "$usable" >run.sing
+  : >interrupt.log
+  timeout 120 "$SINGULAR" -q --no-rc run.sing </dev/null >interrupt.log 2>&1 &
+  until grep -q "blow-up size" interrupt.log; do
+    kill -0 $! || fail "no progress was shown"
+    sleep 0.05
+  done
+  pkill -INT -P $!
+  wait $! || fail "Singular did not survive Ctrl-C"
+  expect_in interrupt.log "// ncrank: blow-up size 1: 1561 <= ncrank <= 1600"
+  expect_in interrupt.log "? ncrank: interrupted; proved so far: "
+  expect_in interrupt.log "usable: 1"
+done
