@@ -2,6 +2,7 @@
 // The arithmetic is Singular's, in kernel/algebra.
 #pragma once
 
+#include <numeric>
 #include <vector>
 
 #include "kernel/linalg/matrix.h"
@@ -9,6 +10,10 @@
 namespace ncrank {
 
 using Monomial = std::vector<int>;  // one exponent for each parameter
+
+inline int degreeOf(const Monomial& monomial) {
+  return std::accumulate(monomial.begin(), monomial.end(), 0);
+}
 
 struct Polynomial {
   std::vector<Monomial> monomials;

@@ -115,6 +115,12 @@ Matrix operator-(Matrix left, const Matrix& right);
 Matrix operator-(Matrix matrix);
 bool operator==(const Matrix& left, const Matrix& right);
 
+// A non-zero multiple of the whole matrix.
+inline Matrix withoutDenominators(Matrix matrix) {
+  matrix.field()->clearDenominators(matrix.data(), matrix.count());
+  return matrix;
+}
+
 Matrix power(const Matrix& square, std::uint64_t exponent);
 Matrix kronecker(const Matrix& outer, const Matrix& inner);
 // At least one part, all with the same number of columns.

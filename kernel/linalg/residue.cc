@@ -107,6 +107,25 @@ Index numeratorBits(const Matrix& matrix) {
   return static_cast<Index>(bits);
 }
 
+Index minimalPolynomialBits(const FieldPtr& numberField) {
+  if (numberField == rationals()) return 0;
+  return numeratorBits(withoutDenominators(dynamic_cast<const Extension&>(*numberField).modulus()));
+}
+
+std::optional<PrimeSplitting> splitPrime(const FieldPtr& numberField, Word prime) {
+  const std::vector<Matrix> roots = rootsModulo(numberField, prime);
+  if (roots.empty()) return std::nullopt;
+  PrimeSplitting splitting{prime, {}, {}};
+  Matrix joined(baseOf(roots.front().field()), degreeOf(numberField), 0);
+  for (const Matrix& root : roots) {
+    auto map = std::make_shared<ResidueMap>(numberField, root);
+    joined = joinCols(joined, map->powers());
+    splitting.maps.push_back(std::move(map));
+  }
+  splitting.recombination = joined.rows() == 1 ? joined : inverse(joined).value();
+  return splitting;
+}
+
 Word PrimeSequence::nextPrime() {
   // Searching for the first prime again would dominate the time of a small input.
   constexpr Word kFirstPrime = kFirstRange - 3;
@@ -122,18 +141,10 @@ PrimeSplitting PrimeSequence::next() {
   constexpr int kPatience = 24;
   for (int skipped = 0;; ++skipped) {
     checkpoint();
-    const Word prime = nextPrime();
-    const std::vector<Matrix> roots = rootsModulo(field_, prime);
-    if (roots.empty() || (std::ssize(roots) < degreeOf(field_) && skipped < kPatience)) continue;
-    PrimeSplitting splitting{prime, {}, {}};
-    Matrix joined(baseOf(roots.front().field()), degreeOf(field_), 0);
-    for (const Matrix& root : roots) {
-      auto map = std::make_shared<ResidueMap>(field_, root);
-      joined = joinCols(joined, map->powers());
-      splitting.maps.push_back(std::move(map));
+    std::optional<PrimeSplitting> splitting = splitPrime(field_, nextPrime());
+    if (splitting && (std::ssize(splitting->maps) == degreeOf(field_) || skipped >= kPatience)) {
+      return std::move(*splitting);
     }
-    splitting.recombination = joined.rows() == 1 ? joined : inverse(joined).value();
-    return splitting;
   }
 }
 

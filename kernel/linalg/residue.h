@@ -12,6 +12,9 @@ bool isNumberField(const FieldPtr& field);
 // The bits of the largest numerator among the coefficients of a matrix over a number field.
 Index numeratorBits(const Matrix& matrix);
 
+// The same for the field's minimal polynomial without denominators; 0 for Q.
+Index minimalPolynomialBits(const FieldPtr& numberField);
+
 // The residue fields above one unramified prime, the smallest first.
 struct PrimeSplitting {
   Word prime;
@@ -20,6 +23,9 @@ struct PrimeSplitting {
   // coefficients modulo the prime.
   Matrix recombination;
 };
+
+// Nothing if the minimal polynomial has a pole or a repeated factor modulo the prime.
+std::optional<PrimeSplitting> splitPrime(const FieldPtr& numberField, Word prime);
 
 // Yields the same primes in the same order on every run.
 class PrimeSequence {

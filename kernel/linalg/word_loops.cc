@@ -95,7 +95,7 @@ NCRANK_VECTORISED void addByRowSums(const Product& product, Word modulus) {
   const Multiplier reduceLow(1, modulus);
   const Multiplier reduceHigh((Wide{1} << 32) % modulus, modulus);
   const Index cols = product.cols;
-  std::array<Wide, kStrip> sums;  // NOLINT(*-member-init): filled before each use
+  std::array<Wide, kStrip> sums;  // filled before each use
   for (Index start = 0; start < cols; start += kStrip) {
     const Index length = std::min(kStrip, cols - start);
     for (Index i = 0; i < product.rows; ++i) {

@@ -3,31 +3,117 @@
 #include <bit>
 #include <cmath>
 
+#include "kernel/linalg/elimination.h"
+#include "kernel/linalg/evaluation.h"
+#include "kernel/linalg/extension.h"
+#include "kernel/linalg/residue.h"
 #include "kernel/rank/random_search.h"
 #include "kernel/rank/solve.h"
 #include "kernel/space/blow_up.h"
 
 namespace ncrank {
+namespace {
 
+// There are more than 50 million primes between 2^30 and 2^31; the rest is slack for unusable ones.
+constexpr double kPrimesToDrawFrom = 4e7;
+
+double log2Of(Index count) { return std::log2(static_cast<double>(count)); }
+
+// Bounds on the entries of a space without denominators.
+struct EntrySize {
+  double bits = 0;  // of the sum of the absolute values of an entry's coefficients
+  Index degree = 0;
+};
+
+const FieldPtr& constantsOf(const FieldPtr& field) {
+  const FunctionField* functions = asFunctionField(field);
+  return functions != nullptr ? functions->constants() : field;
+}
+
+EntrySize entrySizeOf(const MatrixSpace& space) {
+  EntrySize size;
+  const FunctionField* functions = asFunctionField(space.field);
+  for (const Generator& generator : space.generators) {
+    std::vector<Matrix> coefficients{Matrix(constantsOf(space.field), 0, 1)};
+    if (functions == nullptr) {
+      coefficients.front() = generator.values();
+    } else {
+      generator.forEachEntry([&](Index, Index, const Element* value) {
+        const Polynomial numerator = functions->toFraction(value).numerator;
+        coefficients.push_back(numerator.coefficients.transposed());
+        for (const Monomial& monomial : numerator.monomials)
+          size.degree = std::max<Index>(size.degree, degreeOf(monomial));
+      });
+    }
+    const Matrix all = withoutDenominators(stackRows(coefficients));
+    if (!isNumberField(all.field())) continue;
+    size.bits = std::max(size.bits, static_cast<double>(numeratorBits(all)) +
+                                        log2Of(1 + all.count() * degreeOf(all.field())));
+  }
+  return size;
+}
+
+// A non-zero coefficient of an r x r minor is a polynomial in the number field's generator. A prime
+// that kills it divides its resultant with the minimal polynomial, which has at most this many
+// bits.
+double shareOfBadPrimes(const MatrixSpace& space, const EntrySize& size, Index rank) {
+  const FieldPtr& constants = constantsOf(space.field);
+  if (!isNumberField(constants)) return 0;
+  const Index degree = degreeOf(constants);
+  const double perFactor = size.bits + log2Of(rank) + log2Of(space.generatorCount()) +
+                           static_cast<double>(minimalPolynomialBits(constants)) +
+                           log2Of(degree + 1);
+  return static_cast<double>(rank * degree) * perFactor / 30 / kPrimesToDrawFrom;
+}
+
+FieldMapPtr randomResidueMap(const FieldPtr& field, std::mt19937_64& random) {
+  for (;;) {
+    const Word candidate = (Word{1} << 30) + random() % (Word{1} << 30);
+    if (n_is_prime(candidate) == 0) continue;
+    if (const auto splitting = splitPrime(field, candidate)) return splitting->maps.front();
+  }
+}
+
+}  // namespace
+
+// No fixed prime is lucky for every input, so the prime is drawn at random like the point. By
+// Schwartz and Zippel, a point misses a minor with probability at most its degree over the range.
 Index commutativeRank(const MatrixSpace& space, Context& context) {
   context.wantSmallest = false;
   const Solution solution = solve(space, context);
   const Index bound = solution.rank;
   if (solution.witness.size == 1 || bound == 0) return bound;
 
-  // Ranks over an infinite field are exact here, since no fixed prime is lucky for every input.
-  const std::uint64_t room = std::max<Index>(4096, 16 * bound);
-  const auto embedding = Embedding::ofSize(space.field, room);
-  const MatrixSpace roomy = space.mapped(*embedding).value();
-  const std::uint64_t range = std::bit_floor(roomy.field->isFinite() ? roomy.field->size() : room);
+  // Scaling a generator does not change the rank.
+  const MatrixSpace integral = space.converted(space.field, withoutDenominators).value();
+  const EntrySize size = canSpecialise(space.field) ? entrySizeOf(integral) : EntrySize();
+  const double badPrimes = shareOfBadPrimes(space, size, bound);
+  const Index degree = bound * (1 + size.degree);
+  const bool specialise = canSpecialise(space.field) && badPrimes < 0.25 && degree < (1 << 26);
+  const FieldPtr& constants = specialise ? constantsOf(space.field) : space.field;
+  const std::uint64_t room = std::max<Index>(4096, 8 * (specialise ? degree : bound));
 
-  // Schwartz and Zippel: a point misses the rank with probability at most bound / range.
-  const double bitsPerPoint = std::log2(static_cast<double>(range) / static_cast<double>(bound));
-  const auto points = static_cast<Index>(64 / bitsPerPoint) + 1;
   Index best = 0;
-  for (Index k = 0; k < points && best < bound; ++k) {
-    const Witness point = randomWitness(roomy, 1, range, context.random);
-    best = std::max(best, exactRank(blowUp(roomy, point.matrices), context));
+  for (double confidenceBits = 0; confidenceBits <= 64 && best < bound;) {
+    FieldMapPtr map = specialise && isNumberField(constants)
+                          ? randomResidueMap(constants, context.random)
+                          : Embedding::ofSize(constants, room);
+    const FieldPtr target = map->target();
+    const std::uint64_t range = std::bit_floor(target->isFinite() ? target->size() : room);
+    if (range < room / 2) throw Error("cannot enlarge this field far enough to bound the error");
+    if (constants != space.field) {
+      const Matrix point = randomMatrix(target, 1, asFunctionField(space.field)->parameters(),
+                                        range, context.random);
+      map = std::make_shared<Evaluation>(space.field, map, point);
+    }
+    const std::optional<MatrixSpace> image = integral.mapped(*map);
+    if (!image) continue;
+    best = std::max(
+        best, exactRank(blowUp(*image, randomWitness(*image, 1, range, context.random).matrices),
+                        context));
+    const double miss =
+        static_cast<double>(specialise ? degree : bound) / static_cast<double>(range);
+    confidenceBits -= std::log2(miss + (specialise ? badPrimes : 0));
   }
   return best;
 }

@@ -10,12 +10,6 @@
 namespace ncrank {
 namespace {
 
-Matrix integralMultiple(const Matrix& matrix) {
-  Matrix multiple = matrix;
-  matrix.field()->clearDenominators(multiple.data(), multiple.count());
-  return multiple;
-}
-
 Matrix remainders(const Matrix& integral, Index modulus) {
   Matrix result(integral.field(), integral.rows(), integral.cols());
   const Index count = integral.count() * degreeOf(integral.field());
@@ -36,9 +30,7 @@ Index bitsOfCount(Index count) {
 // multiplies the coefficients by at most twice the largest of that.
 Index bitsFromReduction(const FieldPtr& field) {
   const Index degree = degreeOf(field);
-  if (degree == 1) return 0;
-  const Matrix modulus = integralMultiple(dynamic_cast<const Extension&>(*field).modulus());
-  return 2 * bitsOfCount(degree) + 2 * (degree - 1) * (numeratorBits(modulus) + 1);
+  return 2 * bitsOfCount(degree - 1) + 2 * (degree - 1) * (minimalPolynomialBits(field) + 1);
 }
 
 }  // namespace
@@ -53,7 +45,7 @@ bool mapsInto(const MatrixSpace& space, const Subspace& from, const Subspace& in
   Matrix forms = into.annihilator();
   vectors.clearDenominators();
   forms.clearDenominators();
-  const MatrixSpace integral = space.converted(space.field, integralMultiple).value();
+  const MatrixSpace integral = space.converted(space.field, withoutDenominators).value();
   Index generatorBits = 0;
   for (const Generator& generator : integral.generators) {
     generatorBits = std::max(

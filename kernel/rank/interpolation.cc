@@ -1,7 +1,5 @@
 #include "kernel/rank/interpolation.h"
 
-#include <numeric>
-
 #include "kernel/linalg/elimination.h"
 #include "kernel/linalg/extension.h"
 #include "kernel/support/control.h"
@@ -35,7 +33,7 @@ void Interpolation::raiseDegree() {
     const size_t known = monomials_.size();
     for (size_t k = 0; k < known; ++k) {
       const Monomial lower = monomials_[k];
-      if (std::accumulate(lower.begin(), lower.end(), 0) != degree_) continue;
+      if (degreeOf(lower) != degree_) continue;
       // Raising only from the last variable that occurs makes each monomial once.
       for (size_t i = lower.size(); i-- > 0;) {
         ++monomials_.emplace_back(lower)[i];

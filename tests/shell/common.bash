@@ -12,6 +12,7 @@ fail() {
 }
 
 # Runs the script on standard input, with errors in the output.
+# shellcheck disable=SC2120  # not every test passes arguments
 singular() {
   "$SINGULAR" -q --no-rc --random=1 "$@" 2>&1
 }

@@ -25,7 +25,7 @@ ncrank(V, "method", "deterministic");
 ring Q = 0,x,dp;
 size(shrunkSubspace(diagonal(4000, 10)));
 size(shrunkSubspace(list(random(1000000000, 20, 400))));
-def D = cyclicAlgebra(70);
+def D = cyclicAlgebra(100);
 "usable: " + string(ncrank(matrix(x)));
 quit;
 END
