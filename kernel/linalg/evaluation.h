@@ -37,7 +37,7 @@ class PointSequence {
   // How large a finite field the round should get.
   static std::uint64_t roomFor(Index round);
 
-  std::uint64_t stride() const { return stride_; }
+  
   // Always onto. Points repeat once the field is used up.
   std::shared_ptr<const Evaluation> next();
 

@@ -7,12 +7,33 @@
 namespace ncrank {
 namespace {
 
-// Keeps the candidates themselves, whose entries are smaller than those of an echelon basis.
-Tuple independentAmong(Tuple maps) {
+// Columns that form a basis of all. Large matrices over infinite fields avoid exact elimination.
+Indices independentColumns(const Matrix& matrix) {
+  constexpr Index kSmall = 200;
+  if (matrix.count() <= kSmall || !canSpecialise(matrix.field())) return echelonOf(matrix).pivots;
+  const Index rank = exactRank(matrix);
+  for (Index attempt = 0;; ++attempt) {
+    const std::optional<Matrix> image = workingMap(matrix.field(), attempt, 0)->apply(matrix);
+    if (!image) continue;
+    Indices pivots = echelonOf(*image).pivots;
+    if (std::ssize(pivots) == rank) return pivots;
+  }
+}
+
+// Some of the maps themselves, whose entries are smaller than those of an echelon basis. If they
+// span everything, the matrix units are smaller still.
+Tuple basisOfSpan(Tuple maps) {
   if (maps.size() < 2) return maps;
-  const Matrix flat = stackRows(maps).reshaped(std::ssize(maps), maps.front().count());
+  const Index entries = maps.front().count();
+  const Indices chosen =
+      independentColumns(stackRows(maps).reshaped(std::ssize(maps), entries).transposed());
   Tuple basis;
-  for (const Index k : echelonOf(flat.transposed()).pivots) basis.push_back(std::move(maps[k]));
+  for (Index k = 0; k < std::ssize(chosen); ++k) {
+    Matrix& map = basis.emplace_back(std::move(maps[chosen[k]]));
+    if (std::ssize(chosen) < entries) continue;
+    map = Matrix(map.field(), map.rows(), map.cols());
+    map.setLong(0, k, 1);
+  }
   return basis;
 }
 
@@ -27,7 +48,7 @@ std::vector<Tuple> pathSpans(const Representation& representation, Index source)
       for (const Matrix& path : spans[arrow.tail]) maps.push_back(arrow.map * path);
     }
     std::erase_if(maps, [](const Matrix& map) { return map.isZero(); });
-    spans[vertex] = independentAmong(std::move(maps));
+    spans[vertex] = basisOfSpan(std::move(maps));
   }
   return spans;
 }

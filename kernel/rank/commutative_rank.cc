@@ -109,8 +109,7 @@ Index commutativeRank(const MatrixSpace& space, Context& context) {
     const std::optional<MatrixSpace> image = integral.mapped(*map);
     if (!image) continue;
     best = std::max(
-        best, exactRank(blowUp(*image, randomWitness(*image, 1, range, context.random).matrices),
-                        context));
+        best, exactRank(blowUp(*image, randomWitness(*image, 1, range, context.random).matrices)));
     const double miss =
         static_cast<double>(specialise ? degree : bound) / static_cast<double>(range);
     confidenceBits -= std::log2(miss + (specialise ? badPrimes : 0));

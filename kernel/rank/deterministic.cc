@@ -26,6 +26,16 @@ RankedElement startingElement(const MatrixSpace& space) {
   return std::move(*best);
 }
 
+// Data reduction takes a rank for each entry. In a finite field it only makes the witness prettier,
+// so it is skipped where that would dwarf the search.
+bool isCheapToTidy(const MatrixSpace& space, const RankedElement& element) {
+  constexpr double kMostOperations = 2e10;
+  const auto entries =
+      static_cast<double>(space.generatorCount() * element.size() * element.size());
+  const auto side = static_cast<double>(std::max(space.rows, space.cols) * element.size());
+  return entries * (side * side * side + 1000 * entries) <= kMostOperations;
+}
+
 Solution solveInLargeField(const MatrixSpace& space, bool smallEntries, Context& context) {
   RankedElement element = startingElement(space);
   for (;;) {
@@ -39,7 +49,8 @@ Solution solveInLargeField(const MatrixSpace& space, bool smallEntries, Context&
     element = reduceBlowUp(space, element, context);
   }
   element = withIdentityConstant(space, std::move(element));
-  if (smallEntries) element = reduceData(space, std::move(element), context);
+  if (smallEntries && isCheapToTidy(space, element))
+    element = reduceData(space, std::move(element), context);
 
   Index atLeast = element.scaledRank();
   std::optional<Solution> solution =

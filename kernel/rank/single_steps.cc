@@ -14,15 +14,15 @@ namespace {
 // Returns nothing to ask for another specialisation.
 using Step = std::function<std::optional<RankedElement>(const MatrixSpace&, const RankedElement&)>;
 
-Index rankOver(const MatrixSpace& space, const Tuple& matrices, Context& context) {
-  return exactRank(blowUp(space, matrices), context);
+Index rankOver(const MatrixSpace& space, const Tuple& matrices) {
+  return exactRank(blowUp(space, matrices));
 }
 
 // Runs the step in the field itself if that is finite, and otherwise in a specialisation that keeps
 // the element's rank, so that numbers cannot grow.
-Tuple run(const MatrixSpace& space, const Tuple& matrices, Context& context, const Step& step) {
+Tuple run(const MatrixSpace& space, const Tuple& matrices, const Step& step) {
   if (!canSpecialise(space.field)) return step(space, {space, matrices}).value().matrices;
-  const Index rank = rankOver(space, matrices, context);
+  const Index rank = rankOver(space, matrices);
   for (Index attempt = 0;; ++attempt) {
     const FieldMapPtr map = workingMap(space.field, attempt, 0);
     const std::optional<MatrixSpace> image = space.mapped(*map);
@@ -50,9 +50,9 @@ Tuple increment(const MatrixSpace& space, const Tuple& matrices, Context& contex
   context.method = Method::kDeterministic;
   const Index largest = nonCommutativeRank(space, context) * matrices.front().rows();
   context.steps = {};
-  if (rankOver(space, matrices, context) == largest) return matrices;
+  if (rankOver(space, matrices) == largest) return matrices;
   return run(
-      space, matrices, context,
+      space, matrices,
       [&](const MatrixSpace& image, const RankedElement& element) -> std::optional<RankedElement> {
         const std::vector<ChainLink> chain = escapingChain(image, element.matrices);
         if (chain.empty()) return std::nullopt;
@@ -62,30 +62,28 @@ Tuple increment(const MatrixSpace& space, const Tuple& matrices, Context& contex
 
 Tuple roundUp(const MatrixSpace& space, Tuple matrices, Context& context) {
   // A lifted element may have a larger rank than its specialisation.
-  while (rankOver(space, matrices, context) % matrices.front().rows() != 0) {
-    matrices =
-        run(space, matrices, context, [&](const MatrixSpace& image, const RankedElement& element) {
-          return space.field->isFinite() ? roundUpToWitness(image, element, context)
-                                         : tidied(image, element, context);
-        });
+  while (rankOver(space, matrices) % matrices.front().rows() != 0) {
+    matrices = run(space, matrices, [&](const MatrixSpace& image, const RankedElement& element) {
+      return space.field->isFinite() ? roundUpToWitness(image, element, context)
+                                     : tidied(image, element, context);
+    });
   }
   return matrices;
 }
 
 Window window(const MatrixSpace& space, const Tuple& matrices, Context& context) {
   Window found;
-  Tuple lifted =
-      run(space, matrices, context, [&](const MatrixSpace& image, const RankedElement& element) {
-        found = findWindow(image, element, context);
-        const MatrixSpace square = image.restricted(found.rows, found.cols);
-        return withIdentityConstant(square, {square, found.matrices});
-      });
+  Tuple lifted = run(space, matrices, [&](const MatrixSpace& image, const RankedElement& element) {
+    found = findWindow(image, element, context);
+    const MatrixSpace square = image.restricted(found.rows, found.cols);
+    return withIdentityConstant(square, {square, found.matrices});
+  });
   found.matrices = std::move(lifted);
   return found;
 }
 
 Tuple reduceData(const MatrixSpace& space, const Tuple& matrices, Context& context) {
-  return run(space, matrices, context, [&](const MatrixSpace& image, const RankedElement& element) {
+  return run(space, matrices, [&](const MatrixSpace& image, const RankedElement& element) {
     return ncrank::reduceData(image, element, context);
   });
 }
@@ -96,7 +94,7 @@ Tuple reduceBlowUp(const MatrixSpace& space, const Tuple& matrices, Context& con
     return image.field == space.field ? roundUpToWitness(image, std::move(smaller), context)
                                       : tidied(image, std::move(smaller), context);
   };
-  if (!space.field->isFinite()) return roundUp(space, run(space, matrices, context, step), context);
+  if (!space.field->isFinite()) return roundUp(space, run(space, matrices, step), context);
   Tuple reduced = inLargeEnoughField(space, [&](const Embedding& embedding) {
     const MatrixSpace image = space.mapped(embedding).value();
     return embedding.pullBack(

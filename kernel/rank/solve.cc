@@ -156,15 +156,15 @@ Subspace largestShrunkSubspace(const MatrixSpace& space, Context& context) {
       forms.selectRows(backwards(forms.rows())).selectCols(backwards(space.cols)));
 }
 
-Index exactRank(Matrix matrix, Context& context) {
+Index exactRank(Matrix matrix) {
   if (!canSpecialise(matrix.field())) return rankOf(matrix);
   // A tall matrix has the smaller kernel to lift.
   if (matrix.rows() < matrix.cols()) matrix = matrix.transposed();
   MatrixSpace single(matrix.field(), matrix.rows(), matrix.cols(), {}, true);
   single.generators.emplace_back(std::move(matrix));
   const UntrackedBounds untracked;
-  // A constant term gets the identity, so the search has nothing to choose.
-  Context own(context.cyclicExtension, 0);
+  // A constant term gets the identity, so the search has nothing to choose and cannot fail.
+  Context own(nullptr, 0);
   return nonCommutativeRank(single, own);
 }
 

@@ -14,6 +14,6 @@ Index nonCommutativeRank(const MatrixSpace& space, Context& context);
 Subspace largestShrunkSubspace(const MatrixSpace& space, Context& context);
 
 // The ordinary rank of one matrix, without elimination in an infinite field.
-Index exactRank(Matrix matrix, Context& context);
+Index exactRank(Matrix matrix);
 
 }  // namespace ncrank

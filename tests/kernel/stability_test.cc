@@ -170,18 +170,27 @@ TEST(Quiver, ACycleIsShown) {
                        "cycle 1 -> 1"));
 }
 
+// 2^30 paths. Their span is everything after a few steps, or stays within the maps that kill a
+// vector.
 TEST(Quiver, PathsAreNeverListed) {
-  // 2^60 paths, whose span is everything after a few steps.
-  const FieldPtr field = fieldNamed("32003");
   Random random(8);
-  std::vector<Arrow> arrows;
-  for (Index k = 0; k < 120; ++k)
-    arrows.push_back({k / 2, k / 2 + 1, randomInvertible(field, 2, random)});
-  Slope slope{Indices(61, 0), Indices(61, 1)};
-  slope.theta.front() = 1;
-  slope.theta.back() = -1;
-  Context context = contextFor(Method::kRandom);
-  EXPECT_TRUE(isSemistable({field, Indices(61, 2), arrows}, slope, context));
+  for (const char* name : {"32003", "Q"}) {
+    for (const bool withKernel : {false, true}) {
+      const FieldPtr field = fieldNamed(name);
+      std::vector<Arrow> arrows;
+      for (Index k = 0; k < 60; ++k) {
+        Matrix map = randomInvertible(field, 4, random);
+        // The last vector dies at the first arrows.
+        for (Index i = 0; withKernel && i < 4; ++i) map.setLong(i, 3, k >= 2 && i == 3 ? 1 : 0);
+        arrows.push_back({k / 2, k / 2 + 1, std::move(map)});
+      }
+      Slope slope{Indices(31, 0), Indices(31, 1)};
+      slope.theta.front() = 1;
+      slope.theta.back() = -1;
+      Context context = contextFor(Method::kRandom);
+      EXPECT_EQ(isSemistable({field, Indices(31, 4), arrows}, slope, context), !withKernel);
+    }
+  }
 }
 
 Matrix exponentsOver(long denominator, const std::vector<long>& numerators) {
