@@ -37,7 +37,6 @@ class PointSequence {
   // How large a finite field the round should get.
   static std::uint64_t roomFor(Index round);
 
-  
   // Always onto. Points repeat once the field is used up.
   std::shared_ptr<const Evaluation> next();
 

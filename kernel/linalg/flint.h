@@ -21,8 +21,8 @@
 #include <functional>
 
 // Two differences need no switch, by rule: matrices are reached through the *_entry accessors only
-// (later 3.x releases have no row pointers), and FLINT's random state is never used (3.1 renamed
-// its functions).
+// (later 3.x releases have no row pointers), and FLINT's random state is never used (FLINT 3
+// renamed its functions).
 
 namespace ncrank {
 
