@@ -26,6 +26,12 @@ dist_singularlib_DATA = singular_lib/ncrank.lib singular_lib/freefield.lib singu
 install-data-hook:
 	@$(SHELL) $(srcdir)/scripts/report-installation "$(SINGULAR)" "$(singularlibdir)" "$(singularmoddir)"
 
+# Only folders that are left empty go.
+uninstall-hook:
+	@for folder in "$(DESTDIR)$(singularlibdir)" "$(DESTDIR)$(singularmoddir)"; do \
+	  rmdir "$$folder" "$$(dirname "$$folder")" 2>/dev/null || :; \
+	done
+
 # Tests
 
 # The skyscraper data belongs to its authors and is not distributed. What uses it skips without it.

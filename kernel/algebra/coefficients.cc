@@ -89,8 +89,7 @@ class Rationals final : public Coefficients {
 // Both sides store the logarithm to the base of the parameter.
 class GaloisField final : public Coefficients {
  public:
-  explicit GaloisField(coeffs domain)
-      : Coefficients(domain, extensionField(minimalPolynomial(domain))) {}
+  explicit GaloisField(coeffs domain) : Coefficients(domain, fieldOf(domain)) {}
 
   void read(Element* to, number from) const override {
     *as<Word>(to) = n_IsZero(from, domain()) != 0 ? 0 : smallIn(from) + 1;
@@ -101,6 +100,15 @@ class GaloisField final : public Coefficients {
   }
 
  private:
+  // The tables take milliseconds, and depend on the size alone.
+  static FieldPtr fieldOf(coeffs domain) {
+    static FieldPtr last;
+    if (!last || last->size() != static_cast<std::uint64_t>(domain->m_nfCharQ)) {
+      last = extensionField(minimalPolynomial(domain));
+    }
+    return last;
+  }
+
   // From the conjugates of the parameter: Singular's own copy is shared by all its Galois fields,
   // and belongs to the one made last.
   static Matrix minimalPolynomial(coeffs domain) {
@@ -261,7 +269,8 @@ CoefficientsPtr Coefficients::of(coeffs domain) {
   }
   CoefficientsPtr fresh = build(domain);
   known.push_back(fresh);
-  recent.push_back(fresh);
+  // Singular would show a Galois field that it finds alive with the minpoly of a later one.
+  if (getCoeffType(domain) != n_GF) recent.push_back(fresh);
   if (recent.size() > kKeptAlive) recent.erase(recent.begin());
   return fresh;
 }

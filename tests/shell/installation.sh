@@ -12,4 +12,4 @@ echo 'LIB "freefield.lib"; LIB "quiverstab.lib"; ring r = 0,x,dp; ncrank(matrix(
 [ "$(cat run.log)" = 1 ] || fail "$(cat run.log)"
 
 make -C "$NCRANK_BUILD" uninstall "${places[@]}" >uninstall.log 2>&1
-[ -z "$(find prefix ! -type d)" ] || fail "uninstall left $(find prefix ! -type d)"
+[ ! -e prefix ] || fail "uninstall left $(find prefix)"
