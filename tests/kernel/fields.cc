@@ -34,11 +34,7 @@ CoefficientsPtr coefficientsNamed(const std::string& name) {
   if (name == "Fp2") return algebraic("32003", {1, 0, 1});
   if (name == "GF32768") return Coefficients::galoisField(2, 15, "a");
   if (name == "GF19683") return Coefficients::galoisField(3, 9, "a");
-  Integer prime;
-  parseDecimal(
-      name == "big" ? "170141183460469231731687303715884105727" : (name == "Q" ? "0" : name),
-      prime.get());
-  return Coefficients::primeField(prime);
+  return Coefficients::primeField(Integer(name == "Q" ? 0 : std::stol(name)));
 }
 
 }  // namespace
@@ -50,6 +46,12 @@ void startSingular() {
 }
 
 FieldPtr fieldNamed(const std::string& name) {
+  if (name == "big") {
+    Integer prime;
+    parseDecimal("170141183460469231731687303715884105727", prime.get());
+    static const FieldPtr big = primeField(prime);
+    return big;
+  }
   static auto& known = *new std::map<std::string, CoefficientsPtr>;
   CoefficientsPtr& coefficients = known[name];
   if (!coefficients) coefficients = coefficientsNamed(name);
