@@ -9,8 +9,6 @@ class WordField final : public Field {
  public:
   explicit WordField(Word prime);
 
-  Word prime() const { return prime_; }
-
   Index firstNonZero(const Element* run, Index count) const override;
   void setInteger(Element* to, const fmpz* value) const override;
   void negate(Element* run, Index count) const override;
