@@ -152,19 +152,13 @@ Poly polynomialFrom(const Matrix& row, ring owner, const Coefficients& inner) {
 }
 
 Matrix monicModulus(coeffs domain, const Coefficients& inner) {
-  Matrix modulus = rowOf(domain->extRing->qideal->m[0], domain->extRing, inner, 1);
-  Matrix leading = modulus.entry(0, modulus.cols() - 1);
-  inner.field()->invert(leading.data());
-  modulus.scale(leading);
-  return modulus;
+  return monic(rowOf(domain->extRing->qideal->m[0], domain->extRing, inner, 1));
 }
 
 class AlgebraicExtension final : public Coefficients {
  public:
-  AlgebraicExtension(coeffs domain, const CoefficientsPtr& inner, const Matrix& modulus)
-      : Coefficients(domain, modulus.cols() == 2 ? inner->field() : extensionField(modulus), inner),
-        degree_(modulus.cols() - 1),
-        root_(degree_ == 1 ? -modulus.entry(0, 0) : generatorOf(field())) {}
+  AlgebraicExtension(coeffs domain, const CoefficientsPtr& inner, Index degree, const Matrix& root)
+      : Coefficients(domain, root.field(), inner), degree_(degree), root_(root) {}
 
   void read(Element* to, number from) const override {
     poly terms = reinterpret_cast<poly>(from);
@@ -207,7 +201,7 @@ CoefficientsPtr algebraicOver(coeffs domain) {
         "the minpoly is reducible, so the coefficients are not a field; set minpoly to one "
         "of its irreducible factors");
   }
-  return std::make_shared<AlgebraicExtension>(domain, inner, modulus);
+  return std::make_shared<AlgebraicExtension>(domain, inner, modulus.cols() - 1, rootOf(modulus));
 }
 
 CoefficientsPtr residuesOver(coeffs domain) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <span>
 
+#include "kernel/linalg/extension.h"
 #include "kernel/linalg/prime_field.h"
 #include "kernel/linalg/rational_field.h"
 
@@ -12,10 +13,7 @@ namespace {
 Matrix monicOver(const FieldPtr& field, const fmpz* coefficients, Index length) {
   Matrix row(field, 1, length);
   for (Index k = 0; k < length; ++k) field->setInteger(row.at(0, k), coefficients + k);
-  Matrix leading = row.entry(0, row.cols() - 1);
-  field->invert(leading.data());
-  row.scale(leading);
-  return row;
+  return monic(std::move(row));
 }
 
 std::vector<Matrix> rationalFactors(Matrix polynomial) {
@@ -76,6 +74,18 @@ std::vector<Matrix> irreducibleFactors(const Matrix& polynomial) {
 
 bool isIrreducible(const Matrix& polynomial) {
   return irreducibleFactors(polynomial).front().cols() == polynomial.cols();
+}
+
+Matrix monic(Matrix polynomial) {
+  Matrix leading = polynomial.entry(0, polynomial.cols() - 1);
+  polynomial.field()->invert(leading.data());
+  polynomial.scale(leading);
+  return polynomial;
+}
+
+Matrix rootOf(const Matrix& irreducible) {
+  return irreducible.cols() == 2 ? -irreducible.entry(0, 0)
+                                 : generatorOf(extensionField(irreducible));
 }
 
 Matrix cyclotomicPolynomial(const FieldPtr& field, Index order) {

@@ -13,6 +13,12 @@ namespace ncrank {
 std::vector<Matrix> irreducibleFactors(const Matrix& polynomial);
 bool isIrreducible(const Matrix& polynomial);
 
+// The last coefficient must not be zero.
+Matrix monic(Matrix polynomial);
+// A root of a monic irreducible polynomial: in its own field if it is linear, and otherwise the
+// generator of the extension that it defines.
+Matrix rootOf(const Matrix& irreducible);
+
 Matrix cyclotomicPolynomial(const FieldPtr& field, Index order);
 
 }  // namespace ncrank

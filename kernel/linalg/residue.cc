@@ -89,7 +89,7 @@ std::vector<Matrix> rootsModulo(const FieldPtr& field, Word prime) {
   Index degrees = 0;
   for (const Matrix& factor : irreducibleFactors(*reduced)) {
     degrees += factor.cols() - 1;
-    roots.push_back(factor.cols() == 2 ? -factor.entry(0, 0) : generatorOf(extensionField(factor)));
+    roots.push_back(rootOf(factor));
   }
   if (degrees != degreeOf(field)) roots.clear();
   return roots;

@@ -10,11 +10,6 @@
 namespace ncrank {
 namespace {
 
-Matrix rootOf(const Matrix& irreducible) {
-  return irreducible.cols() == 2 ? -irreducible.entry(0, 0)
-                                 : generatorOf(extensionField(irreducible));
-}
-
 Matrix valueAt(const Matrix& polynomial, const Matrix& point) {
   return overExtension(point.field(), polynomial) * powersOf(point, polynomial.cols());
 }

@@ -1,5 +1,8 @@
 #include "kernel/module/read_matrices.h"
 
+#include <algorithm>
+#include <array>
+
 #include <coeffs/bigintmat.h>
 #include <polys/matpol.h>
 
@@ -111,11 +114,9 @@ std::string describeTerm(Index row, Index col, poly term, ring owner) {
 }  // namespace
 
 bool isMatrixLike(leftv value) {
-  for (const int type :
-       {MATRIX_CMD, SMATRIX_CMD, MODUL_CMD, INTMAT_CMD, BIGINTMAT_CMD, POLY_CMD, NUMBER_CMD}) {
-    if (value->Typ() == type) return true;
-  }
-  return value->Typ() == INT_CMD || value->Typ() == BIGINT_CMD;
+  constexpr std::array<int, 9> kTypes{MATRIX_CMD, SMATRIX_CMD, MODUL_CMD, INTMAT_CMD, BIGINTMAT_CMD,
+                                      POLY_CMD,   NUMBER_CMD,  INT_CMD,   BIGINT_CMD};
+  return std::ranges::find(kTypes, value->Typ()) != kTypes.end();
 }
 
 Matrix readConstantMatrix(leftv value, const RingContext& context, const std::string& what) {
