@@ -1,9 +1,5 @@
 #include "kernel/fields/extension.h"
 
-#include <map>
-
-#include "kernel/fields/factorisation.h"
-#include "kernel/fields/prime_field.h"
 #include "kernel/fields/quotient_ring.h"
 #include "kernel/fields/rational_field.h"
 #include "kernel/fields/table_field.h"
@@ -15,39 +11,12 @@ const Extension* asExtension(const FieldPtr& field) {
   return dynamic_cast<const Extension*>(field.get());
 }
 
-// The first irreducible polynomial when the lower coefficients count up as digits. Large primes
-// count in a small radix, since they may have long runs of reducible binomials.
-Polynomial firstIrreducible(Word prime, Index degree) {
-  Matrix candidate(primeField(prime), 1, degree + 1);
-  candidate.setLong(0, degree, 1);
-  for (std::uint64_t radix = std::min<Word>(prime, 16);; radix = std::min<Word>(prime, 2 * radix)) {
-    for (std::uint64_t number = 1; number < sizeOfExtension(radix, degree); ++number) {
-      std::uint64_t digits = number;
-      for (Index k = 0; k < degree; ++k, digits /= radix) {
-        candidate.setLong(0, k, static_cast<long>(digits % radix));
-      }
-      if (isIrreducible(Polynomial(candidate))) return Polynomial(candidate);
-    }
-  }
-}
-
 }  // namespace
 
 FieldPtr extensionField(const Polynomial& modulus) {
   const bool small = sizeOfExtension(modulus.field()->size(), modulus.degree()) <= kLargestTable;
   if (small && asExtension(modulus.field()) == nullptr) return tableField(modulus);
   return quotientRing(modulus);
-}
-
-FieldPtr finiteField(std::uint32_t prime, Index degree) {
-  if (degree == 1) return primeField(prime);
-  // Tables take milliseconds to build, and users loop over millions of small inputs.
-  constexpr size_t kFieldsKept = 32;
-  static std::map<std::pair<Word, Index>, FieldPtr> known;
-  if (known.size() > kFieldsKept) known.clear();
-  FieldPtr& field = known[{prime, degree}];
-  if (!field) field = extensionField(firstIrreducible(prime, degree));
-  return field;
 }
 
 bool isPrimeField(const FieldPtr& field) {

@@ -28,8 +28,6 @@ class Extension : public Field {
 
 // The field for a monic irreducible modulus of degree at least 2.
 FieldPtr extensionField(const Polynomial& modulus);
-// A field with prime^degree elements, always the same one.
-FieldPtr finiteField(std::uint32_t prime, Index degree);
 // Q or Z/p.
 bool isPrimeField(const FieldPtr& field);
 

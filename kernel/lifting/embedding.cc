@@ -1,6 +1,7 @@
 #include "kernel/lifting/embedding.h"
 
 #include "kernel/fields/extension.h"
+#include "kernel/fields/finite_field.h"
 #include "kernel/linalg/elimination.h"
 #include "kernel/support/control.h"
 

@@ -1,5 +1,6 @@
 #include "kernel/fields/table_field.h"
 
+#include "kernel/fields/finite_field.h"
 #include "kernel/fields/quotient_ring.h"
 #include "tests/kernel/common/testing.h"
 
