@@ -38,6 +38,7 @@ nodist_libkernel_la_SOURCES = \
   units/kernel/module/procedures.cc \
   units/kernel/module/conversion.cc \
   units/kernel/lifting.cc \
+  units/kernel/polynomials.cc \
   units/kernel/quiver.cc \
   units/kernel/space.cc \
   units/kernel/module/types.cc \
@@ -120,6 +121,7 @@ nodist_tests_kernel_tests_SOURCES = \
   units/tests/kernel/lifting.cc \
   units/tests/kernel/linalg.cc \
   units/tests/kernel/module/conversion.cc \
+  units/tests/kernel/polynomials.cc \
   units/tests/kernel/qpa.cc \
   units/tests/kernel/quiver.cc \
   units/tests/kernel/rank.cc \

@@ -5,8 +5,8 @@
 #include <unistd.h>
 
 #include "benchmarks/harness.h"
-#include "kernel/fields/square_matrices.h"
 #include "kernel/fields/word_loops.h"
+#include "kernel/polynomials/square_matrices.h"
 
 namespace ncrank {
 namespace {

@@ -1,10 +1,10 @@
 #include "kernel/algebra/roots_of_unity.h"
 
 #include "kernel/fields/extension.h"
-#include "kernel/fields/factorisation.h"
 #include "kernel/fields/quotient_ring.h"
 #include "kernel/lifting/embedding.h"
 #include "kernel/linalg/elimination.h"
+#include "kernel/polynomials/factorisation.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {

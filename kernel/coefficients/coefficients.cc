@@ -9,9 +9,9 @@
 
 #include "kernel/coefficients/rational_functions.h"
 #include "kernel/fields/extension.h"
-#include "kernel/fields/factorisation.h"
 #include "kernel/fields/prime_field.h"
 #include "kernel/fields/rational_field.h"
+#include "kernel/polynomials/factorisation.h"
 #include "kernel/support/memory.h"
 
 namespace ncrank {

@@ -1,7 +1,7 @@
 #include "kernel/coefficients/rational_functions.h"
 
 #include "kernel/fields/function_field.h"
-#include "kernel/fields/lowest_terms.h"
+#include "kernel/polynomials/lowest_terms.h"
 #include "kernel/support/control.h"
 #include "kernel/support/memory.h"
 

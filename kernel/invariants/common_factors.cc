@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "kernel/fields/square_matrices.h"
+#include "kernel/polynomials/square_matrices.h"
 #include "kernel/rank/candidates.h"
 #include "kernel/rank/solve.h"
 #include "kernel/space/blow_up.h"

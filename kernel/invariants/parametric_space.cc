@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "kernel/fields/function_field.h"
-#include "kernel/fields/polynomial_arithmetic.h"
+#include "kernel/polynomials/polynomial_arithmetic.h"
 #include "kernel/support/control.h"
 #include "kernel/support/memory.h"
 

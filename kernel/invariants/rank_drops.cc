@@ -3,10 +3,10 @@
 #include <algorithm>
 
 #include "kernel/fields/extension.h"
-#include "kernel/fields/factorisation.h"
-#include "kernel/fields/polynomial_arithmetic.h"
 #include "kernel/fields/rational_field.h"
-#include "kernel/fields/square_matrices.h"
+#include "kernel/polynomials/factorisation.h"
+#include "kernel/polynomials/polynomial_arithmetic.h"
+#include "kernel/polynomials/square_matrices.h"
 #include "kernel/rank/candidates.h"
 #include "kernel/rank/solve.h"
 #include "kernel/space/blow_up.h"

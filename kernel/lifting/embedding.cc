@@ -1,8 +1,8 @@
 #include "kernel/lifting/embedding.h"
 
 #include "kernel/fields/extension.h"
-#include "kernel/fields/finite_field.h"
 #include "kernel/linalg/elimination.h"
+#include "kernel/polynomials/finite_field.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {

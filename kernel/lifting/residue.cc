@@ -1,10 +1,10 @@
 #include "kernel/lifting/residue.h"
 
 #include "kernel/fields/extension.h"
-#include "kernel/fields/factorisation.h"
 #include "kernel/fields/prime_field.h"
 #include "kernel/fields/rational_field.h"
 #include "kernel/linalg/elimination.h"
+#include "kernel/polynomials/factorisation.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {

@@ -1,6 +1,6 @@
 #include "kernel/quiver/king.h"
 
-#include "kernel/fields/square_matrices.h"
+#include "kernel/polynomials/square_matrices.h"
 #include "kernel/rank/solve.h"
 #include "kernel/space/blow_up.h"
 #include "kernel/support/control.h"

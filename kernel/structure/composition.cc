@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "kernel/fields/factorisation.h"
+#include "kernel/polynomials/factorisation.h"
 #include "kernel/structure/constant_maps.h"
 #include "kernel/structure/lifted_split.h"
 #include "kernel/structure/spin.h"

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "kernel/fields/factorisation.h"
-#include "kernel/fields/polynomial_arithmetic.h"
 #include "kernel/lifting/lifting.h"
+#include "kernel/polynomials/factorisation.h"
+#include "kernel/polynomials/polynomial_arithmetic.h"
 #include "kernel/structure/krylov.h"
 #include "kernel/structure/spin.h"
 

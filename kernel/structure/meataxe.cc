@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <map>
 
-#include "kernel/fields/factorisation.h"
-#include "kernel/fields/polynomial_arithmetic.h"
+#include "kernel/polynomials/factorisation.h"
+#include "kernel/polynomials/polynomial_arithmetic.h"
 #include "kernel/rank/candidates.h"
 #include "kernel/structure/krylov.h"
 #include "kernel/structure/spin.h"

@@ -3,8 +3,8 @@
 #include "kernel/algebra/roots_of_unity.h"
 #include "kernel/deterministic/division_algebra.h"
 #include "kernel/fields/extension.h"
-#include "kernel/fields/finite_field.h"
 #include "kernel/lifting/embedding.h"
+#include "kernel/polynomials/finite_field.h"
 #include "tests/kernel/common/testing.h"
 
 namespace ncrank {

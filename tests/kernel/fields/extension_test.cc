@@ -1,5 +1,5 @@
 #include "kernel/fields/extension.h"
-#include "kernel/fields/finite_field.h"
+#include "kernel/polynomials/finite_field.h"
 
 #include "tests/kernel/common/testing.h"
 

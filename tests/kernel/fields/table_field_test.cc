@@ -1,7 +1,7 @@
 #include "kernel/fields/table_field.h"
 
-#include "kernel/fields/finite_field.h"
 #include "kernel/fields/quotient_ring.h"
+#include "kernel/polynomials/finite_field.h"
 #include "tests/kernel/common/testing.h"
 
 namespace ncrank {

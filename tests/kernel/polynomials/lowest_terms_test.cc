@@ -1,4 +1,4 @@
-#include "kernel/fields/lowest_terms.h"
+#include "kernel/polynomials/lowest_terms.h"
 
 #include "tests/kernel/common/testing.h"
 

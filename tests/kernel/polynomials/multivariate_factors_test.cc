@@ -1,8 +1,8 @@
-#include "kernel/fields/multivariate_factors.h"
+#include "kernel/polynomials/multivariate_factors.h"
 
 #include "kernel/fields/extension.h"
-#include "kernel/fields/factorisation.h"
-#include "kernel/fields/polynomial_arithmetic.h"
+#include "kernel/polynomials/factorisation.h"
+#include "kernel/polynomials/polynomial_arithmetic.h"
 #include "tests/kernel/common/testing.h"
 
 namespace ncrank {

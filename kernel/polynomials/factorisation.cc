@@ -1,12 +1,12 @@
-#include "kernel/fields/factorisation.h"
+#include "kernel/polynomials/factorisation.h"
 
 #include <algorithm>
 
 #include "kernel/fields/extension.h"
 #include "kernel/fields/function_field.h"
-#include "kernel/fields/multivariate_factors.h"
 #include "kernel/fields/prime_field.h"
 #include "kernel/fields/rational_field.h"
+#include "kernel/polynomials/multivariate_factors.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {

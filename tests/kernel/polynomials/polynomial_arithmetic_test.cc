@@ -1,4 +1,4 @@
-#include "kernel/fields/polynomial_arithmetic.h"
+#include "kernel/polynomials/polynomial_arithmetic.h"
 
 #include "tests/kernel/common/testing.h"
 

@@ -1,9 +1,9 @@
-#include "kernel/fields/multivariate_factors.h"
+#include "kernel/polynomials/multivariate_factors.h"
 
 #include <map>
 
-#include "kernel/fields/multivariate.h"
-#include "kernel/fields/polynomial_arithmetic.h"
+#include "kernel/polynomials/multivariate.h"
+#include "kernel/polynomials/polynomial_arithmetic.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {

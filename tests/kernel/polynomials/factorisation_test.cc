@@ -1,4 +1,4 @@
-#include "kernel/fields/factorisation.h"
+#include "kernel/polynomials/factorisation.h"
 
 #include "tests/kernel/common/testing.h"
 

@@ -1,6 +1,6 @@
-#include "kernel/fields/lowest_terms.h"
+#include "kernel/polynomials/lowest_terms.h"
 
-#include "kernel/fields/multivariate.h"
+#include "kernel/polynomials/multivariate.h"
 
 namespace ncrank {
 namespace {

@@ -1,4 +1,4 @@
-#include "kernel/fields/polynomial_arithmetic.h"
+#include "kernel/polynomials/polynomial_arithmetic.h"
 
 #include "kernel/fields/rational_field.h"
 #include "kernel/support/control.h"

@@ -1,11 +1,11 @@
-#include "kernel/fields/finite_field.h"
+#include "kernel/polynomials/finite_field.h"
 
 #include <algorithm>
 #include <map>
 
 #include "kernel/fields/extension.h"
-#include "kernel/fields/factorisation.h"
 #include "kernel/fields/prime_field.h"
+#include "kernel/polynomials/factorisation.h"
 
 namespace ncrank {
 namespace {

@@ -1,4 +1,4 @@
-#include "kernel/fields/square_matrices.h"
+#include "kernel/polynomials/square_matrices.h"
 
 #include "tests/kernel/common/testing.h"
 

@@ -1,4 +1,4 @@
-#include "kernel/fields/square_matrices.h"
+#include "kernel/polynomials/square_matrices.h"
 
 #include "kernel/fields/rational_field.h"
 #include "kernel/linalg/elimination.h"

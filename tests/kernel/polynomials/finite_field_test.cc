@@ -1,4 +1,4 @@
-#include "kernel/fields/finite_field.h"
+#include "kernel/polynomials/finite_field.h"
 
 #include "kernel/fields/extension.h"
 #include "tests/kernel/common/testing.h"
