@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "kernel/polynomials/factorisation.h"
+#include "kernel/quiver/spin.h"
 #include "kernel/structure/constant_maps.h"
 #include "kernel/structure/lifted_split.h"
-#include "kernel/structure/spin.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {

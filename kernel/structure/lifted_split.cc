@@ -5,8 +5,8 @@
 #include "kernel/lifting/lifting.h"
 #include "kernel/polynomials/factorisation.h"
 #include "kernel/polynomials/polynomial_arithmetic.h"
+#include "kernel/quiver/spin.h"
 #include "kernel/structure/krylov.h"
-#include "kernel/structure/spin.h"
 
 namespace ncrank {
 namespace {

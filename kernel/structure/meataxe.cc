@@ -5,9 +5,9 @@
 
 #include "kernel/polynomials/factorisation.h"
 #include "kernel/polynomials/polynomial_arithmetic.h"
+#include "kernel/quiver/spin.h"
 #include "kernel/rank/candidates.h"
 #include "kernel/structure/krylov.h"
-#include "kernel/structure/spin.h"
 
 namespace ncrank {
 namespace {

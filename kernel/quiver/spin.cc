@@ -1,4 +1,4 @@
-#include "kernel/structure/spin.h"
+#include "kernel/quiver/spin.h"
 
 #include <algorithm>
 

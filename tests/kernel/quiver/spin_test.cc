@@ -1,4 +1,4 @@
-#include "kernel/structure/spin.h"
+#include "kernel/quiver/spin.h"
 
 #include "tests/kernel/common/quivers.h"
 #include "tests/kernel/common/testing.h"
