@@ -11,11 +11,14 @@
 namespace ncrank {
 namespace {
 
-Family plantedBlocks(const FieldPtr& field, Index size, Index count, bool isSum) {
+enum class Blocks { kSum, kExtension };
+enum class Peer { kNone, kGap };
+
+Family plantedBlocks(const FieldPtr& field, Index size, Index count, Blocks joined) {
   Random random(1);
   std::vector<Family> blocks;
   for (Index k = 0; k < count; ++k) blocks.push_back(denseFull(field, size / count, 3, random));
-  return scrambled(isSum ? blockSum(blocks, true) : extensionOf(blocks, random), random);
+  return scrambled(joined == Blocks::kSum ? blockSum(blocks) : extensionOf(blocks, random), random);
 }
 
 // On the A^-1 B_i, without the time to read them.
@@ -48,18 +51,19 @@ void timeGap(const Tuple& generators, Index blocks, benchmark::UserCounters& cou
   counters["gap_s"] = milliseconds / 1000;
 }
 
-void addForm(const std::string& fieldName, Index size, Index count, bool isSum, bool withPeer) {
-  addBenchmark(text(withPeer ? "form/peer/" : "form/", fieldName, "/", size,
-                    isSum ? "/sum" : "/extension", count),
+void addForm(const std::string& fieldName, Index size, Index count, Blocks joined, Peer peer) {
+  addBenchmark(text(peer == Peer::kGap ? "form/peer/" : "form/", fieldName, "/", size,
+                    joined == Blocks::kSum ? "/sum" : "/extension", count),
                [=](benchmark::UserCounters& counters) {
-                 const Family family = plantedBlocks(freshRing(fieldName), size, count, isSum);
+                 const Family family = plantedBlocks(freshRing(fieldName), size, count, joined);
                  defineGenerators(family.generators);
                  const double seconds = typicalSeconds("list F = blockTriangularForm(B);", 1);
                  require(text("size(F[3]) == ", count, " && F[5] == 1:", count));
                  counters["ratio"] =
                      seconds / median({flintRankSeconds(1000), flintRankSeconds(1000),
                                        flintRankSeconds(1000)});
-                 if (withPeer && isInstalled("gap")) timeGap(family.generators, count, counters);
+                 if (peer == Peer::kGap && isInstalled("gap"))
+                   timeGap(family.generators, count, counters);
                  return seconds;
                });
 }
@@ -96,13 +100,13 @@ double atomsOverQ(benchmark::UserCounters& /*counters*/) {
 }  // namespace
 
 void addDecompositionBenchmarks() {
-  for (const bool withPeer : {false, true}) {
-    addForm("32003", withPeer ? 100 : 1000, 20, false, withPeer);
-    addForm("32003", withPeer ? 100 : 1000, 20, true, withPeer);
-    addForm("32003", withPeer ? 100 : 1000, 1, false, withPeer);
+  for (const auto& [size, peer] : {std::pair(1000, Peer::kNone), std::pair(100, Peer::kGap)}) {
+    addForm("32003", size, 20, Blocks::kExtension, peer);
+    addForm("32003", size, 20, Blocks::kSum, peer);
+    addForm("32003", size, 1, Blocks::kExtension, peer);
   }
-  addForm("Q", 100, 1, false, false);
-  addForm("Q", 100, 10, false, false);
+  addForm("Q", 100, 1, Blocks::kExtension, Peer::kNone);
+  addForm("Q", 100, 10, Blocks::kExtension, Peer::kNone);
   for (const char* fieldName : {"2", "32003", "Q"}) addOrbits(fieldName);
   addBenchmark("atoms/Q/100", atomsOverQ);
 }

@@ -105,10 +105,10 @@ Maker hollowOf(Index n, Index b, Index generators) {
 Maker chainOf(Index k) {
   return [=](const FieldPtr& field, Random& random) { return scrambled(chain(field, k), random); };
 }
-Maker skewBlocks(Index count, bool shared) {
+Maker skewBlocks(Index count, Variables variables = Variables::kShared) {
   return [=](const FieldPtr& field, Random& random) {
-    const Family sum = blockSum(std::vector<Family>(count, skewSymmetric(field, 3)), shared);
-    return shared ? scrambled(sum, random) : sum;
+    const Family sum = blockSum(std::vector<Family>(count, skewSymmetric(field, 3)), variables);
+    return variables == Variables::kShared ? scrambled(sum, random) : sum;
   };
 }
 
@@ -175,20 +175,20 @@ void addRankBenchmarks() {
   for (const auto& [name, size, make] : {std::tuple("dense1500", 1500, dense(1500)),
                                          std::tuple("hollow1000", 1000, hollowOf(1000, 490, 4)),
                                          std::tuple("chain1001", 1001, chainOf(500)),
-                                         std::tuple("skewBlocks250", 1500, skewBlocks(250, true)),
+                                         std::tuple("skewBlocks250", 1500, skewBlocks(250)),
                                          std::tuple("cayley12", 1728, cayley12)}) {
     addRow(name, "32003", size, make);
     addAgainstDgemm(name, size, make);
   }
   addRow("hollow1000", "2", 1000, hollowOf(1000, 470, 6));
-  addRow("skewBlocks200", "2", 1200, skewBlocks(200, true));
-  addRow("skewBlocks200OwnVariables", "2", 1200, skewBlocks(200, false));
+  addRow("skewBlocks200", "2", 1200, skewBlocks(200));
+  addRow("skewBlocks200OwnVariables", "2", 1200, skewBlocks(200, Variables::kOwnForEachBlock));
   addRow("dense1000", "Q", 1000, dense(1000));
   addRow("hollow200", "Q", 0, hollowOf(200, 95, 4));
   addGaussian("dense500", dense(500));
   addGaussian("hollow100", hollowOf(100, 45, 4));
   addGaussian("chain81", chainOf(40));
-  addGaussian("skewBlocks60", skewBlocks(60, true));
+  addGaussian("skewBlocks60", skewBlocks(60));
   addGrowth("dense", dense);
   addGrowth("hollow", [](Index n) { return hollowOf(n, n / 2 - 10, 4); });
   addGrowth("chain", [](Index n) { return chainOf(n / 2); });

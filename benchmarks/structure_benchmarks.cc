@@ -18,7 +18,7 @@ void addCore(Index k, const std::string& name,
   addBenchmark(text("core/cayley", k, "+", name), [=](benchmark::UserCounters& counters) {
     Random random(1);
     const FieldPtr field = freshRing("32003");
-    const Family sum = scrambled(blockSum({cayley(field, k), easy(field, random)}, true), random);
+    const Family sum = scrambled(blockSum({cayley(field, k), easy(field, random)}), random);
     defineGenerators(sum.generators);
     const double seconds = inFlintRanks("matrixspace V = B; int r = ncrank(V); kill V;", counters);
     require(text("r == ", sum.rank));
@@ -121,7 +121,7 @@ void addStructureBenchmarks() {
   });
   const auto graph = [](Index scale, Random& random) {
     const Index n = 100'000 * scale;
-    return graphFamily(n, n, randomEdges(n, n, 3 * n, true, random));
+    return graphFamily(n, n, randomEdges(n, n, 3 * n, Graph::kBipartite, random));
   };
   const auto skew = [](Index scale, Random&) { return coupledSkewBlocks(20'000 * scale); };
   for (const char* fieldName : {"32003", "2", "Q"}) {

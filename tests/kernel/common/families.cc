@@ -113,7 +113,7 @@ Family tutte(const FieldPtr& field, Index vertices, const Edges& edges) {
           matchingNumber(vertices, vertices, doubled)};
 }
 
-Family blockSum(const std::vector<Family>& blocks, bool shared) {
+Family blockSum(const std::vector<Family>& blocks, Variables variables) {
   Index rows = 0;
   Index cols = 0;
   for (const Family& block : blocks) {
@@ -124,7 +124,7 @@ Family blockSum(const std::vector<Family>& blocks, bool shared) {
   Index row = 0;
   Index col = 0;
   for (const Family& block : blocks) {
-    size_t next = shared ? 0 : sum.generators.size();
+    size_t next = variables == Variables::kShared ? 0 : sum.generators.size();
     for (const Matrix& generator : block.generators) {
       if (next == sum.generators.size()) sum.generators.emplace_back(generator.field(), rows, cols);
       sum.generators[next++].setBlock(row, col, generator);
@@ -137,7 +137,7 @@ Family blockSum(const std::vector<Family>& blocks, bool shared) {
 }
 
 Family extensionOf(const std::vector<Family>& blocks, Random& random) {
-  Family sum = blockSum(blocks, true);
+  Family sum = blockSum(blocks);
   for (Matrix& generator : sum.generators) {
     Index corner = 0;
     for (const Family& block : blocks) {
@@ -163,12 +163,12 @@ Family transposed(Family family) {
   return family;
 }
 
-Edges randomEdges(Index rows, Index cols, Index count, bool isBipartite, Random& random) {
+Edges randomEdges(Index rows, Index cols, Index count, Graph graph, Random& random) {
   std::set<std::pair<Index, Index>> edges;
   while (std::ssize(edges) < count) {
     const auto i = static_cast<Index>(random() % rows);
     const auto j = static_cast<Index>(random() % cols);
-    if (isBipartite || i < j) edges.emplace(i, j);
+    if (graph == Graph::kBipartite || i < j) edges.emplace(i, j);
   }
   return {edges.begin(), edges.end()};
 }
@@ -185,7 +185,7 @@ std::vector<Family> familiesUpTo(const FieldPtr& field, Index n, Random& random)
           cayley(field, side),
           chain(field, (n - 1) / 2),
           hollow(field, n, n / 2, n / 2 - 1, 3, random),
-          bipartite(field, n, n, randomEdges(n, n, 3 * n / 2, true, random)),
+          bipartite(field, n, n, randomEdges(n, n, 3 * n / 2, Graph::kBipartite, random)),
           tutte(field, n, triangles)};
 }
 

@@ -31,15 +31,16 @@ Family bipartite(const FieldPtr& field, Index rows, Index cols, const Edges& edg
 // The rank is twice the fractional matching number.
 Family tutte(const FieldPtr& field, Index vertices, const Edges& edges);
 
-// With shared variables, or each block in variables of its own.
-Family blockSum(const std::vector<Family>& blocks, bool shared);
+enum class Variables { kShared, kOwnForEachBlock };
+Family blockSum(const std::vector<Family>& blocks, Variables variables = Variables::kShared);
 // Square full blocks with shared variables on the diagonal, and random entries above them.
 Family extensionOf(const std::vector<Family>& blocks, Random& random);
 Family scrambled(Family family, Random& random);
 Family transposed(Family family);
 
-// Distinct edges; in a graph that is not bipartite, no loops and the smaller end first.
-Edges randomEdges(Index rows, Index cols, Index count, bool isBipartite, Random& random);
+enum class Graph { kBipartite, kSimple };
+// Distinct edges; in a simple graph, no loops and the smaller end first.
+Edges randomEdges(Index rows, Index cols, Index count, Graph graph, Random& random);
 // One of each family with at most this many rows, as large as possible.
 std::vector<Family> familiesUpTo(const FieldPtr& field, Index n, Random& random);
 

@@ -10,7 +10,7 @@ using WindowStep = DeterministicStep;
 
 TEST_P(WindowStep, TheWindowIsInvertible) {
   const MatrixSpace space =
-      spaceOf(blockSum({chain(field_, 1), skewSymmetric(field_, 3)}, true).generators);
+      spaceOf(blockSum({chain(field_, 1), skewSymmetric(field_, 3)}).generators);
   const Tuple matrices = unroundElement(field_, 4);
   const Index rank = (rankOfElement(space, matrices) + 3) / 4;
   const Window window = single_step::window(space, matrices, context_);

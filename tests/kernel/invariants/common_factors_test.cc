@@ -11,12 +11,12 @@ TEST(CommonFactors, CancelRepeatedBlocksThatCannotBeSplit) {
   const Family first = denseFull(field, 3, 3, random);
   const Family second = denseFull(field, 3, 3, random);
   const auto hidden = [&](const std::vector<Family>& blocks) {
-    return spaceOf(scrambled(blockSum(blocks, true), random).generators);
+    return spaceOf(scrambled(blockSum(blocks), random).generators);
   };
   Context context = contextFor(Method::kRandom);
-  EXPECT_EQ(compareBlocks(hidden({first, first}),
-                          spaceOf(blockSum({first, first}, true).generators), context),
-            Likeness::kSame);
+  EXPECT_EQ(
+      compareBlocks(hidden({first, first}), spaceOf(blockSum({first, first}).generators), context),
+      Likeness::kSame);
   EXPECT_EQ(compareBlocks(hidden({first, second}), hidden({second, first}), context),
             Likeness::kSame);
   EXPECT_EQ(compareBlocks(hidden({first}), hidden({second}), context), Likeness::kDifferent);

@@ -47,7 +47,8 @@ TEST_P(DieudonneDegrees, AreTheWeightsOfMatchings) {
     Rows weights(kSize, std::vector<long>(kSize, -1));
     Tuple generators;
     for (const auto& [i, j] :
-         randomEdges(kSize, kSize, isBipartite ? 13 : 6, isBipartite, random_)) {
+         randomEdges(kSize, kSize, isBipartite ? 13 : 6,
+                     isBipartite ? Graph::kBipartite : Graph::kSimple, random_)) {
       weights[i][j] = static_cast<long>(random_() % 30);
       generators.emplace_back(field_, kSize, kSize).setBlock(i, j, power(t_, weights[i][j]));
       if (isBipartite) continue;

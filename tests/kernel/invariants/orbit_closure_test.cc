@@ -26,10 +26,10 @@ class OrbitClosures : public OverField {
 
 TEST_P(OrbitClosures, MeetForAnExtensionAndItsSumAndInTheNullCone) {
   const std::vector<Family> blocks{denseFull(field_, 2, 3, random_), skewSymmetric(field_, 3)};
-  EXPECT_TRUE(meet(extensionOf(blocks, random_), blockSum(blocks, true)));
+  EXPECT_TRUE(meet(extensionOf(blocks, random_), blockSum(blocks)));
   const Family singular = hollow(field_, 5, 2, 2, 3, random_);
   EXPECT_TRUE(meet(singular, hollow(field_, 5, 1, 2, 3, random_)));
-  EXPECT_FALSE(meet(singular, blockSum(blocks, true)));
+  EXPECT_FALSE(meet(singular, blockSum(blocks)));
 }
 
 // Every invariant of size 1 vanishes, and those of even size cannot see the sign.

@@ -17,8 +17,7 @@ TEST_P(Drops, AreThePlantedOnesWithoutThePoles) {
   const Family line{"line", {one}, 1};
   const Family sum =
       blockSum({times(skewSymmetric(field_, 3), t * t * t - t - one), times(chain(field_, 1), t),
-                times(line, t + one), times(line, inverse(t + one).value())},
-               true);
+                times(line, t + one), times(line, inverse(t + one).value())});
   Tuple generators = sum.generators;
   const Matrix basis = matrixOf(field_, randomRows(8, 8, 2, 100, random_));
   Matrix unipotent = Matrix::identity(field_, 8);

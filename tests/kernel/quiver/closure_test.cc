@@ -10,7 +10,7 @@ TEST(HeaviestClosedSets, AgreeWithTryingEverySet) {
   for (int round = 0; round < 300; ++round) {
     Indices values(7);
     for (Index& value : values) value = static_cast<Index>(random() % 11) - 5;
-    const Edges arrows = randomEdges(7, 7, round % 12, true, random);
+    const Edges arrows = randomEdges(7, 7, round % 12, Graph::kBipartite, random);
     std::pair<Index, Index> best{0, 0};  // the value, and minus the set
     for (Index set = 0; set < 128; ++set) {
       const auto holds = [&](Index v) { return (set >> v & 1) == 1; };

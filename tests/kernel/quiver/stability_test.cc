@@ -191,7 +191,7 @@ using Kronecker = OverField;
 TEST_P(Kronecker, SplitsIntoItsThreeKinds) {
   const Tuple pencil = chain(field_, 2).generators;
   const Family regular{"", {Matrix::identity(field_, 1), Matrix::scalar(field_, 1)}, 1};
-  const Tuple maps = scrambled(blockSum({{"", pencil, 4}, regular}, true), random_).generators;
+  const Tuple maps = scrambled(blockSum({{"", pencil, 4}, regular}), random_).generators;
   const Representation representation(field_, {6, 6}, {{0, 1, maps[0]}, {0, 1, maps[1]}});
   Context context = contextFor(Method::kRandom);
   std::vector<Indices> dims;

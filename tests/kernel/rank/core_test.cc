@@ -10,7 +10,7 @@ class Cores : public OverField {
  protected:
   // The subspace of a scrambled sum is planted: it is that of the easy summand.
   void expectPlanted(const Family& hard, const Family& easy, Index shrunkDimension) {
-    const Family sum = scrambled(blockSum({hard, easy}, true), random_);
+    const Family sum = scrambled(blockSum({hard, easy}), random_);
     const MatrixSpace space = spaceOf(sum.generators);
     for (const Method method : {Method::kRandom, Method::kDeterministic}) {
       std::string progress;
@@ -37,7 +37,7 @@ TEST_P(Cores, BetweenAWideAndATallBlock) {
 }
 
 TEST_P(Cores, ThatAreThemselvesDeficient) {
-  expectPlanted(blockSum({skewSymmetric(field_, 3), chain(field_, 1)}, true),
+  expectPlanted(blockSum({skewSymmetric(field_, 3), chain(field_, 1)}),
                 denseFull(field_, 60, 3, random_), 2);
 }
 INSTANTIATE_TEST_SUITE_P(Fields, Cores, testing::Values("2", "32003", "Q"), nameOfField);

@@ -90,9 +90,9 @@ TEST_P(Unlucky, TheCommutativeRankIsNotFooled) {
   // The unlucky factor in one entry only, where scaling a generator cannot remove it.
   Family single{"", Tuple(3, zero_), 1};
   single.generators[0] = bad_;
-  EXPECT_EQ(commutativeRank(spaceOf(blockSum({skewSymmetric(field_, 3), single}, true).generators),
-                            context),
-            3);
+  EXPECT_EQ(
+      commutativeRank(spaceOf(blockSum({skewSymmetric(field_, 3), single}).generators), context),
+      3);
 }
 
 INSTANTIATE_TEST_SUITE_P(Fields, Unlucky, testing::Values("Q", "Qi", "Qcubic", "Qt", "F2t"),

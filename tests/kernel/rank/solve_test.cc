@@ -31,8 +31,8 @@ TEST_P(KnownRanks, RanksOfBlockSumsAdd) {
   Context context = contextFor(Method::kRandom);
   std::vector<Family> blocks(25, skewSymmetric(field_, 3));
   blocks.push_back(chain(field_, 3));
-  for (const bool shared : {false, true}) {
-    EXPECT_EQ(solveAndCheck(spaceOf(blockSum(blocks, shared).generators), context).rank, 81);
+  for (const Variables variables : {Variables::kOwnForEachBlock, Variables::kShared}) {
+    EXPECT_EQ(solveAndCheck(spaceOf(blockSum(blocks, variables).generators), context).rank, 81);
   }
 }
 
@@ -42,8 +42,9 @@ TEST_P(KnownRanks, MatchingsAgreeWithAugmentingPaths) {
     const Index rows = 8 + 2 * round;
     const Index cols = 6 + 3 * round;
     for (const Family& family :
-         {bipartite(field_, rows, cols, randomEdges(rows, cols, rows + cols, true, random_)),
-          tutte(field_, rows, randomEdges(rows, rows, rows, false, random_))}) {
+         {bipartite(field_, rows, cols,
+                    randomEdges(rows, cols, rows + cols, Graph::kBipartite, random_)),
+          tutte(field_, rows, randomEdges(rows, rows, rows, Graph::kSimple, random_))}) {
       EXPECT_EQ(solveAndCheck(spaceOf(family.generators), context).rank, family.rank);
     }
   }

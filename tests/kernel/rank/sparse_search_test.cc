@@ -83,7 +83,7 @@ TEST(SparseLifting, FindsEntriesThatTheFirstPrimeHides) {
 TEST(SparseGraphs, HaveTheirMatchingNumber) {
   Random random(1);
   for (const char* name : {"2", "Q"}) {
-    const Edges edges = randomEdges(2000, 2100, 5000, true, random);
+    const Edges edges = randomEdges(2000, 2100, 5000, Graph::kBipartite, random);
     const MatrixSpace space = graphFamily(2000, 2100, edges).over(fieldNamed(name));
     Context context = contextFor(Method::kRandom);
     const Certificate proof = certify(space, context);

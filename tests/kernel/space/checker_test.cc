@@ -19,7 +19,7 @@ class Forgery : public OverField {
   }
 
   MatrixSpace space_ = spaceOf(
-      scrambled(blockSum({skewSymmetric(field_, 3), chain(field_, 1)}, true), random_).generators);
+      scrambled(blockSum({skewSymmetric(field_, 3), chain(field_, 1)}), random_).generators);
   Certificate honest_;
 };
 

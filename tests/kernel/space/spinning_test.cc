@@ -11,7 +11,7 @@ TEST(Spinning, LongWongSequences) {
   for (const char* name : {"2", "32003", "GF9"}) {
     const FieldPtr field = fieldNamed(name);
     Context context = contextFor(Method::kRandom);
-    const Family family = blockSum({chain(field, 150), chain(field, 20)}, true);
+    const Family family = blockSum({chain(field, 150), chain(field, 20)});
     const Solution solution = solveAndCheck(spaceOf(scrambled(family, random).generators), context);
     EXPECT_EQ(solution.rank, 340);
     EXPECT_EQ(solution.shrunk.dimension(), 151 + 21);

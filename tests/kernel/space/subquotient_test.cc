@@ -8,7 +8,7 @@ namespace {
 TEST(Subquotients, OfAHiddenSumAreItsBlocks) {
   Random random(1);
   const FieldPtr field = fieldNamed("32003");
-  const Family sum = blockSum({chain(field, 2), skewSymmetric(field, 3)}, true);
+  const Family sum = blockSum({chain(field, 2), skewSymmetric(field, 3)});
   for (const Family& family : {sum, scrambled(sum, random)}) {
     const MatrixSpace space = spaceOf(family.generators);
     const Solution solution = solveEveryWay(space);

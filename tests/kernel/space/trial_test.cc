@@ -22,9 +22,8 @@ TEST(Witnesses, SucceedOnlyWithTheLargestRankAndElseRaiseTheBound) {
 TEST(Trials, CloseUpToTheHardBlock) {
   const FieldPtr field = fieldNamed("32003");
   Random random(1);
-  const MatrixSpace space =
-      spaceOf(scrambled(blockSum({cayley(field, 3), denseFull(field, 20, 5, random)}, true), random)
-                  .generators);
+  const MatrixSpace space = spaceOf(
+      scrambled(blockSum({cayley(field, 3), denseFull(field, 20, 5, random)}), random).generators);
   const SubspacePair pair = Trial(space, randomWitness(space, 1, 32003, random)).closure();
   EXPECT_EQ(pair.from.dimension(), 9);
   EXPECT_EQ(pair.into.dimension(), 9);

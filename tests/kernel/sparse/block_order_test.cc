@@ -10,7 +10,8 @@ TEST(BlockOrders, AreTriangularWithWideSquareAndTallBlocks) {
   for (Index round = 0; round < 300; ++round) {
     const Index rows = 1 + round % 17;
     const Index cols = 1 + round % 13;
-    const Edges edges = randomEdges(rows, cols, std::min(rows * cols, round % 31), true, random);
+    const Edges edges =
+        randomEdges(rows, cols, std::min(rows * cols, round % 31), Graph::kBipartite, random);
     const Pattern pattern(rows, cols, {edges.begin(), edges.end()});
     const BlockOrder order(pattern);
     EXPECT_EQ(order.rankBound, matchingNumber(rows, cols, edges));

@@ -12,7 +12,8 @@ TEST(Matchings, AreAsLargeAsThoseOfAugmentingPaths) {
   for (Index round = 0; round < 400; ++round) {
     const Index rows = 1 + round % 97;
     const Index cols = 1 + round % 89;
-    const Edges edges = randomEdges(rows, cols, std::min(rows * cols, round), true, random);
+    const Edges edges =
+        randomEdges(rows, cols, std::min(rows * cols, round), Graph::kBipartite, random);
     std::vector<std::pair<int, int>> twice(edges.begin(), edges.end());
     twice.insert(twice.end(), edges.begin(), edges.begin() + std::ssize(edges) / 2);
     const Matching matching = maximumMatching(Pattern(rows, cols, twice));

@@ -32,13 +32,12 @@ class BlockForms : public OverField {
 
 TEST_P(BlockForms, OfPlantedExtensionsAndSums) {
   const std::vector<Family> atoms{atom(2, 0), atom(1, 1), atom(3, 0)};
-  expectSizes(blockSum(atoms, true), {{1, 1}, {2, 2}, {3, 3}});
+  expectSizes(blockSum(atoms), {{1, 1}, {2, 2}, {3, 3}});
   expectSizes(extensionOf(atoms, random_), {{1, 1}, {2, 2}, {3, 3}});
 }
 
 TEST_P(BlockForms, HaveAWideAndATallEnd) {
-  expectSizes(blockSum({chain(field_, 1), skewSymmetric(field_, 3)}, true),
-              {{1, 2}, {2, 1}, {3, 3}});
+  expectSizes(blockSum({chain(field_, 1), skewSymmetric(field_, 3)}), {{1, 2}, {2, 1}, {3, 3}});
 }
 
 INSTANTIATE_TEST_SUITE_P(Fields, BlockForms,
@@ -49,9 +48,9 @@ INSTANTIATE_TEST_SUITE_P(Fields, BlockForms,
 using FiniteBlockForms = BlockForms;
 
 TEST_P(FiniteBlockForms, SplitRepeatedBlocks) {
-  expectSizes(blockSum(std::vector(4, atom(3, 0)), true), BlockSizes(4, {3, 3}));
+  expectSizes(blockSum(std::vector(4, atom(3, 0))), BlockSizes(4, {3, 3}));
   expectSizes(extensionOf(std::vector(3, atom(2, 0)), random_), BlockSizes(3, {2, 2}));
-  expectSizes(blockSum(std::vector(4, skewSymmetric(field_, 3)), true), BlockSizes(4, {3, 3}));
+  expectSizes(blockSum(std::vector(4, skewSymmetric(field_, 3))), BlockSizes(4, {3, 3}));
 }
 
 INSTANTIATE_TEST_SUITE_P(Fields, FiniteBlockForms, testing::Values("2", "3", "GF9", "32003"),

@@ -34,7 +34,8 @@ TEST(FormsOfPatterns, AreThoseOfCSparse) {
   Random random(1);
   for (Index round = 0; round < 40; ++round) {
     const Index size = round < 30 ? 6 + round : 150;
-    Edges places = randomEdges(size, size + round % 3, size + size * (round % 4) / 2, true, random);
+    Edges places = randomEdges(size, size + round % 3, size + size * (round % 4) / 2,
+                               Graph::kBipartite, random);
     for (Index k = 0; k < size - round % 5; ++k) {
       // CSparse takes each place once.
       if (std::ranges::count(places, std::pair(k, k)) == 0) places.emplace_back(k, k);
