@@ -34,15 +34,17 @@ Subspace Subspace::partWith(const Subspace& coordinates) const {
 }
 
 Subspace Subspace::extendedBy(const Subspace& inQuotient) const {
+  if (inQuotient.isWhole()) return whole(field(), ambient());
   Subspace sum = *this;
-  sum.insert(inQuotient.basis().spreadCols(echelon_.free, ambient()));
+  if (inQuotient.dimension() > 0)
+    sum.insert(inQuotient.basis().spreadCols(echelon_.free, ambient()));
   return sum;
 }
 
 Matrix Subspace::insert(const Matrix& rows) {
   const Index before = dimension();
   if (!isWhole()) extendEchelon(echelon_, rows);
-  return echelon_.fullRows(before);
+  return addedSince(before);
 }
 
 }  // namespace ncrank

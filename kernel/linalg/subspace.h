@@ -34,6 +34,8 @@ class Subspace {
   }
   // Enlarges the subspace, and returns vectors that extend a basis of the old one to the new.
   Matrix insert(const Matrix& rows);
+  // The same for all that was inserted since it had this dimension.
+  Matrix addedSince(Index dimension) const { return echelon_.fullRows(dimension); }
 
   // Under a matrix that acts on columns.
   Subspace imageUnder(const Matrix& map) const { return spannedBy(basis() * map.transposed()); }

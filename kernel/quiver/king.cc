@@ -1,6 +1,7 @@
 #include "kernel/quiver/king.h"
 
 #include "kernel/polynomials/square_matrices.h"
+#include "kernel/quiver/spin.h"
 #include "kernel/rank/solve.h"
 #include "kernel/space/blow_up.h"
 #include "kernel/support/control.h"
@@ -164,7 +165,7 @@ Subrepresentation KingSpace::smallestMaximiser(Context& context) const {
       seeds[x] = Subspace::whole(representation_.field(), dims[x]);
     }
   }
-  return representation_.generatedBy(std::move(seeds));
+  return Spin(representation_, std::move(seeds)).spaces();
 }
 
 }  // namespace ncrank

@@ -72,22 +72,6 @@ Subrepresentation Representation::whole() const {
   return sub;
 }
 
-Subrepresentation Representation::generatedBy(Subrepresentation seeds) const {
-  Indices pushed(arrows_.size(), 0);  // the dimension of its tail when an arrow was last followed
-  for (bool growing = true; std::exchange(growing, false);) {
-    for (const Index vertex : order_) {
-      for (const Index k : incoming_[vertex]) {
-        const Subspace& tail = seeds[arrows_[k].tail];
-        if (tail.dimension() == pushed[k] || seeds[vertex].isWhole()) continue;
-        pushed[k] = tail.dimension();
-        seeds[vertex].insert(tail.basis() * arrows_[k].map.transposed());
-        growing = hasCycles_;
-      }
-    }
-  }
-  return seeds;
-}
-
 std::optional<Index> Representation::arrowLeaving(const Subrepresentation& spaces) const {
   for (Index k = 0; k < std::ssize(arrows_); ++k) {
     const Arrow& arrow = arrows_[k];
@@ -189,23 +173,13 @@ Indices dimensionsOf(const Subrepresentation& sub) {
   return dims;
 }
 
-Subrepresentation fromRestriction(const Subrepresentation& sub, const Subrepresentation& inner) {
-  Subrepresentation result;
-  for (size_t v = 0; v < sub.size(); ++v) {
-    result.push_back(inner[v].isWhole() ? sub[v]
-                                        : Subspace::spannedBy(inner[v].basis() * sub[v].basis()));
-  }
-  return result;
+Subrepresentation fromRestriction(Subrepresentation sub, const Subrepresentation& inner) {
+  for (size_t v = 0; v < sub.size(); ++v) sub[v] = sub[v].partWith(inner[v]);
+  return sub;
 }
 
 Subrepresentation fromQuotient(Subrepresentation sub, const Subrepresentation& inner) {
-  for (size_t v = 0; v < sub.size(); ++v) {
-    if (inner[v].isWhole()) {
-      sub[v] = Subspace::whole(sub[v].field(), sub[v].ambient());
-    } else if (inner[v].dimension() > 0) {
-      sub[v].insert(inner[v].basis().spreadCols(sub[v].canonical().free, sub[v].ambient()));
-    }
-  }
+  for (size_t v = 0; v < sub.size(); ++v) sub[v] = sub[v].extendedBy(inner[v]);
   return sub;
 }
 

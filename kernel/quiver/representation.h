@@ -34,8 +34,6 @@ class Representation {
 
   Subrepresentation zero() const;
   Subrepresentation whole() const;
-  // The smallest subrepresentation that contains the given subspaces.
-  Subrepresentation generatedBy(Subrepresentation seeds) const;
   // The first arrow that maps one of the subspaces out of the next, if any.
   std::optional<Index> arrowLeaving(const Subrepresentation& spaces) const;
 
@@ -72,7 +70,7 @@ inline Index totalOf(const Indices& dims) {
 
 // A subrepresentation of restrictedTo(sub), or the preimage of one of quotientBy(sub), in the
 // coordinates of the whole.
-Subrepresentation fromRestriction(const Subrepresentation& sub, const Subrepresentation& inner);
+Subrepresentation fromRestriction(Subrepresentation sub, const Subrepresentation& inner);
 Subrepresentation fromQuotient(Subrepresentation sub, const Subrepresentation& inner);
 
 }  // namespace ncrank

@@ -6,45 +6,60 @@ namespace ncrank {
 namespace {
 
 Matrix imagesOfCopies(const Matrix& map, const Matrix& rows, Index copies) {
-  return (map * rows.reshaped(rows.rows() * copies, map.cols()).transposed())
-      .transposed()
-      .reshaped(rows.rows(), copies * map.rows());
+  const Matrix single = rows.reshaped(rows.rows() * copies, map.cols());
+  // A few vectors cost less to transpose than the map.
+  Matrix images = single.rows() < map.rows() ? (map * single.transposed()).transposed()
+                                             : single * map.transposed();
+  return std::move(images).reshaped(rows.rows(), copies * map.rows());
 }
 
 }  // namespace
 
 Spin::Spin(const Representation& representation, Index copies)
-    : representation_(representation), copies_(copies) {
+    : representation_(representation), copies_(copies), pushed_(representation.arrows().size(), 0) {
   for (const Index dim : representation.dims())
     spaces_.emplace_back(representation.field(), copies * dim);
 }
 
+Spin::Spin(const Representation& representation, Subrepresentation seeds)
+    : representation_(representation),
+      copies_(1),
+      pushed_(representation.arrows().size(), 0),
+      spaces_(std::move(seeds)) {
+  close();
+}
+
 void Spin::add(Index vertex, const Matrix& rows) {
-  Tuple fresh;
-  for (const Subspace& space : spaces_) fresh.emplace_back(space.field(), 0, space.ambient());
-  fresh[vertex] = spaces_[vertex].insert(rows);
-  while (std::ranges::any_of(fresh, [](const Matrix& some) { return some.rows() > 0; })) {
-    const Tuple pushed = fresh;
-    for (Index head = 0; head < representation_.vertices(); ++head) {
-      Subspace& space = spaces_[head];
-      Tuple batch{Matrix(space.field(), 0, space.ambient())};
-      fresh[head] = batch.front();
-      Index waiting = 0;
-      const auto flush = [&] {
-        if (waiting > 0) fresh[head] = stackRows(fresh[head], space.insert(stackRows(batch)));
-        batch.resize(1);
-        waiting = 0;
-      };
-      for (const Index k : representation_.arrowsInto(head)) {
-        const Arrow& arrow = representation_.arrows()[k];
-        if (pushed[arrow.tail].rows() == 0 || space.isWhole()) continue;
-        batch.push_back(imagesOfCopies(arrow.map, pushed[arrow.tail], copies_));
-        waiting += batch.back().rows();
-        if (waiting >= space.ambient() - space.dimension()) flush();
-      }
-      flush();
+  spaces_[vertex].insert(rows);
+  close();
+}
+
+void Spin::close() {
+  Index before = 0;
+  do {
+    before = dimension();
+    for (const Index vertex : representation_.order()) followArrowsInto(vertex);
+  } while (representation_.hasCycles() && dimension() > before);
+}
+
+// One elimination takes as many images as the space has room for.
+void Spin::followArrowsInto(Index vertex) {
+  Subspace& space = spaces_[vertex];
+  Tuple batch;
+  Index waiting = 0;
+  for (const Index k : representation_.arrowsInto(vertex)) {
+    const Arrow& arrow = representation_.arrows()[k];
+    const Subspace& tail = spaces_[arrow.tail];
+    if (tail.dimension() == pushed_[k] || space.isWhole()) continue;
+    batch.push_back(imagesOfCopies(arrow.map, tail.addedSince(pushed_[k]), copies_));
+    pushed_[k] = tail.dimension();
+    waiting += batch.back().rows();
+    if (waiting >= space.ambient() - space.dimension()) {
+      space.insert(stackRows(std::exchange(batch, {})));
+      waiting = 0;
     }
   }
+  if (waiting > 0) space.insert(stackRows(batch));
 }
 
 bool isClosed(const Representation& representation, const Subrepresentation& spaces, Index copies) {

@@ -10,6 +10,8 @@ namespace ncrank {
 class Spin {
  public:
   explicit Spin(const Representation& representation, Index copies = 1);
+  // One copy, from a subspace at each vertex.
+  Spin(const Representation& representation, Subrepresentation seeds);
 
   void add(Index vertex, const Matrix& rows);
 
@@ -19,8 +21,12 @@ class Spin {
   bool isProper() const { return dimension() > 0 && !isWhole(); }
 
  private:
+  void close();
+  void followArrowsInto(Index vertex);
+
   const Representation& representation_;
   Index copies_;
+  Indices pushed_;  // the dimension of its tail when an arrow was last followed
   Subrepresentation spaces_;
 };
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "kernel/quiver/maximiser.h"
+#include "kernel/quiver/spin.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {
@@ -106,7 +107,7 @@ std::vector<SkyscraperFactor> skyscraperFactors(const Representation& representa
 
   std::vector<SkyscraperFactor> factors;
   for (const Factor& factor : harderNarasimhan(
-           representation.restrictedTo(representation.generatedBy(seeds)), slope, context)) {
+           representation.restrictedTo(Spin(representation, seeds).spaces()), slope, context)) {
     const Indices& dims = factor.representation.dims();
     const auto place = std::ranges::find(factor.vertices, vertex);
     ensure(place != factor.vertices.end(), "what a vertex generates has no quotient without it");

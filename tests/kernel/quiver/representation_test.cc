@@ -1,4 +1,5 @@
 #include "kernel/quiver/representation.h"
+#include "kernel/quiver/spin.h"
 
 #include "tests/kernel/common/testing.h"
 
@@ -12,7 +13,7 @@ TEST(Representations, ACycleIsFollowedUntilNothingIsNew) {
   Subrepresentation seeds = cycle.zero();
   seeds[1].insert(Matrix::identity(field, 5).rowRange(1, 2));
   EXPECT_EQ(cycle.arrowLeaving(seeds), 1);
-  const Subrepresentation generated = cycle.generatedBy(seeds);
+  const Subrepresentation generated = Spin(cycle, seeds).spaces();
   EXPECT_EQ(dimensionsOf(generated), (Indices{4, 4, 0}));
   EXPECT_EQ(cycle.arrowLeaving(generated), std::nullopt);
   EXPECT_EQ(cycle.components(), (std::vector<Indices>{{0, 1}, {2}}));
