@@ -20,7 +20,7 @@ class IntegerMatrix : public Owned<fmpz_mat_struct> {
 class BigPrimeField final : public Field {
  public:
   explicit BigPrimeField(const Integer& prime)
-      : Field(sizeof(fmpz), false, prime,
+      : Field(sizeof(fmpz), Elements::kOpaque, prime,
               fmpz_bits(prime.get()) < 64 ? fmpz_get_ui(prime.get()) : kInfinite - 1) {}
 
   void destroy(Element* run, Index count) const override {

@@ -18,7 +18,8 @@ class Extension : public Field {
 
  protected:
   Extension(Index width, const Polynomial& modulus)
-      : Field(width, modulus.field()->isPlain(), modulus.field()->characteristic(),
+      : Field(width, modulus.field()->isPlain() ? Elements::kPlain : Elements::kOpaque,
+              modulus.field()->characteristic(),
               sizeOfExtension(modulus.field()->size(), modulus.degree())),
         modulus_(modulus) {}
 

@@ -43,7 +43,7 @@ class FunctionField : public Field {
 
  protected:
   FunctionField(Index width, FieldPtr constants, Index parameters)
-      : Field(width, false, constants->characteristic(), kInfinite),
+      : Field(width, Elements::kOpaque, constants->characteristic(), kInfinite),
         constants_(std::move(constants)),
         parameters_(parameters) {}
 

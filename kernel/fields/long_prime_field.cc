@@ -3,26 +3,16 @@
 #include <algorithm>
 
 #include "kernel/fields/accelerators.h"
-#include "kernel/support/memory.h"
+#include "kernel/fields/residue_matrix.h"
 
 namespace ncrank {
 namespace {
-
-class LimbMatrix : public Owned<nmod_mat_struct> {
- public:
-  LimbMatrix(const Element* entries, Index rows, Index cols, ulong prime)
-      : Owned(nmod_mat_init, nmod_mat_clear, rows, cols, prime) {
-    for (Index i = 0; i < rows; ++i) {
-      std::copy_n(as<ulong>(entries) + i * cols, cols, &nmod_mat_entry(get(), i, 0));
-    }
-  }
-};
 
 // It does not call itself plain, since the kernel takes a plain prime field to hold Words.
 class LongPrimeField final : public Field {
  public:
   explicit LongPrimeField(const Integer& prime)
-      : Field(sizeof(ulong), false, prime, fmpz_get_ui(prime.get())) {
+      : Field(sizeof(ulong), Elements::kOpaque, prime, fmpz_get_ui(prime.get())) {
     nmod_init(&modulus_, size());
   }
 
@@ -60,16 +50,7 @@ class LongPrimeField final : public Field {
     const Index least = std::min({product.rows, product.inner, product.cols});
     if (least >= 16 && addProductByBlas(product, modulus_.n)) return;
     if (std::min(product.rows, product.inner) < 4) return addProductByRows(product);
-    requireMemory(24 * static_cast<double>((product.rows + product.cols) * product.inner +
-                                           product.rows * product.cols),
-                  "FLINT's linear algebra");
-    LimbMatrix sum(product.sum, product.rows, product.cols, modulus_.n);
-    nmod_mat_addmul(sum, sum, LimbMatrix(product.left, product.rows, product.inner, modulus_.n),
-                    LimbMatrix(product.right, product.inner, product.cols, modulus_.n));
-    for (Index i = 0; i < product.rows; ++i) {
-      std::copy_n(&nmod_mat_entry(sum.get(), i, 0), product.cols,
-                  as<ulong>(product.sum) + i * product.cols);
-    }
+    ResidueMatrix<ulong>::addProduct(product, modulus_.n);
   }
 
  private:

@@ -5,30 +5,12 @@
 #include "kernel/fields/accelerators.h"
 #include "kernel/fields/big_prime_field.h"
 #include "kernel/fields/long_prime_field.h"
-#include "kernel/support/memory.h"
+#include "kernel/fields/residue_matrix.h"
 
 namespace ncrank {
-namespace {
-
-class FlintMatrix : public Owned<nmod_mat_struct> {
- public:
-  FlintMatrix(const Element* entries, Index rows, Index cols, Word prime)
-      : Owned(nmod_mat_init, nmod_mat_clear, rows, cols, prime) {
-    for (Index i = 0; i < rows; ++i) {
-      std::copy_n(as<Word>(entries) + i * cols, cols, &nmod_mat_entry(get(), i, 0));
-    }
-  }
-};
-
-// Room for FLINT's copy of the entries and for its temporaries.
-void requireLimbs(Index count) {
-  requireMemory(3.0 * sizeof(ulong) * static_cast<double>(count), "FLINT's linear algebra");
-}
-
-}  // namespace
 
 WordField::WordField(Word prime)
-    : Field(sizeof(Word), true, Integer(prime), prime), prime_(prime) {}
+    : Field(sizeof(Word), Elements::kPlain, Integer(prime), prime), prime_(prime) {}
 
 Index WordField::firstNonZero(const Element* run, Index count) const {
   return firstNonZeroWord(as<Word>(run), count);
@@ -70,23 +52,14 @@ void WordField::addProduct(const Product& product) const {
 }
 
 void WordField::addProductByFlint(const Product& product) const {
-  requireLimbs((product.rows + product.cols) * product.inner + product.rows * product.cols);
-  const FlintMatrix left(product.left, product.rows, product.inner, prime_);
-  const FlintMatrix right(product.right, product.inner, product.cols, prime_);
-  FlintMatrix sum(product.sum, product.rows, product.cols, prime_);
-  nmod_mat_addmul(sum, sum, left, right);
-  for (Index i = 0; i < product.rows; ++i) {
-    std::copy_n(&nmod_mat_entry(sum.get(), i, 0), product.cols,
-                as<Word>(product.sum) + i * product.cols);
-  }
+  ResidueMatrix<Word>::addProduct(product, prime_);
 }
 
 std::optional<Index> WordField::libraryRank(const Element* entries, Index rows, Index cols) const {
   if (prime_ == 2) {
     if (const auto rank = rankByM4ri(as<Word>(entries), rows, cols)) return rank;
   }
-  requireLimbs(rows * cols);
-  return nmod_mat_rank(FlintMatrix(entries, rows, cols, prime_));
+  return ResidueMatrix<Word>::rank(entries, rows, cols, prime_);
 }
 
 FieldPtr primeField(Word prime) { return std::make_shared<WordField>(prime); }

@@ -18,7 +18,7 @@ double entryBytes(const Element* entries, Index count) {
 
 class RationalField final : public Field {
  public:
-  RationalField() : Field(sizeof(fmpq), false, Integer(0), kInfinite) {}
+  RationalField() : Field(sizeof(fmpq), Elements::kOpaque, Integer(0), kInfinite) {}
 
   void construct(Element* run, Index count) const override {
     std::for_each_n(as<fmpq>(run), count, [](fmpq& value) { fmpq_init(&value); });

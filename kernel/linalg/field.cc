@@ -23,7 +23,7 @@ void Field::addProductByRows(const Product& product) const {
     for (Index k = 0; k < product.inner; ++k) {
       k += firstNonZero(factors + k * width_, product.inner - k);
       if (k == product.inner) break;
-      if (!plain_) checkpoint();
+      if (!isPlain()) checkpoint();
       addScaled(product.sum + i * rowBytes, product.right + k * rowBytes, factors + k * width_,
                 product.cols);
     }

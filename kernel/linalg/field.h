@@ -46,7 +46,7 @@ class Field {
 
   Index width() const { return width_; }
   // Plain elements own no memory: zero bytes are zero, and memcpy copies them.
-  bool isPlain() const { return plain_; }
+  bool isPlain() const { return elements_ == Elements::kPlain; }
   const Integer& characteristic() const { return characteristic_; }
   // The number of elements; kInfinite - 1 stands for every larger finite number.
   std::uint64_t size() const { return size_; }
@@ -83,12 +83,17 @@ class Field {
   virtual void clearDenominators(Element* /*run*/, Index /*count*/) const {}
 
  protected:
-  Field(Index width, bool plain, Integer characteristic, std::uint64_t size)
-      : width_(width), plain_(plain), characteristic_(std::move(characteristic)), size_(size) {}
+  enum class Elements { kPlain, kOpaque };
+
+  Field(Index width, Elements elements, Integer characteristic, std::uint64_t size)
+      : width_(width),
+        elements_(elements),
+        characteristic_(std::move(characteristic)),
+        size_(size) {}
 
  private:
   Index width_;
-  bool plain_;
+  Elements elements_;
   Integer characteristic_;
   std::uint64_t size_;
 };
