@@ -28,10 +28,10 @@ class CoreReduction {
         inner_(spaceWithin(space_, upper_)),
         lower_(surjectivePart(inner_, easy_)) {}
 
-  std::optional<Solution> run() {
+  CoreOutcome run() {
     const Index coreSides =
         inner_.rows - lower_.into.dimension() + inner_.cols - lower_.from.dimension();
-    if (5 * coreSides > 4 * (space_.rows + space_.cols)) return std::nullopt;
+    if (5 * coreSides > 4 * (space_.rows + space_.cols)) return {};
     const MatrixSpace core = spaceBeyond(inner_, lower_);
     report(text("a core of ", core.rows, " x ", core.cols, " is left"));
     Solution solution = solvePart(core, goal_);
@@ -39,13 +39,14 @@ class CoreReduction {
     solution.rank += space_.cols - inner_.cols + lower_.into.dimension();
     reportLowerBound(solution.witness.size, solution.rank);
 
-    if (!findSubspaces(solution)) return std::nullopt;
+    const Index rank = solution.rank;
+    if (!findSubspaces(solution)) return {rank, std::nullopt};
     if (goal_ != Goal::kCertificate) {
       solution.witness = {std::max(solution.witness.size, easy_.size), {}};
     } else if (!serveAllBlocks(solution.witness, core, coreRank)) {
-      return std::nullopt;
+      return {rank, std::nullopt};
     }
-    return solution;
+    return {rank, std::move(solution)};
   }
 
  private:
@@ -108,8 +109,8 @@ class CoreReduction {
 
 }  // namespace
 
-std::optional<Solution> solveThroughCore(Trial& trial, Goal goal, Context& context) {
-  if (goal == Goal::kCertificate && trial.witness().size > 1) return std::nullopt;
+CoreOutcome solveThroughCore(Trial& trial, Goal goal, Context& context) {
+  if (goal == Goal::kCertificate && trial.witness().size > 1) return {};
   return CoreReduction(trial, goal, context).run();
 }
 

@@ -9,8 +9,14 @@
 
 namespace ncrank {
 
-// For an unweighted space and a trial that has failed. Nothing if the core is not much smaller than
-// the space.
-std::optional<Solution> solveThroughCore(Trial& trial, Goal goal, Context& context);
+struct CoreOutcome {
+  // Of the whole space. Nothing if the core is not much smaller than that, and was left alone.
+  std::optional<Index> rank;
+  // May be missing even so, if the core's subspaces or witness do not carry over.
+  std::optional<Solution> solution;
+};
+
+// For an unweighted space and a trial that has failed.
+CoreOutcome solveThroughCore(Trial& trial, Goal goal, Context& context);
 
 }  // namespace ncrank

@@ -60,7 +60,11 @@ class DenseSearch {
   std::optional<Solution> tryWithCore(const MatrixSpace& space) {
     Trial trial(space, nextCandidate(space, sizes_.size(), context_));
     if (auto solution = judge(trial)) return solution;
-    return mayHaveSmallCore(trial) ? solveThroughCore(trial, goal_, context_) : std::nullopt;
+    if (hasSolvedCore_ || !mayHaveSmallCore(trial)) return std::nullopt;
+    CoreOutcome outcome = solveThroughCore(trial, goal_, context_);
+    hasSolvedCore_ = outcome.rank.has_value();
+    atLeast_ = outcome.rank.value_or(atLeast_);
+    return std::move(outcome.solution);
   }
 
   // A large kernel at size 1 mostly means many small blocks, which size 2 settles at less cost than
@@ -80,7 +84,8 @@ class DenseSearch {
   std::uint64_t roomy_;
   SizeSchedule sizes_;
   Index atLeast_ = 0;
-  Index best_ = 0;  // among the elements of the present size
+  Index best_ = 0;              // among the elements of the present size
+  bool hasSolvedCore_ = false;  // a second one would tell no more
   std::shared_ptr<const Embedding> embedding_;
   std::optional<MatrixSpace> enlarged_;
 };

@@ -40,6 +40,29 @@ TEST_P(Cores, ThatAreThemselvesDeficient) {
   expectPlanted(blockSum({skewSymmetric(field_, 3), chain(field_, 1)}),
                 denseFull(field_, 60, 3, random_), 2);
 }
+
+// In a wide space that is its own smallest shrunk subspace, the core's does not help.
+TEST(WideCores, AreNotSolvedTwice) {
+  const FieldPtr field = fieldNamed("32003");
+  Random random(3);
+  Family hard = cayley(field, 5);
+  for (Matrix& generator : hard.generators) {
+    generator = joinCols(generator, smallRandomMatrix(field, generator.rows(), 1, random));
+  }
+  Family easy = chain(field, 60);
+  for (Matrix& generator : easy.generators) generator = generator.block(0, 0, 60, 61);
+  const MatrixSpace space = spaceOf(scrambled(blockSum({hard, easy}), random).generators);
+
+  int cores = 0;
+  Control control;
+  control.reportTo([&](const std::string& line) { cores += mentions(line, "a core of") ? 1 : 0; });
+  Context context = contextFor(Method::kRandom);
+  const Solution solution = solve(space, Goal::kSmallestSubspace, context);
+  EXPECT_EQ(solution.rank, space.rows);
+  EXPECT_TRUE(solution.shrunk.isWhole());
+  EXPECT_EQ(cores, 1);
+}
+
 INSTANTIATE_TEST_SUITE_P(Fields, Cores, testing::Values("2", "32003", "Q"), nameOfField);
 
 }  // namespace
