@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "kernel/lifting/lifting.h"
 #include "kernel/rank/candidates.h"
+#include "kernel/rank/space_lifting.h"
 #include "kernel/space/column_index.h"
 #include "kernel/space/sparse_wong.h"
 #include "kernel/sparse/matching.h"
@@ -130,49 +130,11 @@ class SparseSearch {
   bool isTooDense_ = false;
 };
 
-// As in lifted_solution.cc, but only the entries that are not zero are lifted. Specialising can
-// only lose some of those.
-class SparseLifting final : public LiftingProblem {
+// Lifts only the entries that are not zero. Specialising can only lose some of those.
+class SparseLifting final : public SpaceLifting {
  public:
   SparseLifting(const MatrixSpace& space, const Matching& matching, Goal goal, Context& context)
-      : space_(space), matching_(matching), goal_(goal), context_(context) {}
-
-  std::optional<Sample> sample(const FieldMap& map) override {
-    if (isOver_) return std::nullopt;
-    ++context_.steps.specialisations;
-    const std::optional<MatrixSpace> image = space_.mapped(map);
-    if (!image) return std::nullopt;
-    const std::optional<SparseSolution> found =
-        SparseSearch(*image, matching_, goal_, context_).run();
-    isOver_ = !found;
-    if (!found) return std::nullopt;
-
-    Sample sample{{found->rank, {shapeOf(found->shrunk), shapeOf(found->image)}},
-                  joinCols(found->shrunk.entries.values(), found->image.entries.values())};
-    if (sample.shape < shape_) return std::nullopt;
-    if (sample.shape > shape_) {
-      shape_ = sample.shape;
-      best_ = {found->rank, pullBack(map, found->witness), found->shrunk, found->image};
-      // Coordinate subspaces need no second sample.
-      if (sample.values.cols() == best_.shrunk.count + best_.image.count) {
-        Matrix ones(space_.field, 1, sample.values.cols());
-        for (Index k = 0; k < ones.cols(); ++k) ones.setLong(0, k, 1);
-        offer({shape_, std::move(ones)});
-      }
-    }
-    return sample;
-  }
-
-  void offer(const Sample& candidate) override {
-    if (isOver_ || candidate.shape != shape_) return;
-    Index used = 0;
-    for (Vectors* vectors : {&best_.shrunk, &best_.image}) {
-      const Index count = vectors->entries.values().cols();
-      vectors->entries = vectors->entries.withValues(candidate.values.block(0, used, 1, count));
-      used += count;
-    }
-    isOver_ = isProved_ = !generatorLeaving(space_, best_.shrunk, best_.image);
-  }
+      : SpaceLifting(space, context), matching_(matching), goal_(goal) {}
 
   bool isSolved() const override { return isOver_; }
 
@@ -183,6 +145,36 @@ class SparseLifting final : public LiftingProblem {
   }
 
  private:
+  std::optional<Sample> sampleImage(const MatrixSpace& image, const FieldMap& map) override {
+    const std::optional<SparseSolution> found =
+        SparseSearch(image, matching_, goal_, context_).run();
+    isOver_ = !found;
+    if (!found) return std::nullopt;
+
+    Sample sample{{found->rank, {shapeOf(found->shrunk), shapeOf(found->image)}},
+                  joinCols(found->shrunk.entries.values(), found->image.entries.values())};
+    if (sample.shape > luckiest()) {
+      best_ = {found->rank, pullBack(map, found->witness), found->shrunk, found->image};
+      // Coordinate subspaces need no second sample.
+      if (sample.values.cols() == best_.shrunk.count + best_.image.count) {
+        Matrix ones(space_.field, 1, sample.values.cols());
+        for (Index k = 0; k < ones.cols(); ++k) ones.setLong(0, k, 1);
+        check({sample.shape, std::move(ones)});
+      }
+    }
+    return sample;
+  }
+
+  void check(const Sample& candidate) override {
+    Index used = 0;
+    for (Vectors* vectors : {&best_.shrunk, &best_.image}) {
+      const Index count = vectors->entries.values().cols();
+      vectors->entries = vectors->entries.withValues(candidate.values.block(0, used, 1, count));
+      used += count;
+    }
+    isOver_ = isProved_ = !generatorLeaving(space_, best_.shrunk, best_.image);
+  }
+
   static EchelonShape shapeOf(const Vectors& vectors) {
     EchelonShape shape{vectors.length, {}};
     vectors.entries.forEachEntry([&](Index i, Index j, const Element*) {
@@ -192,11 +184,8 @@ class SparseLifting final : public LiftingProblem {
     return shape;
   }
 
-  const MatrixSpace& space_;
   const Matching& matching_;
   Goal goal_;
-  Context& context_;
-  Shape shape_;
   SparseSolution best_;
   bool isOver_ = false;
   bool isProved_ = false;
