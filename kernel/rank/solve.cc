@@ -53,6 +53,19 @@ SparseSolution solveForVectors(const MatrixSpace& space, Goal goal, Context& con
           Vectors(dense.image.basis())};
 }
 
+// The largest U and its image are the annihilators of the transposed space's smallest pair.
+// Reversing the coordinates first makes them come out in echelon form, with no elimination.
+SparseSolution solveReversedDual(const MatrixSpace& space, Context& context) {
+  const auto backwards = [](Index count) {
+    Indices places = indexRange(0, count);
+    std::ranges::reverse(places);
+    return places;
+  };
+  return solveForVectors(
+      space.restricted(backwards(space.rows), backwards(space.cols)).transposed(),
+      Goal::kSmallestSubspace, context);
+}
+
 }  // namespace
 
 Solution solve(const MatrixSpace& space, Goal goal, Context& context) {
@@ -81,13 +94,14 @@ Vectors smallestShrunkSubspace(const MatrixSpace& space, Context& context) {
   return solveForVectors(space, Goal::kSmallestSubspace, context).shrunk;
 }
 
-// The largest U is the annihilator of the image of the transposed space's smallest one. Reversing
-// the coordinates first makes that annihilator come out in echelon form, with no elimination.
 Vectors largestShrunkSubspace(const MatrixSpace& space, Context& context) {
-  Indices backwards = indexRange(0, space.cols);
-  std::ranges::reverse(backwards);
-  const MatrixSpace dual = space.restricted(indexRange(0, space.rows), backwards).transposed();
-  return solveForVectors(dual, Goal::kSmallestSubspace, context).image.reversedAnnihilator();
+  return solveReversedDual(space, context).image.reversedAnnihilator();
+}
+
+SubspacePair largestShrunkPair(const MatrixSpace& space, Context& context) {
+  const SparseSolution dual = solveReversedDual(space, context);
+  return {dual.image.reversedAnnihilator().spanOfEchelonForm(),
+          dual.shrunk.reversedAnnihilator().spanOfEchelonForm()};
 }
 
 Index exactRank(Matrix matrix) {

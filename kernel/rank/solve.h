@@ -4,11 +4,14 @@
 #pragma once
 
 #include "kernel/space/solution.h"
+#include "kernel/space/subquotient.h"
 
 namespace ncrank {
 
 // The subspaces are dense, however sparse the space is.
 Solution solve(const MatrixSpace& space, Goal goal, Context& context);
+// The largest of the most shrunk subspaces, and its image. Those are dense too.
+SubspacePair largestShrunkPair(const MatrixSpace& space, Context& context);
 
 // The others keep a sparse space sparse, and give subspaces in reduced echelon form.
 

@@ -1,7 +1,5 @@
 #include "kernel/structure/block_form.h"
 
-#include <algorithm>
-
 #include "kernel/polynomials/square_matrices.h"
 #include "kernel/rank/solve.h"
 #include "kernel/space/blow_up.h"
@@ -12,21 +10,6 @@
 
 namespace ncrank {
 namespace {
-
-SubspacePair largestShrunkPair(const MatrixSpace& space, const Solution& smallest,
-                               Context& context) {
-  if (smallest.rank == space.rows)
-    return {Subspace::whole(space.field, space.cols), Subspace::whole(space.field, space.rows)};
-  // As in largestShrunkSubspace, reversed coordinates make the annihilators echelon forms.
-  Indices rows = indexRange(0, space.rows);
-  Indices cols = indexRange(0, space.cols);
-  std::ranges::reverse(rows);
-  std::ranges::reverse(cols);
-  const Solution dual =
-      solve(space.restricted(rows, cols).transposed(), Goal::kSmallestSubspace, context);
-  return {Vectors(dual.image.basis()).reversedAnnihilator().spanOfEchelonForm(),
-          Vectors(dual.shrunk.basis()).reversedAnnihilator().spanOfEchelonForm()};
-}
 
 // A square full space is a semistable representation of a Kronecker quiver.
 std::vector<CompositionFactor> atomsOf(const MatrixSpace& space, Context& context) {
@@ -48,7 +31,10 @@ BlockForm denseBlockForm(const MatrixSpace& space, Context& context) {
   requireRoomForElement(*space.field, static_cast<double>(space.rows),
                         static_cast<double>(space.cols));
   const Solution smallest = solve(space, Goal::kSmallestSubspace, context);
-  const SubspacePair largest = largestShrunkPair(space, smallest, context);
+  const SubspacePair largest = smallest.rank == space.rows
+                                   ? SubspacePair{Subspace::whole(space.field, space.cols),
+                                                  Subspace::whole(space.field, space.rows)}
+                                   : largestShrunkPair(space, context);
   const auto within = [](const Subspace& large, const Subspace& small) {
     return Subspace::spannedBy(small.basis().selectCols(large.canonical().pivots));
   };
@@ -58,21 +44,22 @@ BlockForm denseBlockForm(const MatrixSpace& space, Context& context) {
   std::vector<DiagonalBlock> blocks;
   Tuple vectors{Matrix(space.field, 0, space.cols)};
   Tuple images{Matrix(space.field, 0, space.rows)};
-  const auto addBlock = [&](Matrix from, Matrix into, bool isProved) {
-    if (from.rows() + into.rows() > 0) blocks.push_back({into.rows(), from.rows(), isProved});
+  const auto addBlock = [&](Matrix from, Matrix into) {
+    if (from.rows() + into.rows() > 0)
+      blocks.push_back({.rows = into.rows(), .cols = from.rows(), .isProved = true});
     vectors.push_back(std::move(from));
     images.push_back(std::move(into));
   };
-  addBlock(smallest.shrunk.basis(), smallest.image.basis(), true);
+  addBlock(smallest.shrunk.basis(), smallest.image.basis());
   const Matrix middleVectors = largest.from.basis().selectRows(first.from.canonical().free);
   const Matrix middleImages = largest.into.basis().selectRows(first.into.canonical().free);
   for (const auto& [factor, isProved] :
        atomsOf(spaceBeyond(spaceWithin(space, largest), first), context)) {
-    addBlock(factor.lifts.front() * middleVectors, factor.lifts.back() * middleImages, isProved);
+    addBlock(factor.lifts.front() * middleVectors, factor.lifts.back() * middleImages);
+    blocks.back().isProved = isProved;
   }
   addBlock(Matrix::identity(space.field, space.cols).selectRows(largest.from.canonical().free),
-           Matrix::identity(space.field, space.rows).selectRows(largest.into.canonical().free),
-           true);
+           Matrix::identity(space.field, space.rows).selectRows(largest.into.canonical().free));
   return {Vectors(inverseOfUnit(stackRows(images).transposed())), Vectors(stackRows(vectors)),
           std::move(blocks)};
 }
