@@ -52,10 +52,13 @@ Calculator::Known Calculator::combined(const Expression::Node& node) {
   using Kind = Expression::Kind;
   const Matrix one = Matrix::scalar(expression_.field, 1);
   if (node.kind == Kind::kVariable)
-    return {forms_.monomial(one, {node.first}), point_[node.first], true};
+    return {.form = forms_.monomial(one, {node.first}),
+            .value = point_[node.first],
+            .isWrittenPolynomial = true};
   if (node.kind == Kind::kConstant) {
-    Known known{forms_.monomial(expression_.constants[node.first], {}),
-                map_->apply(expression_.constants[node.first]), true};
+    Known known{.form = forms_.monomial(expression_.constants[node.first], {}),
+                .value = map_->apply(expression_.constants[node.first]),
+                .isWrittenPolynomial = true};
     if (known.value)
       known.value = kronecker(*known.value, Matrix::identity(map_->target(), kPointSize));
     return known;

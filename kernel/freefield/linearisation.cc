@@ -107,12 +107,13 @@ const Lineariser::Written& Lineariser::written(Index node) {
   while (std::ssize(written_) <= node) {
     const Expression::Node& next = expression_.nodes[written_.size()];
     if (next.isLeaf()) {
-      written_.push_back({1, true, true});
+      written_.push_back({.letters = 1, .isMonomial = true, .isPolynomial = true});
       continue;
     }
     const Written first = written_[next.first];
     const Written second = written_[next.second];
-    Written both{first.letters + second.letters, false, false};
+    Written both{
+        .letters = first.letters + second.letters, .isMonomial = false, .isPolynomial = false};
     if (next.kind == Kind::kProduct) {
       both.isPolynomial = both.isMonomial = first.isMonomial && second.isMonomial;
     } else if (next.kind != Kind::kInverse) {

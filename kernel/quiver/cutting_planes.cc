@@ -38,14 +38,15 @@ class CuttingPlanes {
   }
 
   CuttingOutcome run() {
-    if (std::optional<Subrepresentation> closed = bestClosedSet()) return {true, std::move(closed)};
+    if (std::optional<Subrepresentation> closed = bestClosedSet())
+      return {.isDecided = true, .better = std::move(closed)};
     const ProvedSoFar proved([&] {
       return text("none of the ", rows_.size(), " subrepresentations found so far destabilises");
     });
     while (!better_ && !decompose()) {
-      if (budget_ < 0 && !better_) return {false, std::nullopt};
+      if (budget_ < 0 && !better_) return {.isDecided = false, .better = std::nullopt};
     }
-    return {true, std::move(better_)};
+    return {.isDecided = true, .better = std::move(better_)};
   }
 
   // Once `run` has decided that nothing is better.

@@ -103,7 +103,7 @@ LiftedAttempt trySplittingByLifting(const Representation& representation, const 
   const Matrix row = randomRow(element.field(), element.rows(), random);
   MinimalPolynomialLifting minimal(onRows, row);
   lift(element.field(), minimal);
-  if (!minimal.found) return {std::nullopt, true};
+  if (!minimal.found) return {.sub = std::nullopt, .isPromising = true};
   if (minimal.found->degree() == 0) return {};
 
   const Representation dual = representation.dual();

@@ -78,7 +78,8 @@ class FormAssembly {
   explicit FormAssembly(const MatrixSpace& space) : space_(space) {}
 
   void addFinal(const PatternBlock& part) {
-    Section& section = open({std::ssize(part.rows), std::ssize(part.cols), true});
+    Section& section =
+        open({.rows = std::ssize(part.rows), .cols = std::ssize(part.cols), .isProved = true});
     const Matrix one = Matrix::scalar(space_.field, 1);
     for (const Index row : part.rows)
       section.left.emplace_back(space_.field).append(row, one.data());
@@ -110,7 +111,9 @@ class FormAssembly {
       if (&section == &sections_[kSquare]) {
         blocks.insert(blocks.end(), squares_.begin(), squares_.end());
       } else if (!section.left.empty() || !section.right.empty()) {
-        blocks.push_back({std::ssize(section.left), std::ssize(section.right), true});
+        blocks.push_back({.rows = std::ssize(section.left),
+                          .cols = std::ssize(section.right),
+                          .isProved = true});
       }
       std::ranges::move(section.left, std::back_inserter(all.left));
       std::ranges::move(section.right, std::back_inserter(all.right));

@@ -192,8 +192,9 @@ Value sparseSpace(Call& call) {
   const Index cols = call.nextInt("the number of columns");
   const intvec& entries = *dataOf<intvec*>(call.next("the entries", INTMAT_CMD));
   const RingContext ring = RingContext::current();
-  return SpaceType::valueOf(
-      {ring.origin(), readSparseSpace(rows, cols, entries, ring.field()), false});
+  return SpaceType::valueOf({.origin = ring.origin(),
+                             .space = readSparseSpace(rows, cols, entries, ring.field()),
+                             .fromForms = false});
 }
 
 Value ringOfValue(Call& call) {
