@@ -1,6 +1,6 @@
 ACLOCAL_AMFLAGS = -I m4
 AM_CPPFLAGS = -I$(top_srcdir) $(SINGULAR_CFLAGS) -DDYNAMIC_VERSION
-AM_CXXFLAGS = -std=c++20 -pthread -fvisibility=hidden -Wall -Wextra $(WERROR)
+AM_CXXFLAGS = -std=c++20 -pthread -fvisibility=hidden -Wall -Wextra $(WERROR) $(LARGE_HEAP)
 
 in_source = $(sort $(patsubst $(srcdir)/%,%,$(wildcard $(addprefix $(srcdir)/,$(1)))))
 EXTRA_DIST = .clang-format .clang-tidy docs examples scripts \
@@ -9,12 +9,16 @@ EXTRA_DIST = .clang-format .clang-tidy docs examples scripts \
     tests/singular/*.lib tests/singular/*/*.sing tests/kernel/*.cc tests/kernel/*/*.cc tests/kernel/*/*.h \
     tests/kernel/module/*/*.cc)
 
-# Each folder is compiled as one unit that includes its .cc files. Most of the time of a build
-# would otherwise go into reading the same headers and optimising the same templates again.
-units/%.cc: $(srcdir)/%
+# A unit includes the .cc files of the folders that its name joins with +. Most of the time of a
+# build would otherwise go into reading the same headers and optimising the same templates again.
+# The files that the user names in APART are a unit of their own, which is quick to build again.
+unit_folders = $(addprefix $(filter-out ./,$(dir $*)),$(subst +, ,$(notdir $*)))
+unit_sources = $(filter-out $(APART),$(call in_source,$(unit_folders:=/*.cc)))
+units/%.cc: always
 	@$(MKDIR_P) $(@D)
-	@printf '#include "%s"\n' $(call in_source,$*/*.cc) >$@.new
-	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
+	@text=$$(for file in $(if $(filter apart,$*),$(APART),$(unit_sources)); do echo "#include \"$$file\""; done); \
+	  { test -f $@ && test "$$text" = "$$(cat $@)"; } || echo "$$text" >$@
+always:
 .PRECIOUS: units/%.cc
 
 # GCC finds a precompiled header beside the header itself.
@@ -22,7 +26,8 @@ if PRECOMPILE
 precompiled = units/$(1)/precompiled.h.gch
 including = $(if $(filter %.gch,$@),,-include units/$(1)/precompiled.h)
 endif
-units/%/precompiled.h.gch: $(srcdir)/%/precompiled.h $(srcdir)/kernel/linalg/flint.h Makefile
+precompiled_headers = $(wildcard $(addprefix $(srcdir)/kernel/,precompiled.h support/*.h linalg/*.h))
+units/%/precompiled.h.gch: $(srcdir)/%/precompiled.h $(precompiled_headers) Makefile
 	@$(MKDIR_P) $(@D) && echo '#include "$(abs_srcdir)/$*/precompiled.h"' >$(@:.gch=)
 	$(AM_V_GEN)$(CXXCOMPILE) $(if $(filter kernel,$*),-fPIC -DPIC,-O0) -x c++-header $(@:.gch=) -o $@
 
@@ -32,27 +37,19 @@ clean-local:
 # The module. It takes Singular's symbols from the program that loads it.
 
 noinst_LTLIBRARIES = libkernel.la ncrankmodule.la
+# The slowest come first, so that the jobs of a parallel build end together.
 nodist_libkernel_la_SOURCES = \
-  units/kernel/fields.cc \
+  units/kernel/linalg+fields.cc \
   units/kernel/qpa.cc \
-  units/kernel/module/procedures.cc \
-  units/kernel/module/conversion.cc \
-  units/kernel/lifting.cc \
-  units/kernel/polynomials.cc \
+  units/kernel/support+polynomials+lifting+sparse.cc \
+  units/kernel/space+deterministic+rank.cc \
   units/kernel/quiver.cc \
-  units/kernel/space.cc \
-  units/kernel/module/types.cc \
-  units/kernel/rank.cc \
-  units/kernel/sparse.cc \
-  units/kernel/structure.cc \
-  units/kernel/invariants.cc \
-  units/kernel/deterministic.cc \
-  units/kernel/algebra.cc \
-  units/kernel/coefficients.cc \
+  units/kernel/structure+invariants.cc \
+  units/kernel/module/calls+types+procedures.cc \
   units/kernel/freefield.cc \
-  units/kernel/linalg.cc \
-  units/kernel/module/calls.cc \
-  units/kernel/support.cc
+  units/kernel/module/conversion.cc \
+  units/kernel/coefficients+algebra.cc \
+  units/apart.cc
 libkernel_la_LIBADD = $(M4RIE_LIBS) -lbtf -lflint -lgmp
 
 ncrankmodule_la_SOURCES =
@@ -62,8 +59,8 @@ ncrankmodule_la_LDFLAGS = -module -avoid-version -shared -shrext .so -rpath $(li
 
 # The loops on entries need the vectoriser. In the other folders it only slows the build. GCC 12
 # crashes at -O3 on a header that was precompiled at -O1.
-vector_units = units/kernel/fields.lo units/kernel/linalg.lo
-glue_units = units/kernel/algebra.lo $(patsubst %,units/kernel/module/%.lo,calls procedures types)
+vector_units = units/kernel/linalg+fields.lo
+glue_units = units/kernel/module/calls+types+procedures.lo
 plain_units = $(filter-out $(vector_units),$(nodist_libkernel_la_SOURCES:.cc=.lo))
 $(vector_units): CXXFLAGS += $(VECTORISE)
 $(glue_units): CXXFLAGS += $(if $(filter %.lo,$@),$(GLUE))
@@ -110,25 +107,15 @@ test_libraries = libkernel.la $(SINGULAR_LIBS)
 if HAVE_GTEST
 check_PROGRAMS = tests/kernel_tests
 nodist_tests_kernel_tests_SOURCES = \
-  units/tests/kernel.cc \
-  units/tests/kernel/algebra.cc \
-  units/tests/kernel/coefficients.cc \
-  units/tests/kernel/common.cc \
-  units/tests/kernel/deterministic.cc \
-  units/tests/kernel/fields.cc \
-  units/tests/kernel/freefield.cc \
-  units/tests/kernel/invariants.cc \
-  units/tests/kernel/lifting.cc \
-  units/tests/kernel/linalg.cc \
-  units/tests/kernel/module/conversion.cc \
-  units/tests/kernel/polynomials.cc \
+  units/tests/kernel/quiver+structure+invariants.cc \
+  units/tests/kernel/space+deterministic+rank.cc \
+  units/tests/kernel/support+linalg+fields+polynomials.cc \
+  units/tests/kernel/lifting+sparse+coefficients+algebra.cc \
   units/tests/kernel/qpa.cc \
-  units/tests/kernel/quiver.cc \
-  units/tests/kernel/rank.cc \
-  units/tests/kernel/space.cc \
-  units/tests/kernel/sparse.cc \
-  units/tests/kernel/structure.cc \
-  units/tests/kernel/support.cc
+  units/tests/kernel/freefield.cc \
+  units/tests/kernel/common.cc \
+  units/tests/kernel/module/conversion.cc \
+  units/tests/kernel.cc
 tests_kernel_tests_LDADD = $(test_libraries) -lgtest -lcxsparse
 
 # The tests themselves do little work.
@@ -138,7 +125,7 @@ $(test_units): CXXFLAGS += -O0 $(call including,tests)
 
 # One source file's own tests: make check-file FILE=kernel/space/wong.cc
 own_tests = $(call in_source,tests/$(basename $(FILE))_test.cc)
-own_scripts = $(call in_source,$(patsubst kernel/module/%,tests/singular/%*.sing,$(dir $(FILE))))
+own_scripts = $(call in_source,$(patsubst kernel/module/%,tests/singular/%*.sing,$(filter kernel/module/%,$(dir $(FILE)))))
 check-file: all units/tests/kernel.$(OBJEXT) $(common_tests)
 	@test -n "$(own_tests)$(own_scripts)" || { echo "FILE=$(FILE) has no tests of its own" >&2; exit 1; }
 	@test -z "$(own_tests)" || { $(MKDIR_P) tests && \
@@ -167,4 +154,4 @@ else
 bench:
 	@echo "The benchmarks need Google Benchmark (Debian package: libbenchmark-dev)." >&2; exit 1
 endif
-.PHONY: bench check-file
+.PHONY: always bench check-file

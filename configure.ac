@@ -15,6 +15,8 @@ LT_INIT([disable-static pic-only])
 
 AC_COMPILE_IFELSE([AC_LANG_SOURCE([[static_assert(__clang__);]])], [ncrank_gcc=no], [ncrank_gcc=$GXX])
 AM_CONDITIONAL([PRECOMPILE], [test "x$ncrank_gcc" = xyes])
+# No unit needs half a gigabyte, and GCC is a little faster if it does not collect garbage.
+AS_IF([test "x$ncrank_gcc" = xyes], [AC_SUBST([LARGE_HEAP], [--param=ggc-min-heapsize=524288])])
 
 NCRANK_CHECK_REQUIRED
 NCRANK_CHECK_ACCELERATORS

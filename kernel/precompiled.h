@@ -15,4 +15,7 @@
 #include <string>
 #include <vector>
 
-#include "kernel/linalg/flint.h"
+#include "kernel/linalg/polynomial.h"
+#include "kernel/linalg/sparse_row.h"
+#include "kernel/linalg/subspace.h"
+#include "kernel/support/control.h"

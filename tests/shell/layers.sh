@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Dependencies between the kernel's folders point one way, as the table in docs/architecture.md
-# says, and every source file has its own tests.
+# says, and every source file has its own tests and is built.
 # shellcheck source=tests/shell/common.bash
 source "$NCRANK_SOURCE/tests/shell/common.bash"
 cd "$NCRANK_SOURCE/kernel"
@@ -41,4 +41,9 @@ for source in */*.cc; do
 done
 for folder in module/*/; do
   compgen -G "../tests/singular/${folder#module/}*.sing" >/dev/null || fail "kernel/$folder has no scripts"
+done
+
+# A folder of tests that no unit names would be left out without a word.
+for folder in $(cd .. && find kernel tests/kernel -name '*.cc' -exec dirname {} + | sort -u); do
+  grep -qE "^  units/${folder%/*}/([a-z]+\+)*${folder##*/}[.+]" ../Makefile.am || fail "no unit has $folder"
 done
