@@ -13,7 +13,12 @@ using Index = std::ptrdiff_t;
 class Error : public std::runtime_error {
  public:
   template <class... Parts>
-  explicit Error(const Parts&... parts) : std::runtime_error(text(parts...)) {}
+  explicit Error(const Parts&... parts) : Error(Joined(), {TextPart(parts)...}) {}
+
+ private:
+  // The template comes in hundreds of kinds, so its work is not inline.
+  struct Joined {};
+  Error(Joined, std::initializer_list<TextPart> parts);
 };
 
 // A deterministic search ran out of field elements.
