@@ -31,10 +31,12 @@ class PolyMatrix {
 };
 
 // The field that contains a primitive root of unity of this order and, but for their parameters,
-// the given coefficients. It is those coefficients if they contain the root.
+// the given coefficients. It is those coefficients if they contain the root. Throws an Error for a
+// tower of algebraic extensions.
 CoefficientsPtr withRootOfUnity(const CoefficientsPtr& coefficients, Index order);
 
 // A cyclic extension over a ring whose field contains the root, and whose first variable is X.
+// Throws an Error if the root is missing, or a degree exceeds the exponent bound of the ring.
 class RealisedExtension {
  public:
   RealisedExtension(const CyclicExtension& extension, ring owner);

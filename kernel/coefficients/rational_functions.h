@@ -10,7 +10,8 @@
 namespace ncrank {
 
 // For a domain of type n_transExt. Its field is a FunctionField whose elements are Singular's
-// numbers.
+// numbers. Its arithmetic throws an Error where Singular's would overflow an exponent, or needs a
+// gcd that neither Singular nor FLINT has.
 CoefficientsPtr rationalFunctionCoefficients(coeffs domain);
 
 }  // namespace ncrank

@@ -1,5 +1,7 @@
 #include "kernel/qpa/gap_library.h"
 
+#include <sstream>
+
 #include "kernel/qpa/gap_arithmetic.h"
 #include "kernel/qpa/gap_lists.h"
 #include "kernel/qpa/gap_numbers.h"

@@ -15,7 +15,8 @@ class Spin {
 
   void add(Index vertex, const Matrix& rows);
 
-  const Subrepresentation& spaces() const { return spaces_; }
+  const Subrepresentation& spaces() const& { return spaces_; }
+  Subrepresentation spaces() && { return std::move(spaces_); }
   Index dimension() const { return totalOf(dimensionsOf(spaces_)); }
   bool isWhole() const { return dimension() == copies_ * totalOf(representation_.dims()); }
   bool isProper() const { return dimension() > 0 && !isWhole(); }

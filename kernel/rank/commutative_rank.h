@@ -7,7 +7,7 @@
 namespace ncrank {
 
 // Never too large. Proved if it equals the non-commutative rank, and otherwise too small with
-// probability below 2^-64.
+// probability below 2^-64. Throws an Error if the field cannot be enlarged enough for that bound.
 Index commutativeRank(const MatrixSpace& space, Context& context);
 
 }  // namespace ncrank

@@ -1,4 +1,5 @@
-// From Singular's matrices to the kernel's. `what` names the input in messages.
+// From Singular's matrices to the kernel's. Each reader throws an Error that names a wrong type,
+// size or entry, and calls the input `what`.
 #pragma once
 
 #include "kernel/freefield/polynomial_matrix.h"

@@ -11,8 +11,8 @@ namespace ncrank {
 namespace {
 
 // An extension at a random X of a finite field so large that a false identity would show. A rank
-// seen there is a lower bound on the true one. tests/singular/cyclic.sing checks the identities
-// on the polynomials themselves.
+// seen there is a lower bound on the true one. tests/singular/procedures/algebra.sing checks the
+// identities on the polynomials themselves.
 class Cyclic : public testing::TestWithParam<std::pair<long, Index>> {
  protected:
   void SetUp() override {
