@@ -18,15 +18,21 @@ struct Argument : sleftv {
   }
 };
 
-void callGfanlib(const char* name, Argument& result, Argument& arguments) {
+idhdl procedureOfGfanlib(const std::string& name) {
   idhdl library = basePack->idroot->get("Gfanlib", 0);
-  idhdl procedure = library != nullptr && IDTYP(library) == PACKAGE_CMD
-                        ? IDPACKAGE(library)->idroot->get(name, 0)
-                        : nullptr;
-  if (procedure == nullptr || IDTYP(procedure) != PROC_CMD ||
-      IDPROC(procedure)->language != LANG_C) {
-    throw Error("this needs Singular's gfanlib.so, which this Singular lacks");
+  if (library != nullptr && IDTYP(library) == PACKAGE_CMD) {
+    // Singular 4.4.1p5 has the suffix, and leaves the plain names to gfan.lib.
+    for (const std::string& own : {name, name + "Internal"}) {
+      idhdl found = IDPACKAGE(library)->idroot->get(own.c_str(), 0);
+      if (found != nullptr && IDTYP(found) == PROC_CMD && IDPROC(found)->language == LANG_C)
+        return found;
+    }
   }
+  throw Error("this needs Singular's gfanlib.so, which this Singular lacks");
+}
+
+void callGfanlib(const char* name, Argument& result, Argument& arguments) {
+  idhdl procedure = procedureOfGfanlib(name);
   if (IDPROC(procedure)->data.o.function(&result, &arguments) != 0) throw Error("gfanlib failed");
 }
 
