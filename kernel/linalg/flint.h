@@ -23,6 +23,7 @@
 #include <flint/fq_nmod.h>
 #include <flint/fq_nmod_mpoly.h>
 #include <flint/fq_nmod_mpoly_factor.h>
+#include <flint/nmod.h>
 #include <flint/nmod_mat.h>
 #include <flint/nmod_poly.h>
 #include <flint/nmod_poly_factor.h>
