@@ -11,8 +11,6 @@
 namespace ncrank {
 namespace {
 
-using Verdict = Decision::Verdict;
-
 struct ValueAtPoint {
   Matrix matrix;
   std::optional<Index> singular;  // the first inverse that does not exist
@@ -83,13 +81,13 @@ Decision search(const Expression& expression, Index root, Question question, Con
     const ValueAtPoint value =
         evaluate(expression, root, *constants, point, Matrix::identity(map->target(), size));
     if (!value.singular && (question == Question::kIsDefined || !value.matrix.isZero())) {
-      return {Verdict::kNonZero, 0, map->pullBack(point)};
+      return {Decision::Verdict::kNonZero, 0, map->pullBack(point)};
     }
     if (attempt < kAttemptsBeforeRanks) continue;
     // Everything before the first singular inverse is defined, as the point shows.
-    if (!value.singular && isZero(root)) return {Verdict::kZero, 0, {}};
+    if (!value.singular && isZero(root)) return {Decision::Verdict::kZero, 0, {}};
     if (value.singular && isZero(expression.nodes[*value.singular].first)) {
-      return {Verdict::kUndefined, *value.singular, {}};
+      return {Decision::Verdict::kUndefined, *value.singular, {}};
     }
   }
 }
@@ -102,7 +100,7 @@ Decision decide(const Expression& expression, Index node, Context& context) {
 
 std::optional<Index> findUndefined(const Expression& expression, Context& context) {
   const Decision decision = search(expression, expression.root(), Question::kIsDefined, context);
-  if (decision.verdict != Verdict::kUndefined) return std::nullopt;
+  if (decision.verdict != Decision::Verdict::kUndefined) return std::nullopt;
   return decision.culprit;
 }
 

@@ -1,9 +1,10 @@
 #include "kernel/qpa/qpa.h"
 
+#include <sys/stat.h>
+
 #include <array>
 #include <cerrno>
 #include <cstring>
-#include <filesystem>
 #include <fstream>
 
 #include "kernel/qpa/gap_numbers.h"
@@ -115,7 +116,8 @@ Value onlyModule(const Session& session, std::vector<std::string>& warnings) {
 std::string contentsOf(const std::string& path) {
   std::ifstream file(path, std::ios::binary);
   if (!file) throw Error("cannot open ", path, ": ", std::strerror(errno));
-  if (std::filesystem::is_directory(path)) throw Error(path, " is a directory, not a file");
+  if (struct stat status{}; stat(path.c_str(), &status) == 0 && S_ISDIR(status.st_mode))
+    throw Error(path, " is a directory, not a file");
   std::string bytes;
   std::array<char, 1 << 14> buffer{};
   while (file.read(buffer.data(), buffer.size()) || file.gcount() > 0) {
