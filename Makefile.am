@@ -1,6 +1,6 @@
 ACLOCAL_AMFLAGS = -I m4
 AM_CPPFLAGS = -I$(top_srcdir) $(SINGULAR_CFLAGS) -DDYNAMIC_VERSION
-AM_CXXFLAGS = -std=c++20 -pthread -fvisibility=hidden -Wall -Wextra $(WERROR) $(LARGE_HEAP)
+AM_CXXFLAGS = -std=c++20 -pthread -fvisibility=hidden $(WARNINGS) $(LARGE_HEAP)
 
 in_source = $(sort $(patsubst $(srcdir)/%,%,$(wildcard $(addprefix $(srcdir)/,$(1)))))
 EXTRA_DIST = .clang-format .clang-tidy docs examples scripts \
@@ -9,17 +9,18 @@ EXTRA_DIST = .clang-format .clang-tidy docs examples scripts \
     tests/singular/*.lib tests/singular/*/*.sing tests/kernel/*.cc tests/kernel/*/*.cc tests/kernel/*/*.h \
     tests/kernel/module/*/*.cc)
 
-# A unit includes the .cc files of the folders that its name joins with +. Most of the time of a
-# build would otherwise go into reading the same headers and optimising the same templates again.
-# The files that the user names in APART are a unit of their own, which is quick to build again.
-unit_folders = $(addprefix $(filter-out ./,$(dir $*)),$(subst +, ,$(notdir $*)))
-unit_sources = $(filter-out $(APART),$(call in_source,$(unit_folders:=/*.cc)))
-units/%.cc: always
-	@$(MKDIR_P) $(@D)
-	@text=$$(for file in $(if $(filter apart,$*),$(APART),$(unit_sources)); do echo "#include \"$$file\""; done); \
-	  { test -f $@ && test "$$text" = "$$(cat $@)"; } || echo "$$text" >$@
+# Leaves the file's date alone if it has that text already.
+write_if_changed = $(MKDIR_P) $(@D); text=$$($(1)); { test -f $@ && test "$$text" = "$$(cat $@)"; } || echo "$$text" >$@
 always:
+
+# A unit includes the .cc files of the folders that its name joins with +, where - stands for /. Most of the
+# time of a build would otherwise go into reading the same headers and optimising the same templates again.
+# The files that the user names in APART are a unit of their own, which is quick to build again.
+unit_folders = $(addprefix $(filter-out ./,$(dir $*)),$(subst -,/,$(subst +, ,$(notdir $*))))
+unit_sources = $(if $(filter apart,$*),$(APART),$(filter-out $(APART),$(call in_source,$(unit_folders:=/*.cc))))
 .PRECIOUS: units/%.cc
+units/%.cc: always
+	@$(call write_if_changed,for file in $(unit_sources); do echo "#include \"$$file\""; done)
 
 # GCC finds a precompiled header beside the header itself.
 if PRECOMPILE
@@ -27,12 +28,19 @@ precompiled = units/$(1)/precompiled.h.gch
 including = $(if $(filter %.gch,$@),,-include units/$(1)/precompiled.h)
 endif
 precompiled_headers = $(wildcard $(addprefix $(srcdir)/kernel/,precompiled.h support/*.h linalg/*.h))
-units/%/precompiled.h.gch: $(srcdir)/%/precompiled.h $(precompiled_headers) Makefile
+units/%/precompiled.h.gch: $(srcdir)/%/precompiled.h $(precompiled_headers) units/settings
 	@$(MKDIR_P) $(@D) && echo '#include "$(abs_srcdir)/$*/precompiled.h"' >$(@:.gch=)
 	$(AM_V_GEN)$(CXXCOMPILE) $(if $(filter kernel,$*),-fPIC -DPIC,-O0) -x c++-header $(@:.gch=) -o $@
 
+# Configuring again builds nothing again, unless the flags or the versions of the compiler, FLINT, GMP or
+# Singular have changed. The dates of installed headers do not show that.
+units/settings: always
+	@$(call write_if_changed,{ grep -E '^(CXX|CXXFLAGS|CPPFLAGS|SINGULAR_CFLAGS|WARNINGS) =' Makefile; cat config.h; \
+	  echo '#include <flint/flint.h>' | $(CXX) $(configured_cppflags) -x c++ -E -dM -; } | cksum)
+configured_cppflags := $(CPPFLAGS)
+
 clean-local:
-	find units \( -name '*.cc' -o -name 'precompiled.h*' \) -exec rm -f {} +
+	find units \( -name '*.cc' -o -name 'precompiled.h*' -o -name settings \) -exec rm -f {} +
 
 # The module. It takes Singular's symbols from the program that loads it.
 
@@ -40,15 +48,13 @@ noinst_LTLIBRARIES = libkernel.la ncrankmodule.la
 # The slowest come first, so that the jobs of a parallel build end together.
 nodist_libkernel_la_SOURCES = \
   units/kernel/linalg+fields.cc \
-  units/kernel/qpa.cc \
   units/kernel/support+polynomials+lifting+sparse.cc \
+  units/kernel/freefield+structure+invariants.cc \
+  units/kernel/qpa.cc \
   units/kernel/space+deterministic+rank.cc \
+  units/kernel/coefficients+algebra+module-conversion.cc \
   units/kernel/quiver.cc \
-  units/kernel/structure+invariants.cc \
   units/kernel/module/calls+types+procedures.cc \
-  units/kernel/freefield.cc \
-  units/kernel/module/conversion.cc \
-  units/kernel/coefficients+algebra.cc \
   units/apart.cc
 libkernel_la_LIBADD = $(M4RIE_LIBS) -lbtf -lflint -lgmp
 
@@ -60,8 +66,9 @@ ncrankmodule_la_LDFLAGS = -module -avoid-version -shared -shrext .so -rpath $(li
 # The loops on entries need the vectoriser. In the other folders it only slows the build. GCC 12
 # crashes at -O3 on a header that was precompiled at -O1.
 vector_units = units/kernel/linalg+fields.lo
-glue_units = units/kernel/module/calls+types+procedures.lo
+glue_units = $(patsubst %,units/kernel/%.lo,freefield+structure+invariants qpa module/calls+types+procedures)
 plain_units = $(filter-out $(vector_units),$(nodist_libkernel_la_SOURCES:.cc=.lo))
+$(vector_units:%=%) $(plain_units:%=%): units/settings
 $(vector_units): CXXFLAGS += $(VECTORISE)
 $(glue_units): CXXFLAGS += $(if $(filter %.lo,$@),$(GLUE))
 $(plain_units:%=%): $(call precompiled,kernel)

@@ -23,8 +23,8 @@ NCRANK_CHECK_ACCELERATORS
 NCRANK_CHECK_DEVELOPMENT
 NCRANK_INSTALL_DIRECTORIES
 
-AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [treat compiler warnings as errors])])
-AS_IF([test "x$enable_werror" = xyes], [AC_SUBST([WERROR], [-Werror])])
+AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [turn on compiler warnings, as errors])])
+AS_IF([test "x$enable_werror" = xyes], [AC_SUBST([WARNINGS], ['-Wall -Wextra -Werror'])])
 
 # Here, because automake would take the call apart.
 AC_SUBST([SCRIPT_TESTS], ['$(call in_source,tests/singular/*/*.sing tests/shell/*.sh)'])

@@ -44,6 +44,9 @@ for folder in module/*/; do
 done
 
 # A folder of tests that no unit names would be left out without a word.
+units=$(sed -n 's|^  units/\([^ ]*\)\.cc.*|\1|p' ../Makefile.am | while read -r unit; do
+  tr +- '\n/' <<<"${unit##*/}" | sed "s|^|$(dirname "$unit")/|"
+done)
 for folder in $(cd .. && find kernel tests/kernel -name '*.cc' -exec dirname {} + | sort -u); do
-  grep -qE "^  units/${folder%/*}/([a-z]+\+)*${folder##*/}[.+]" ../Makefile.am || fail "no unit has $folder"
+  grep -qxF "$folder" <<<"$units" || fail "no unit has $folder"
 done
