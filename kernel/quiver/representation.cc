@@ -173,14 +173,16 @@ Indices dimensionsOf(const Subrepresentation& sub) {
   return dims;
 }
 
-Subrepresentation fromRestriction(Subrepresentation sub, const Subrepresentation& inner) {
-  for (size_t v = 0; v < sub.size(); ++v) sub[v] = sub[v].partWith(inner[v]);
-  return sub;
+Subrepresentation fromRestriction(const Subrepresentation& sub, const Subrepresentation& inner) {
+  Subrepresentation result;
+  for (size_t v = 0; v < sub.size(); ++v) result.push_back(sub[v].partWith(inner[v]));
+  return result;
 }
 
-Subrepresentation fromQuotient(Subrepresentation sub, const Subrepresentation& inner) {
-  for (size_t v = 0; v < sub.size(); ++v) sub[v] = sub[v].extendedBy(inner[v]);
-  return sub;
+Subrepresentation fromQuotient(const Subrepresentation& sub, const Subrepresentation& inner) {
+  Subrepresentation result;
+  for (size_t v = 0; v < sub.size(); ++v) result.push_back(sub[v].extendedBy(inner[v]));
+  return result;
 }
 
 }  // namespace ncrank

@@ -70,7 +70,7 @@ inline Index totalOf(const Indices& dims) {
 
 // A subrepresentation of restrictedTo(sub), or the preimage of one of quotientBy(sub), in the
 // coordinates of the whole.
-Subrepresentation fromRestriction(Subrepresentation sub, const Subrepresentation& inner);
-Subrepresentation fromQuotient(Subrepresentation sub, const Subrepresentation& inner);
+Subrepresentation fromRestriction(const Subrepresentation& sub, const Subrepresentation& inner);
+Subrepresentation fromQuotient(const Subrepresentation& sub, const Subrepresentation& inner);
 
 }  // namespace ncrank
