@@ -20,10 +20,8 @@ void alignTuples(MatrixSpace& first, MatrixSpace& second) {
   if (first.variableCount() != second.variableCount())
     throw Error("the tuples have ", first.variableCount(), " and ", second.variableCount(),
                 " matrices; a matrix of forms has one for each variable of the ring");
-  if (first.isAffine() == second.isAffine()) return;
-  MatrixSpace& linear = first.isAffine() ? second : first;
-  linear.generators.push_back(GeneratorBuilder(linear.field, linear.rows, linear.cols).finish());
-  linear.constant = ConstantTerm::kLastGenerator;
+  if (first.isAffine()) second.makeAffine();
+  if (second.isAffine()) first.makeAffine();
 }
 
 class InvariantSearch {

@@ -170,8 +170,7 @@ std::vector<RankDrop> rankDrops(const MatrixSpace& space, Context& context) {
 std::vector<RankDrop> dropsOnTheDiagonal(const MatrixSpace& space, Index corner, Context& context) {
   const Generator zero = GeneratorBuilder(space.field, space.rows, space.cols).finish();
   MatrixSpace fixed = space;
-  if (!fixed.isAffine()) fixed.generators.push_back(zero);
-  fixed.constant = ConstantTerm::kLastGenerator;
+  fixed.makeAffine();
   MatrixSpace moving(space.field, space.rows, space.cols,
                      std::vector<Generator>(fixed.generatorCount(), zero), fixed.constant);
   moving.generators.back() = Generator::placed(-Matrix::identity(space.field, corner), 0, 0);

@@ -91,4 +91,10 @@ MatrixSpace SpaceBuilder::finish() {
   return std::move(space_);
 }
 
+void MatrixSpace::makeAffine() {
+  if (isAffine()) return;
+  generators.push_back(GeneratorBuilder(field, rows, cols).finish());
+  constant = ConstantTerm::kLastGenerator;
+}
+
 }  // namespace ncrank

@@ -33,6 +33,8 @@ struct MatrixSpace {
   std::vector<Part> colParts;
 
   bool isAffine() const { return constant == ConstantTerm::kLastGenerator; }
+  // Gives it the constant term zero, unless it has one.
+  void makeAffine();
   // Not weighted.
   bool isPlain() const {
     return rowParts.size() == 1 && rowParts.front().copies == 1 && colParts.size() == 1 &&
