@@ -53,7 +53,7 @@ nodist_libkernel_la_SOURCES = \
   units/kernel/qpa.cc \
   units/kernel/space+deterministic+rank.cc \
   units/kernel/coefficients+algebra+module-conversion.cc \
-  units/kernel/quiver.cc \
+  units/kernel/quiver+stability.cc \
   units/kernel/module/calls+types+procedures.cc \
   units/apart.cc
 libkernel_la_LIBADD = $(M4RIE_LIBS) -lbtf -lflint -lgmp
@@ -114,7 +114,7 @@ test_libraries = libkernel.la $(SINGULAR_LIBS)
 if HAVE_GTEST
 check_PROGRAMS = tests/kernel_tests
 nodist_tests_kernel_tests_SOURCES = \
-  units/tests/kernel/quiver+structure+invariants.cc \
+  units/tests/kernel/quiver+stability+structure+invariants.cc \
   units/tests/kernel/space+deterministic+rank.cc \
   units/tests/kernel/support+linalg+fields+polynomials.cc \
   units/tests/kernel/lifting+sparse+coefficients+algebra.cc \

@@ -1,7 +1,7 @@
 #include "kernel/structure/jordan_hoelder.h"
 
-#include "kernel/quiver/cutting_planes.h"
-#include "kernel/quiver/king.h"
+#include "kernel/stability/cutting_planes.h"
+#include "kernel/stability/king.h"
 #include "kernel/structure/constant_maps.h"
 
 namespace ncrank {

@@ -7,8 +7,8 @@
 #include "kernel/module/conversion/write_matrices.h"
 #include "kernel/module/types/representation.h"
 #include "kernel/qpa/qpa.h"
-#include "kernel/quiver/brascamp_lieb.h"
-#include "kernel/quiver/stability.h"
+#include "kernel/stability/brascamp_lieb.h"
+#include "kernel/stability/stability.h"
 #include "kernel/structure/jordan_hoelder.h"
 #include "kernel/support/control.h"
 

@@ -1,7 +1,7 @@
 // Sets of vertices that are closed under arrows, by a maximum flow with capacities of any size.
 #pragma once
 
-#include "kernel/quiver/weight.h"
+#include "kernel/stability/weight.h"
 
 namespace ncrank {
 

@@ -1,4 +1,4 @@
-#include "kernel/quiver/path_spans.h"
+#include "kernel/stability/path_spans.h"
 
 #include "tests/kernel/common/quivers.h"
 #include "tests/kernel/common/testing.h"

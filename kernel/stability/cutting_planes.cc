@@ -1,10 +1,10 @@
-#include "kernel/quiver/cutting_planes.h"
+#include "kernel/stability/cutting_planes.h"
 
 #include <algorithm>
 #include <set>
 
-#include "kernel/quiver/cone_face.h"
-#include "kernel/quiver/king.h"
+#include "kernel/stability/cone_face.h"
+#include "kernel/stability/king.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {

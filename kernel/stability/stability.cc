@@ -1,9 +1,9 @@
-#include "kernel/quiver/stability.h"
+#include "kernel/stability/stability.h"
 
 #include <algorithm>
 
-#include "kernel/quiver/maximiser.h"
 #include "kernel/quiver/spin.h"
+#include "kernel/stability/maximiser.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {

@@ -1,4 +1,4 @@
-#include "kernel/quiver/semistable_cone.h"
+#include "kernel/stability/semistable_cone.h"
 
 #include "tests/kernel/common/quivers.h"
 #include "tests/kernel/common/testing.h"

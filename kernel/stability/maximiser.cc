@@ -1,12 +1,12 @@
-#include "kernel/quiver/maximiser.h"
+#include "kernel/stability/maximiser.h"
 
 #include <cmath>
 
-#include "kernel/quiver/closure.h"
-#include "kernel/quiver/cutting_planes.h"
-#include "kernel/quiver/king.h"
-#include "kernel/quiver/line.h"
 #include "kernel/rank/solve.h"
+#include "kernel/stability/closure.h"
+#include "kernel/stability/cutting_planes.h"
+#include "kernel/stability/king.h"
+#include "kernel/stability/line.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {

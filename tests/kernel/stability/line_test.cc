@@ -1,6 +1,6 @@
-#include "kernel/quiver/line.h"
+#include "kernel/stability/line.h"
 
-#include "kernel/quiver/king.h"
+#include "kernel/stability/king.h"
 #include "tests/kernel/common/quivers.h"
 #include "tests/kernel/common/testing.h"
 

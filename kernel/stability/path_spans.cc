@@ -1,4 +1,4 @@
-#include "kernel/quiver/path_spans.h"
+#include "kernel/stability/path_spans.h"
 
 #include "kernel/rank/solve.h"
 #include "kernel/support/control.h"

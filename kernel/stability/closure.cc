@@ -1,4 +1,4 @@
-#include "kernel/quiver/closure.h"
+#include "kernel/stability/closure.h"
 
 #include "kernel/support/control.h"
 

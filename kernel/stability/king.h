@@ -3,10 +3,10 @@
 
 #include <map>
 
-#include "kernel/quiver/path_spans.h"
-#include "kernel/quiver/weight.h"
 #include "kernel/space/context.h"
 #include "kernel/space/matrix_space.h"
+#include "kernel/stability/path_spans.h"
+#include "kernel/stability/weight.h"
 
 namespace ncrank {
 

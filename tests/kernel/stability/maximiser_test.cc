@@ -1,5 +1,5 @@
-#include "kernel/quiver/maximiser.h"
-#include "kernel/quiver/king.h"
+#include "kernel/stability/maximiser.h"
+#include "kernel/stability/king.h"
 
 #include "tests/kernel/common/quivers.h"
 #include "tests/kernel/common/testing.h"

@@ -1,4 +1,4 @@
-#include "kernel/quiver/closure.h"
+#include "kernel/stability/closure.h"
 
 #include "tests/kernel/common/testing.h"
 

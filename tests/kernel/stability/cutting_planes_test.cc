@@ -1,4 +1,4 @@
-#include "kernel/quiver/cutting_planes.h"
+#include "kernel/stability/cutting_planes.h"
 
 #include "tests/kernel/common/quivers.h"
 #include "tests/kernel/common/testing.h"

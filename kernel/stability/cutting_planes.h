@@ -1,9 +1,9 @@
 // Deciding weights of any size with block spaces whose size depends on the dimensions alone.
 #pragma once
 
-#include "kernel/quiver/path_spans.h"
-#include "kernel/quiver/weight.h"
 #include "kernel/space/context.h"
+#include "kernel/stability/path_spans.h"
+#include "kernel/stability/weight.h"
 
 namespace ncrank {
 

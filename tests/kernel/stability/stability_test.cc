@@ -1,4 +1,4 @@
-#include "kernel/quiver/stability.h"
+#include "kernel/stability/stability.h"
 #include "kernel/support/control.h"
 #include "tests/kernel/common/quivers.h"
 #include "tests/kernel/common/testing.h"

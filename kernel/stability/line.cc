@@ -1,4 +1,4 @@
-#include "kernel/quiver/line.h"
+#include "kernel/stability/line.h"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "kernel/quiver/king.h"
+#include "kernel/stability/king.h"
 
 #include "kernel/polynomials/square_matrices.h"
 #include "kernel/quiver/spin.h"

@@ -2,7 +2,7 @@
 // libraries list all rays, of which there may be too many; here one at a time is enough.
 #pragma once
 
-#include "kernel/quiver/weight.h"
+#include "kernel/stability/weight.h"
 
 namespace ncrank {
 

@@ -1,4 +1,4 @@
-#include "kernel/quiver/cone_face.h"
+#include "kernel/stability/cone_face.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
-#include "kernel/quiver/king.h"
+#include "kernel/stability/king.h"
 
-#include "kernel/quiver/stability.h"
+#include "kernel/stability/stability.h"
 #include "tests/kernel/common/testing.h"
 
 namespace ncrank {

@@ -1,7 +1,7 @@
-#include "kernel/quiver/brascamp_lieb.h"
+#include "kernel/stability/brascamp_lieb.h"
 
 #include "kernel/fields/rational_field.h"
-#include "kernel/quiver/maximiser.h"
+#include "kernel/stability/maximiser.h"
 
 namespace ncrank {
 namespace {

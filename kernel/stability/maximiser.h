@@ -2,8 +2,8 @@
 #pragma once
 
 #include "kernel/quiver/representation.h"
-#include "kernel/quiver/weight.h"
 #include "kernel/space/context.h"
+#include "kernel/stability/weight.h"
 
 namespace ncrank {
 

@@ -1,7 +1,7 @@
 // Finiteness of Brascamp-Lieb constants.
 #pragma once
 
-#include "kernel/quiver/semistable_cone.h"
+#include "kernel/stability/semistable_cone.h"
 
 namespace ncrank {
 

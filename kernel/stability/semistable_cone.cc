@@ -1,11 +1,11 @@
-#include "kernel/quiver/semistable_cone.h"
+#include "kernel/stability/semistable_cone.h"
 
 #include <algorithm>
 #include <set>
 
-#include "kernel/quiver/cutting_planes.h"
 #include "kernel/quiver/factor.h"
-#include "kernel/quiver/maximiser.h"
+#include "kernel/stability/cutting_planes.h"
+#include "kernel/stability/maximiser.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "kernel/quiver/representation.h"
-#include "kernel/quiver/weight.h"
+#include "kernel/stability/weight.h"
 
 namespace ncrank {
 

@@ -1,4 +1,4 @@
-#include "kernel/quiver/brascamp_lieb.h"
+#include "kernel/stability/brascamp_lieb.h"
 
 #include "kernel/fields/rational_field.h"
 #include "tests/kernel/common/testing.h"
