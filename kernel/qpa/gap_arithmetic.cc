@@ -1,7 +1,7 @@
 #include "kernel/qpa/gap_arithmetic.h"
 
+#include "kernel/qpa/gap_library.h"
 #include "kernel/qpa/gap_numbers.h"
-#include "kernel/qpa/path_algebras.h"
 
 namespace ncrank::gap {
 namespace {
@@ -16,7 +16,7 @@ Value entrywise(Heap& heap, const Value& left, std::string_view op, const Value&
                 Index depth) {
   if (!isList(left) && !isList(right)) {
     if (left.kind() == Kind::kElement || right.kind() == Kind::kElement)
-      return combineElements(heap, left, op, right);
+      return heap.package().combineElements(heap, left, op, right);
     return combineNumbers(heap, left, op, right);
   }
   const Value& list = isList(left) ? left : right;
@@ -50,14 +50,14 @@ Value entrywise(Heap& heap, const Value& left, std::string_view op, const Value&
 Value constantOf(Heap& heap, const Values& arguments, long integer, Index line) {
   expectArguments(arguments, 1, 1, line);
   if (arguments[0].kind() == Kind::kAlgebra)
-    return integerInAlgebra(heap, arguments[0], integer, line);
+    return heap.package().integerInAlgebra(heap, arguments[0], integer, line);
   return integerOver(arguments[0], integer, line);
 }
 
 }  // namespace
 
 Value combine(Heap& heap, const Value& left, std::string_view op, const Value& right) {
-  if (op == "/" && left.kind() == Kind::kAlgebra) return quotientAlgebra(heap, left, right);
+  if (op == "/" && left.kind() == Kind::kAlgebra) return heap.package().quotient(heap, left, right);
   if (op == "mod" && left.kind() == Kind::kName && left.object->word == "Integers")
     return finiteField(heap, {right}, left.line);
   return entrywise(heap, left, op, right, 0);

@@ -1,17 +1,9 @@
 // The part of Session that deals with functions: what a call gives, and what it may do.
 #include "kernel/qpa/gap_session.h"
-#include "kernel/qpa/modules.h"
-#include "kernel/qpa/path_algebras.h"
-#include "kernel/qpa/quivers.h"
 #include "kernel/support/control.h"
 
 namespace ncrank::gap {
 namespace {
-
-Effect effectOf(const std::string& name) {
-  const LibraryFunction* listed = listedFunction(name);
-  return listed != nullptr ? listed->effect : presumedEffect(name);
-}
 
 Cause mayChangeCause(const std::string& callee, Index line) {
   return {line, callee +
@@ -26,6 +18,10 @@ Cause anythingCause(const std::string& callee, Index line) {
 }
 
 }  // namespace
+
+Effect Session::effectOf(const std::string& name) const {
+  return listed(name) != nullptr ? listed(name)->effect : presumedEffect(name);
+}
 
 Value Session::evaluateFunction(const Node& node) {
   Value& value = functions_[&node];
@@ -100,7 +96,7 @@ Value Session::evaluateCall(const Node* name, const Value& callee, const Node& n
     evaluateArguments();
   }
   const Value result = call(callee, arguments, node.line);
-  if (!variables_.contains(word) || listedFunction(word) == nullptr) return result;
+  if (!variables_.contains(word) || listed(word) == nullptr) return result;
   // GAP rejects the assignment unless the name was unprotected, so either function may run.
   const Cause why{node.line, backquoted(word) +
                                  " is a name of GAP's own, but the file assigns to it; "
@@ -131,10 +127,10 @@ Value Session::call(const Value& callee, const Values& arguments, Index line) {
 }
 
 Value Session::callLibrary(const std::string& name, const Values& arguments, Index line) {
-  const LibraryFunction* listed = listedFunction(name);
+  const LibraryFunction* function = listed(name);
   const Effect effect =
-      listed == nullptr && hasForeignCode_ ? Effect::kChangesArguments : effectOf(name);
-  if (listed == nullptr || listed->compute == nullptr) {
+      function == nullptr && hasForeignCode_ ? Effect::kChangesArguments : effectOf(name);
+  if (function == nullptr || function->compute == nullptr) {
     return fear(effect, name, arguments, line,
                 {line, backquoted(name) +
                            " has no value here, as it is not computed; write out its result"});
@@ -143,10 +139,10 @@ Value Session::callLibrary(const std::string& name, const Values& arguments, Ind
     return fear(effect, name, arguments, line, notComputed(line));
   Cause why;
   try {
-    Value value = listed->compute(heap_, arguments, line);
+    Value value = function->compute(heap_, arguments, line);
     if (effect == Effect::kMakesModule) ++modulesMade_;
     if (effect == Effect::kMakesModule || effect == Effect::kEncloses)
-      heap_.link(enclosed(line), detailsOf<Module>(value).interior);
+      heap_.link(enclosed(line), heap_.package().interior(value));
     return value;
   } catch (const Refusal& refusal) {
     why = refusal.cause();
@@ -179,7 +175,7 @@ Value Session::fear(Effect effect, const std::string& name, const Values& argume
       break;
     case Effect::kOpens:
       if (arguments.size() == 1 && arguments[0].kind() == Kind::kModule)
-        return heap_.unknown(why, {detailsOf<Module>(arguments[0]).interior});
+        return heap_.unknown(why, {heap_.package().interior(arguments[0])});
       return heap_.unknown(why, {{&enclosed(line)}});
     case Effect::kAssignsGenerators:
       assignGenerators(arguments, line);
@@ -222,10 +218,8 @@ void Session::assignGenerators(const Values& arguments, Index line) {
                     "`AssignGeneratorVariables` may overwrite a variable that the module "
                     "needs; remove it, or move it before the definitions"};
   const Kind kind = arguments.size() == 1 ? arguments[0].kind() : Kind::kUnknown;
-  if (kind != Kind::kAlgebra && kind != Kind::kQuiver) return forgetVariables(cause);
-  const Quiver& quiver =
-      quiverIn(kind == Kind::kQuiver ? arguments[0] : algebraIn(arguments[0]).quiver);
-  for (const auto& [name, position] : quiver.generatorNamed) {
+  if (kind != Kind::kAlgebra && kind != Kind::kSemigroup) return forgetVariables(cause);
+  for (const std::string& name : heap_.package().generatorNames(arguments[0])) {
     checkpoint();
     // If one name is protected, GAP assigns none, so the old value may stay.
     Value value = heap_.unknown(cause, {global(name, line)});
@@ -233,7 +227,8 @@ void Session::assignGenerators(const Values& arguments, Index line) {
       const auto old = variables_.find(name);
       const bool replaceable = old == variables_.end() || old->second.kind() == Kind::kElement;
       if (isSure() && kind == Kind::kAlgebra && replaceable)
-        value = elementAt(heap_, arguments[0], position, line);
+        value = heap_.package().generator(heap_, arguments[0],
+                                          heap_.make(Kind::kString, line, name), line);
     } catch (const Refusal&) {  // too many entries; the variable stays unknown
     }
     variables_[name] = value;

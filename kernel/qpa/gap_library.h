@@ -1,5 +1,7 @@
-// What the reader knows about the functions of GAP and QPA.
+// What the reader knows about the functions of GAP, and what a package adds to them.
 #pragma once
+
+#include <optional>
 
 #include "kernel/qpa/gap_values.h"
 
@@ -27,8 +29,35 @@ struct LibraryFunction {
   Value (*compute)(Heap& heap, const Values& arguments, Index line) = nullptr;
 };
 
-// Null for a name that is not listed.
-const LibraryFunction* listedFunction(const std::string& name);
+class Library {
+ public:
+  // The names are separated by blanks.
+  void add(const char* names, LibraryFunction function);
+  const LibraryFunction* find(const std::string& name) const;
+
+ private:
+  std::map<std::string, LibraryFunction> functions_;
+};
+
+// Makes all semigroups, algebras and modules, and so alone knows what they consist of. Its
+// functions may throw a Refusal.
+struct Package {
+  Library functions;
+  // The function that makes a module. A bare list of three values stands for a call of it.
+  std::string constructor;
+  // Both for a semigroup or an algebra.
+  std::vector<std::string> (*generatorNames)(const Value& domain);
+  Value (*generator)(Heap& heap, const Value& domain, const Value& name, Index line);
+  Value (*integerInAlgebra)(Heap& heap, const Value& algebra, long integer, Index line);
+  // One operand is an element, and the other an element or a number.
+  Value (*combineElements)(Heap& heap, const Value& left, std::string_view op, const Value& right);
+  Value (*quotient)(Heap& heap, const Value& algebra, const Value& relations);
+  // A list that stands for all that can be changed inside a module.
+  Value (*interior)(const Value& module);
+};
+
+// Null for a name that neither GAP nor the package lists.
+const LibraryFunction* listedFunction(const Package& package, const std::string& name);
 // For a name that is not listed, by GAP's conventions for names.
 Effect presumedEffect(const std::string& name);
 

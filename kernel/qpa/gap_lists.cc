@@ -121,7 +121,7 @@ Value sublistOf(Heap& heap, const Value& list, const Value& positions) {
 }
 
 Value componentOf(const Value& record, const Value& key) {
-  expectKind(record, Kind::kRecord, "a record, quiver or algebra");
+  expectKind(record, Kind::kRecord, "a record, or an object with named generators");
   const auto& places = detailsOf<Record>(record).places;
   const auto place = places.find(stringIn(key, "the name of a component"));
   if (place == places.end() || record.object->items[place->second].kind() == Kind::kHole)

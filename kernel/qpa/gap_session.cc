@@ -4,8 +4,6 @@
 #include "kernel/qpa/gap_arithmetic.h"
 #include "kernel/qpa/gap_lists.h"
 #include "kernel/qpa/gap_numbers.h"
-#include "kernel/qpa/path_algebras.h"
-#include "kernel/qpa/quivers.h"
 #include "kernel/support/control.h"
 
 namespace ncrank::gap {
@@ -42,9 +40,9 @@ Cause eachItemCause(Index line) {
 
 }  // namespace
 
-Session::Session(const std::string& bytes, const Integer& characteristic)
-    : heap_(characteristic, kComputedEntries + 16 * std::ssize(bytes)) {
-  Statements statements(bytes);
+Session::Session(const std::string& bytes, const Package& package, const Integer& characteristic)
+    : heap_(package, characteristic, kComputedEntries + 16 * std::ssize(bytes)) {
+  Statements statements(bytes, package.constructor);
   std::optional<Cause> restart;
   while (std::optional<Statement> statement = statements.next()) {
     lastLine_ = statements.line();
@@ -268,11 +266,9 @@ Value Session::select(const Value& container, const Node& selector, const Values
     }
     expectArguments(keys, 1, 1, line);
     if (selector.kind == Syntax::kSublist) return sublistOf(heap_, container, keys[0]);
-    if (container.kind() == Kind::kQuiver)
-      return generatorAt(heap_, container, generatorNamed(quiverIn(container), keys[0]), line);
-    if (container.kind() != Kind::kAlgebra) return componentOf(container, keys[0]);
-    return elementAt(heap_, container,
-                     generatorNamed(quiverIn(algebraIn(container).quiver), keys[0]), line);
+    if (container.kind() == Kind::kSemigroup || container.kind() == Kind::kAlgebra)
+      return heap_.package().generator(heap_, container, keys[0], line);
+    return componentOf(container, keys[0]);
   });
 }
 
@@ -351,7 +347,7 @@ void Session::noteModuleVariable(const std::string& name) {
 
 Value Session::evaluateBareModule(const Node& node) {
   const Values parts = evaluateAll(node.children);
-  return callLibrary("RightModuleOverPathAlgebra", parts.size() == 3 ? parts : Values(),
+  return callLibrary(heap_.package().constructor, parts.size() == 3 ? parts : Values(),
                      node.children.back().line);
 }
 
@@ -361,7 +357,7 @@ void Session::fearUnreadable(const Node& node) {
   for (const Node& name : node.children) {
     reached.push_back(lookUp(name.word, name.line));
     if (name.kind == Syntax::kAssignment) variables_[name.word] = heap_.unknown(cause);
-    if (name.kind == Syntax::kSelection && name.word.starts_with("RightModuleOverPathAlgebra"))
+    if (name.kind == Syntax::kSelection && name.word.starts_with(heap_.package().constructor))
       unnamedModules_.push_back(heap_.unknown(cause));
   }
   callUnknown(reached, cause);

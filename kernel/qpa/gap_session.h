@@ -17,7 +17,7 @@ namespace ncrank::gap {
 class Session {
  public:
   // Reads the whole text. Throws a Refusal only for bad syntax and deep nesting.
-  Session(const std::string& bytes, const Integer& characteristic);
+  Session(const std::string& bytes, const Package& package, const Integer& characteristic);
 
   Heap& heap() { return heap_; }
   const std::map<std::string, Value>& variables() const { return variables_; }
@@ -64,6 +64,10 @@ class Session {
   Value standIn(const std::string& name, Index line);
   void assign(const std::string& name, const Value& value, Index line);
 
+  const LibraryFunction* listed(const std::string& name) const {
+    return listedFunction(heap_.package(), name);
+  }
+  Effect effectOf(const std::string& name) const;
   Value evaluateCall(const Node* name, const Value& callee, const Node& node);
   Value call(const Value& callee, const Values& arguments, Index line);
   Value callLibrary(const std::string& name, const Values& arguments, Index line);

@@ -13,10 +13,10 @@ bool mentionsNameFrom(const Node& node, std::string_view start) {
 }
 
 // A file may lack its last semicolon, and GAP's answers have none.
-bool cannotBeAnAnswer(const Node& node) {
+bool cannotBeAnAnswer(const Node& node, const std::string& constructor) {
   return node.kind == Node::Kind::kAssignment ||
          (node.kind == Node::Kind::kBareModule && node.children.size() == 3) ||
-         mentionsNameFrom(node, "RightModuleOverPathAlgebra") ||
+         mentionsNameFrom(node, constructor) ||
          (node.kind == Node::Kind::kSelection && node.children[0].kind == Node::Kind::kName &&
           node.children.back().kind == Node::Kind::kCall);
 }
@@ -57,8 +57,9 @@ std::optional<Node> Statements::statementOrOutput(const Exchange& exchange) {
   Cause flaw{first.line, "a statement without a prompt runs into the next prompt"};
   try {
     Node tree = terminatedStatement();
-    if (tokens_.isAt(";") ? tokens_.peek().position < exchange.end
-                          : exchange.end == text_.source().size() && cannotBeAnAnswer(tree)) {
+    if (tokens_.isAt(";")
+            ? tokens_.peek().position < exchange.end
+            : exchange.end == text_.source().size() && cannotBeAnAnswer(tree, constructor_)) {
       return tree;
     }
   } catch (const Refusal& refusal) {

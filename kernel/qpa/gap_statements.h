@@ -19,7 +19,9 @@ struct Statement {
 
 class Statements {
  public:
-  explicit Statements(const std::string& bytes) : text_(bytes), tokens_(text_.source()) {}
+  // Text that calls the constructor is code, and not output.
+  Statements(const std::string& bytes, std::string constructor)
+      : constructor_(std::move(constructor)), text_(bytes), tokens_(text_.source()) {}
   Statements(const Statements&) = delete;
   Statements& operator=(const Statements&) = delete;
 
@@ -33,6 +35,7 @@ class Statements {
   Node terminatedStatement();
   std::optional<Node> statementOrOutput(const Exchange& exchange);
 
+  std::string constructor_;
   Text text_;
   Tokens tokens_;
   // The last exchange in which the user printed something, which may look like code.

@@ -26,8 +26,8 @@ enum class Kind {
   kUnknown,
   kFunction,
   kField,
-  kQuiver,
-  kGenerator,  // a vertex or an arrow
+  kSemigroup,
+  kGenerator,  // of a semigroup
   kAlgebra,
   kElement,
   kIdeal,
@@ -38,6 +38,7 @@ enum class Kind {
 enum class Mutability { kMutable, kImmutable, kUnclear };
 
 struct Object;
+struct Package;
 
 struct Value {
   Kind kind() const;
@@ -51,7 +52,7 @@ struct Value {
 
 using Values = std::vector<Value>;
 
-// What a record, function, field or object of QPA consists of.
+// What a record, function, field or object of the package consists of.
 struct Details {
   virtual ~Details() = default;
 };
@@ -84,8 +85,9 @@ Content& detailsOf(const Value& value) {
 class Heap {
  public:
   // `allowance` bounds the entries that are computed and not written out.
-  Heap(Integer characteristic, Index allowance)
-      : characteristic_(std::move(characteristic)), allowance_(allowance) {}
+  // The package must outlive it.
+  Heap(const Package& package, Integer characteristic, Index allowance)
+      : package_(package), characteristic_(std::move(characteristic)), allowance_(allowance) {}
 
   Value make(Kind kind, Index line, std::string word = "");
   template <class Content>
@@ -106,13 +108,14 @@ class Heap {
   Index time() const { return time_; }
   // The target itself may change, and may hold the given values afterwards.
   void mayChange(const Value& target, const Values& given, const Cause& cause);
-  // Does not reach the matrices inside a module, which QPA's functions leave alone.
+  // Does not reach the matrices inside a module, which the package's functions leave alone.
   void expose(const Value& value, const Cause& cause);
   void exposeEverything(const Cause& cause);
   // The functions and unbound names exposed since the last call. They may get called.
   std::vector<Object*> takeExposedCallables() { return std::exchange(callables_, {}); }
   bool hasExposedCallables() const { return !callables_.empty(); }
 
+  const Package& package() const { return package_; }
   // The basering's.
   const Integer& characteristic() const { return characteristic_; }
   // The finite fields named so far, by their characteristic in decimal.
@@ -121,6 +124,7 @@ class Heap {
  private:
   void exposeFrom(Object* start, const std::shared_ptr<const Cause>& cause);
 
+  const Package& package_;
   std::deque<Object> objects_;
   size_t allExposedBelow_ = 0;
   std::vector<Object*> callables_;

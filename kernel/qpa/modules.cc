@@ -223,7 +223,7 @@ Value rightModule(Heap& heap, const Values& arguments, Index line) {
   if (arguments.size() != 2 && arguments.size() != 3)
     failAt(line, "expected a quiver or algebra, a dimension vector and a list of maps");
   Module module;
-  module.algebra = arguments[0].kind() == Kind::kQuiver
+  module.algebra = arguments[0].kind() == Kind::kSemigroup
                        ? pathAlgebra(heap, {Value(), arguments[0]}, line)
                        : arguments[0];
   expectKind(module.algebra, Kind::kAlgebra, "a quiver or path algebra");

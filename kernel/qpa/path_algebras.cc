@@ -151,7 +151,7 @@ Value quotientAlgebra(Heap& heap, const Value& algebra, const Value& relations) 
 
 Value pathAlgebra(Heap& heap, const Values& arguments, Index line) {
   expectArguments(arguments, 2, 3, line);
-  expectKind(arguments[1], Kind::kQuiver, "a quiver");
+  expectKind(arguments[1], Kind::kSemigroup, "a quiver");
   // QPA takes only a field here, which settles what One and Zero of it are.
   if (arguments[0].kind() == Kind::kUnknown) arguments[0].object->kind = Kind::kField;
   Algebra algebra;

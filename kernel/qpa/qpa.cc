@@ -10,6 +10,7 @@
 #include "kernel/qpa/gap_numbers.h"
 #include "kernel/qpa/gap_session.h"
 #include "kernel/qpa/modules.h"
+#include "kernel/qpa/package.h"
 #include "kernel/support/control.h"
 #include "kernel/support/memory.h"
 
@@ -136,7 +137,7 @@ std::string contentsOf(const std::string& path) {
 QpaModule parseQpa(const std::string& bytes, const FieldPtr& field,
                    const std::optional<std::string>& name) {
   requireMemory(6.0 * static_cast<double>(bytes.size()), "the file's text");
-  Session session(bytes, field->characteristic());
+  Session session(bytes, gap::qpaPackage(), field->characteristic());
   std::vector<std::string> warnings = gap::fieldWarnings(session.heap());
   const Value module = name ? namedModule(session, *name) : onlyModule(session, warnings);
   Representation representation = gap::representationOf(module, field, warnings);

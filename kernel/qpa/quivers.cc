@@ -35,7 +35,7 @@ class QuiverBuilder {
 
   Value finish() {
     if (quiver_.vertices == 0) failAt(line_, "the quiver has no vertices");
-    return heap_.makeWith(Kind::kQuiver, line_, std::move(quiver_));
+    return heap_.makeWith(Kind::kSemigroup, line_, std::move(quiver_));
   }
 
  private:
@@ -111,7 +111,7 @@ Value generatorsBetween(Heap& heap, const Value& quiver, Index from, Index to, I
 }  // namespace
 
 Quiver& quiverIn(const Value& value) {
-  expectKind(value, Kind::kQuiver, "a quiver");
+  expectKind(value, Kind::kSemigroup, "a quiver");
   return detailsOf<Quiver>(value);
 }
 

@@ -1,12 +1,13 @@
 #include "kernel/qpa/gap_values.h"
 
+#include "kernel/qpa/package.h"
 #include "tests/kernel/qpa/reading.h"
 
 namespace ncrank::gap {
 namespace {
 
 TEST(GapValues, ExposureFollowsCyclesAndLaterLinks) {
-  Heap heap(Integer(0), 0);
+  Heap heap(qpaPackage(), Integer(0), 0);
   const Value inner = heap.list({}, 1);
   const Value outer = heap.list({inner}, 1);
   const Value later = heap.list({}, 1);
@@ -19,7 +20,7 @@ TEST(GapValues, ExposureFollowsCyclesAndLaterLinks) {
 }
 
 TEST(GapValues, AChangeOfAListSparesItsItems) {
-  Heap heap(Integer(0), 0);
+  Heap heap(qpaPackage(), Integer(0), 0);
   const Value inner = heap.list({}, 1);
   const Value outer = heap.list({inner}, 1);
   heap.mayChange(outer, {}, {2, "changed"});
