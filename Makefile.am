@@ -50,7 +50,7 @@ nodist_libkernel_la_SOURCES = \
   units/kernel/linalg+fields.cc \
   units/kernel/support+polynomials+lifting+sparse.cc \
   units/kernel/freefield+structure+invariants.cc \
-  units/kernel/qpa.cc \
+  units/kernel/formats/gap+qpa.cc \
   units/kernel/space+deterministic+rank.cc \
   units/kernel/coefficients+algebra+module-conversion.cc \
   units/kernel/quiver+stability.cc \
@@ -118,7 +118,7 @@ nodist_tests_kernel_tests_SOURCES = \
   units/tests/kernel/space+deterministic+rank.cc \
   units/tests/kernel/support+linalg+fields+polynomials.cc \
   units/tests/kernel/lifting+sparse+coefficients+algebra.cc \
-  units/tests/kernel/qpa.cc \
+  units/tests/kernel/formats/gap+qpa.cc \
   units/tests/kernel/freefield.cc \
   units/tests/kernel/common.cc \
   units/tests/kernel/module/conversion.cc \

@@ -1,4 +1,5 @@
 // The procedures of quiverstab.lib.
+#include "kernel/formats/qpa/qpa.h"
 #include "kernel/module/calls/call.h"
 #include "kernel/module/conversion/polyhedra.h"
 #include "kernel/module/conversion/read_matrices.h"
@@ -6,7 +7,6 @@
 #include "kernel/module/conversion/subrepresentations.h"
 #include "kernel/module/conversion/write_matrices.h"
 #include "kernel/module/types/representation.h"
-#include "kernel/qpa/qpa.h"
 #include "kernel/stability/brascamp_lieb.h"
 #include "kernel/stability/stability.h"
 #include "kernel/structure/jordan_hoelder.h"

@@ -1,0 +1,64 @@
+// What the reader knows about the functions of GAP, and what a package adds to them.
+#pragma once
+
+#include <optional>
+
+#include "kernel/formats/gap/values.h"
+
+namespace ncrank::gap {
+
+// What a call may do when it is not computed.
+enum class Effect {
+  kReads,         // changes nothing, and the result shares nothing with the arguments
+  kNamesField,    // the same, whenever it runs
+  kShares,        // changes nothing, but the result may hold parts of the arguments
+  kMaps,          // calls argument 2 on parts of argument 1, and the result holds what that returns
+  kSelects,       // the same, and the result may also hold parts of the arguments
+  kChangesFirst,  // changes argument 1, which may then hold the others
+  kMakesModule,   // keeps the arguments inside the result
+  kEncloses,      // the same, for a sum or a homomorphism
+  kOpens,         // returns what is kept inside a module or homomorphism
+  kAssignsGenerators,  // assigns to variables that are named after generators
+  kChangesArguments,   // may change or call all that the arguments hold
+  kChangesAnything,    // runs other code, or reaches variables by their names
+};
+
+struct LibraryFunction {
+  Effect effect;
+  // If there is one, it gives GAP's result or throws a Refusal.
+  Value (*compute)(Heap& heap, const Values& arguments, Index line) = nullptr;
+};
+
+class Library {
+ public:
+  // The names are separated by blanks.
+  void add(const char* names, LibraryFunction function);
+  const LibraryFunction* find(const std::string& name) const;
+
+ private:
+  std::map<std::string, LibraryFunction> functions_;
+};
+
+// Makes all semigroups, algebras and modules, and so alone knows what they consist of. Its
+// functions may throw a Refusal.
+struct Package {
+  Library functions;
+  // The function that makes a module. A bare list of three values stands for a call of it.
+  std::string constructor;
+  // Both for a semigroup or an algebra.
+  std::vector<std::string> (*generatorNames)(const Value& domain);
+  Value (*generator)(Heap& heap, const Value& domain, const Value& name, Index line);
+  Value (*integerInAlgebra)(Heap& heap, const Value& algebra, long integer, Index line);
+  // One operand is an element, and the other an element or a number.
+  Value (*combineElements)(Heap& heap, const Value& left, std::string_view op, const Value& right);
+  Value (*quotient)(Heap& heap, const Value& algebra, const Value& relations);
+  // A list that stands for all that can be changed inside a module.
+  Value (*interior)(const Value& module);
+};
+
+// Null for a name that neither GAP nor the package lists.
+const LibraryFunction* listedFunction(const Package& package, const std::string& name);
+// For a name that is not listed, by GAP's conventions for names.
+Effect presumedEffect(const std::string& name);
+
+}  // namespace ncrank::gap
