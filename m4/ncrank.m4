@@ -1,10 +1,11 @@
 # NCRANK_TRY_LINK(description, flags, libraries, includes, body, if-found, if-missing)
 AC_DEFUN([NCRANK_TRY_LINK], [
   AC_MSG_CHECKING([for $1])
-  ncrank_saved_CPPFLAGS=$CPPFLAGS ncrank_saved_LIBS=$LIBS
-  CPPFLAGS="$CPPFLAGS -std=c++20 $2" LIBS="$3 $LIBS"
+  ncrank_saved_CXXFLAGS=$CXXFLAGS ncrank_saved_LIBS=$LIBS
+  # In make's order, in which the user's flags have the last word.
+  CXXFLAGS="-std=c++20 $2 $CXXFLAGS" LIBS="$3 $LIBS"
   AC_LINK_IFELSE([AC_LANG_PROGRAM([$4], [$5])], [ncrank_found=yes], [ncrank_found=no])
-  CPPFLAGS=$ncrank_saved_CPPFLAGS LIBS=$ncrank_saved_LIBS
+  CXXFLAGS=$ncrank_saved_CXXFLAGS LIBS=$ncrank_saved_LIBS
   AC_MSG_RESULT([$ncrank_found])
   AS_IF([test $ncrank_found = yes], [$6], [$7])
 ])
@@ -18,7 +19,7 @@ AC_DEFUN([NCRANK_CHECK_REQUIRED], [
   ncrank_missing=
   NCRANK_TRY_LINK([C++20], [], [-pthread], [[#include <version>]],
     [[static_assert(__cpp_lib_ranges > 0);]],
-    [], [NCRANK_MISSING([a C++20 compiler], [g++])])
+    [], [NCRANK_MISSING([a C++20 compiler, and no older -std in CXXFLAGS], [g++])])
   NCRANK_TRY_LINK([GMP], [], [-lgmp], [[#include <gmp.h>]], [[mpz_t z; mpz_init(z);]],
     [], [NCRANK_MISSING([GMP], [libgmp-dev])])
   NCRANK_TRY_LINK([FLINT 2.9 or later], [], [-lflint -lgmp],
@@ -99,7 +100,10 @@ AC_DEFUN([NCRANK_CHECK_DEVELOPMENT], [
       #error no header
       #endif]],
     [], [ncrank_gtest=yes],
-    [ncrank_gtest="no; make check needs it (Debian package: libgtest-dev)"])
+    [ncrank_gtest="no; make check needs GoogleTest (Debian package: libgtest-dev)"])
+  NCRANK_TRY_LINK([SuiteSparse's CXSparse], [], [-lcxsparse], [[extern "C" void* cs_di_free(void*);]],
+    [[cs_di_free(0);]], [],
+    [ncrank_gtest="no; make check needs CXSparse (Debian package: libsuitesparse-dev)"])
   AM_CONDITIONAL([HAVE_GTEST], [test "$ncrank_gtest" = yes])
   NCRANK_TRY_LINK([Google Benchmark], [], [-lbenchmark -pthread],
     [[#if !__has_include(<benchmark/benchmark.h>)
@@ -110,12 +114,14 @@ AC_DEFUN([NCRANK_CHECK_DEVELOPMENT], [
   AM_CONDITIONAL([HAVE_BENCHMARK], [test "$ncrank_benchmark" = yes])
 ])
 
-# Singular does not search /usr/local. So without --prefix, the files go where it keeps its own.
+# Singular does not search /usr/local. So without --prefix, or with Singular's own, the files go where
+# it keeps its own.
 AC_DEFUN([NCRANK_INSTALL_DIRECTORIES], [
   singularlibdir='${datadir}/singular/LIB'
   singularmoddir='${libexecdir}/singular/MOD'
   ncrank_destination=$prefix
-  AS_IF([test "x$prefix" = xNONE], [
+  ncrank_own_prefix=`"$PKG_CONFIG" --variable=prefix Singular`
+  AS_IF([test "x$prefix" = xNONE || test "x$prefix" = "x$ncrank_own_prefix"], [
     ncrank_paths=`SINGULARPATH= "$SINGULAR" -q --no-rc --version </dev/null`
     singularlibdir=`echo "$ncrank_paths" | sed -n 's/^DataDir *:.//p'`/singular/LIB
     singularmoddir=`echo "$ncrank_paths" | sed -n 's/^ProcDir *:.//p' | sed 's/[[:;]].*//'`

@@ -4,7 +4,7 @@
 source "$NCRANK_SOURCE/tests/shell/common.bash"
 
 # The module is in use by other tests, and must not be built again.
-check_file() { make -s -C "$NCRANK_BUILD" -o all check-file FILE="$1" 2>&1; }
+check_file() { make -s -C "$NCRANK_BUILD" -o all -o tests/kernel_tests check-file FILE="$1" 2>&1; }
 
 output=$(check_file kernel/support/text.cc) || fail "$output"
 count=$(grep -c '^TEST(' "$NCRANK_SOURCE/tests/kernel/support/text_test.cc")

@@ -7,7 +7,7 @@ unset SINGULARPATH MAKEFLAGS MAKELEVEL
 places=(DESTDIR= singularlibdir="$scratch/prefix/LIB" singularmoddir="$scratch/prefix/MOD")
 make -s -C "$NCRANK_BUILD" install "${places[@]}" >install.log 2>&1 || fail "$(cat install.log)"
 [ "$(find prefix -type f | wc -l)" -eq 4 ] || fail "more than three libraries and the module: $(find prefix)"
-[ "$(grep -c . install.log)" -eq 2 ] || fail "more than its own message: $(cat install.log)"
+[ "$(grep -v '^ [^ ]' install.log | grep -c .)" -eq 2 ] || fail "more than commands and its own message: $(cat install.log)"
 eval "$(grep '^ *export SINGULARPATH=' install.log)"
 [[ $SINGULARPATH == "$scratch/prefix/LIB:$scratch/prefix/MOD"* ]] || fail "no line to add was printed"
 echo 'LIB "freefield.lib"; LIB "quiverstab.lib"; ring r = 0,x,dp; ncrank(matrix(x)); quit;' | singular >run.log

@@ -17,7 +17,7 @@ while IFS='|' read -r _ folder _ uses _; do
 done < <(sed -n '/^| folder/,/^$/p' ../docs/architecture.md | grep '^| `')
 
 for folder in $(find . -mindepth 2 -name '*.cc' -exec dirname {} + | cut -c3- | sort -u); do
-  if grep -rn '#include "kernel/' "$folder" | grep -vE "\"kernel/(${usable[$folder]:?$folder is not in the table})/[a-z_0-9]*\.h"; then
+  if grep -rn '#include "kernel/' "$folder" | grep -vE "\"kernel/(${usable[$folder]:?$folder is not in the table})/[a-z_0-9]*\.(h|cc)"; then
     fail "these lines cross a layer"
   fi
 done
@@ -37,16 +37,14 @@ forbid '<flint/' --exclude=flint.h .
 forbid '"kernel/space/(wong|sparse_wong|blow_up|spinning|solution|trial)' space/checker.cc space/checker.h
 
 for source in */*.cc formats/*/*.cc; do
-  [ -f "../tests/kernel/${source%.cc}_test.cc" ] || fail "kernel/$source has no test file"
+  [[ $source == */unit.cc ]] || [ -f "../tests/kernel/${source%.cc}_test.cc" ] || fail "kernel/$source has no test file"
 done
 for folder in module/*/; do
   compgen -G "../tests/singular/${folder#module/}*.sing" >/dev/null || fail "kernel/$folder has no scripts"
 done
 
-# A folder of tests that no unit names would be left out without a word.
-units=$(sed -n 's|^  units/\([^ ]*\)\.cc.*|\1|p' ../Makefile.am | while read -r unit; do
-  tr +- '\n/' <<<"${unit##*/}" | sed "s|^|$(dirname "$unit")/|"
-done)
-for folder in $(cd .. && find kernel tests/kernel -name '*.cc' -exec dirname {} + | sort -u); do
-  grep -qxF "$folder" <<<"$units" || fail "no unit has $folder"
+# What no list names would be left out without a word.
+cd ..
+for source in $(find kernel tests/kernel benchmarks -name '*.cc') tests/singular/*/*.sing tests/shell/*.sh; do
+  grep -qsF "$source" Makefile.am "$(dirname "$source")/unit.cc" || fail "neither Makefile.am nor its unit names $source"
 done

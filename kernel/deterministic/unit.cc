@@ -1,0 +1,11 @@
+// The folder, compiled in one piece.
+#include "kernel/deterministic/concavity.cc"
+#include "kernel/deterministic/data_reduction.cc"
+#include "kernel/deterministic/division_algebra.cc"
+#include "kernel/deterministic/escaping_chain.cc"
+#include "kernel/deterministic/increment.cc"
+#include "kernel/deterministic/main_loop.cc"
+#include "kernel/deterministic/ranked_element.cc"
+#include "kernel/deterministic/reduction.cc"
+#include "kernel/deterministic/round_up.cc"
+#include "kernel/deterministic/window.cc"

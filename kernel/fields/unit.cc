@@ -1,0 +1,13 @@
+// The folder, compiled in one piece.
+#include "kernel/fields/accelerator_blas.cc"
+#include "kernel/fields/accelerator_m4ri.cc"
+#include "kernel/fields/big_prime_field.cc"
+#include "kernel/fields/extension.cc"
+#include "kernel/fields/function_field.cc"
+#include "kernel/fields/limbs.cc"
+#include "kernel/fields/long_prime_field.cc"
+#include "kernel/fields/prime_field.cc"
+#include "kernel/fields/quotient_ring.cc"
+#include "kernel/fields/rational_field.cc"
+#include "kernel/fields/table_field.cc"
+#include "kernel/fields/word_loops.cc"

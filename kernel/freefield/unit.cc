@@ -1,0 +1,12 @@
+// The folder, compiled in one piece.
+#include "kernel/freefield/calculator.cc"
+#include "kernel/freefield/decision.cc"
+#include "kernel/freefield/expansion.cc"
+#include "kernel/freefield/expression.cc"
+#include "kernel/freefield/linearisation.cc"
+#include "kernel/freefield/notation.cc"
+#include "kernel/freefield/parser.cc"
+#include "kernel/freefield/polynomial_matrix.cc"
+#include "kernel/freefield/realisation.cc"
+#include "kernel/freefield/short_form.cc"
+#include "kernel/freefield/simplification.cc"

@@ -1,0 +1,10 @@
+// The folder, compiled in one piece.
+#include "kernel/lifting/denominator.cc"
+#include "kernel/lifting/embedding.cc"
+#include "kernel/lifting/evaluation.cc"
+#include "kernel/lifting/field_map.cc"
+#include "kernel/lifting/interpolation.cc"
+#include "kernel/lifting/lifting.cc"
+#include "kernel/lifting/reconstruction.cc"
+#include "kernel/lifting/residue.cc"
+#include "kernel/lifting/sample.cc"

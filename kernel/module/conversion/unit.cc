@@ -1,0 +1,11 @@
+// The folder, compiled in one piece.
+#include "kernel/module/conversion/codec.cc"
+#include "kernel/module/conversion/ncrat.cc"
+#include "kernel/module/conversion/polyhedra.cc"
+#include "kernel/module/conversion/read_expression.cc"
+#include "kernel/module/conversion/read_matrices.cc"
+#include "kernel/module/conversion/read_rationals.cc"
+#include "kernel/module/conversion/ring_context.cc"
+#include "kernel/module/conversion/subrepresentations.cc"
+#include "kernel/module/conversion/value.cc"
+#include "kernel/module/conversion/write_matrices.cc"

@@ -1,0 +1,8 @@
+// The folder, compiled in one piece.
+#include "kernel/module/procedures/algebra.cc"
+#include "kernel/module/procedures/entry.cc"
+#include "kernel/module/procedures/free_field.cc"
+#include "kernel/module/procedures/quiver.cc"
+#include "kernel/module/procedures/rank.cc"
+#include "kernel/module/procedures/steps.cc"
+#include "kernel/module/procedures/structure.cc"

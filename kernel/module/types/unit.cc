@@ -1,0 +1,6 @@
+// The folder, compiled in one piece.
+#include "kernel/module/types/certificate.cc"
+#include "kernel/module/types/certificate_slots.cc"
+#include "kernel/module/types/representation.cc"
+#include "kernel/module/types/space.cc"
+#include "kernel/module/types/storage.cc"

@@ -1,0 +1,4 @@
+// The folder, compiled in one piece.
+#include "kernel/quiver/factor.cc"
+#include "kernel/quiver/representation.cc"
+#include "kernel/quiver/spin.cc"

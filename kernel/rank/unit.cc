@@ -1,0 +1,12 @@
+// The folder, compiled in one piece.
+#include "kernel/rank/candidates.cc"
+#include "kernel/rank/commutative_rank.cc"
+#include "kernel/rank/containment.cc"
+#include "kernel/rank/core.cc"
+#include "kernel/rank/lifted_solution.cc"
+#include "kernel/rank/same_span.cc"
+#include "kernel/rank/search.cc"
+#include "kernel/rank/single_steps.cc"
+#include "kernel/rank/solve.cc"
+#include "kernel/rank/space_lifting.cc"
+#include "kernel/rank/sparse_search.cc"

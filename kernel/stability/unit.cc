@@ -1,0 +1,11 @@
+// The folder, compiled in one piece.
+#include "kernel/stability/brascamp_lieb.cc"
+#include "kernel/stability/closure.cc"
+#include "kernel/stability/cone_face.cc"
+#include "kernel/stability/cutting_planes.cc"
+#include "kernel/stability/king.cc"
+#include "kernel/stability/line.cc"
+#include "kernel/stability/maximiser.cc"
+#include "kernel/stability/path_spans.cc"
+#include "kernel/stability/semistable_cone.cc"
+#include "kernel/stability/stability.cc"

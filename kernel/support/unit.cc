@@ -1,0 +1,6 @@
+// The folder, compiled in one piece.
+#include "kernel/support/control.cc"
+#include "kernel/support/control_group.cc"
+#include "kernel/support/errors.cc"
+#include "kernel/support/memory.cc"
+#include "kernel/support/text.cc"

@@ -1,0 +1,7 @@
+// The folder, compiled in one piece.
+#include "tests/kernel/common/expressions.cc"
+#include "tests/kernel/common/families.cc"
+#include "tests/kernel/common/fields.cc"
+#include "tests/kernel/common/oracles.cc"
+#include "tests/kernel/common/quivers.cc"
+#include "tests/kernel/common/sparse_families.cc"

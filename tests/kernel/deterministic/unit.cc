@@ -1,0 +1,11 @@
+// The folder, compiled in one piece.
+#include "tests/kernel/deterministic/concavity_test.cc"
+#include "tests/kernel/deterministic/data_reduction_test.cc"
+#include "tests/kernel/deterministic/division_algebra_test.cc"
+#include "tests/kernel/deterministic/escaping_chain_test.cc"
+#include "tests/kernel/deterministic/increment_test.cc"
+#include "tests/kernel/deterministic/main_loop_test.cc"
+#include "tests/kernel/deterministic/ranked_element_test.cc"
+#include "tests/kernel/deterministic/reduction_test.cc"
+#include "tests/kernel/deterministic/round_up_test.cc"
+#include "tests/kernel/deterministic/window_test.cc"

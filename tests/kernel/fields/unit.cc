@@ -1,0 +1,13 @@
+// The folder, compiled in one piece.
+#include "tests/kernel/fields/accelerator_blas_test.cc"
+#include "tests/kernel/fields/accelerator_m4ri_test.cc"
+#include "tests/kernel/fields/big_prime_field_test.cc"
+#include "tests/kernel/fields/extension_test.cc"
+#include "tests/kernel/fields/function_field_test.cc"
+#include "tests/kernel/fields/limbs_test.cc"
+#include "tests/kernel/fields/long_prime_field_test.cc"
+#include "tests/kernel/fields/prime_field_test.cc"
+#include "tests/kernel/fields/quotient_ring_test.cc"
+#include "tests/kernel/fields/rational_field_test.cc"
+#include "tests/kernel/fields/table_field_test.cc"
+#include "tests/kernel/fields/word_loops_test.cc"

@@ -1,0 +1,12 @@
+// The folder, compiled in one piece.
+#include "tests/kernel/freefield/calculator_test.cc"
+#include "tests/kernel/freefield/decision_test.cc"
+#include "tests/kernel/freefield/expansion_test.cc"
+#include "tests/kernel/freefield/expression_test.cc"
+#include "tests/kernel/freefield/linearisation_test.cc"
+#include "tests/kernel/freefield/notation_test.cc"
+#include "tests/kernel/freefield/parser_test.cc"
+#include "tests/kernel/freefield/polynomial_matrix_test.cc"
+#include "tests/kernel/freefield/realisation_test.cc"
+#include "tests/kernel/freefield/short_form_test.cc"
+#include "tests/kernel/freefield/simplification_test.cc"

@@ -1,0 +1,10 @@
+// The folder, compiled in one piece.
+#include "tests/kernel/lifting/denominator_test.cc"
+#include "tests/kernel/lifting/embedding_test.cc"
+#include "tests/kernel/lifting/evaluation_test.cc"
+#include "tests/kernel/lifting/field_map_test.cc"
+#include "tests/kernel/lifting/interpolation_test.cc"
+#include "tests/kernel/lifting/lifting_test.cc"
+#include "tests/kernel/lifting/reconstruction_test.cc"
+#include "tests/kernel/lifting/residue_test.cc"
+#include "tests/kernel/lifting/sample_test.cc"

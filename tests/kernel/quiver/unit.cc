@@ -1,0 +1,4 @@
+// The folder, compiled in one piece.
+#include "tests/kernel/quiver/factor_test.cc"
+#include "tests/kernel/quiver/representation_test.cc"
+#include "tests/kernel/quiver/spin_test.cc"

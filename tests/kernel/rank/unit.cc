@@ -1,0 +1,13 @@
+// The folder, compiled in one piece.
+#include "tests/kernel/rank/candidates_test.cc"
+#include "tests/kernel/rank/commutative_rank_test.cc"
+#include "tests/kernel/rank/containment_test.cc"
+#include "tests/kernel/rank/core_test.cc"
+#include "tests/kernel/rank/differential_test.cc"
+#include "tests/kernel/rank/lifted_solution_test.cc"
+#include "tests/kernel/rank/same_span_test.cc"
+#include "tests/kernel/rank/search_test.cc"
+#include "tests/kernel/rank/single_steps_test.cc"
+#include "tests/kernel/rank/solve_test.cc"
+#include "tests/kernel/rank/space_lifting_test.cc"
+#include "tests/kernel/rank/sparse_search_test.cc"

@@ -1,0 +1,11 @@
+// The folder, compiled in one piece.
+#include "tests/kernel/stability/brascamp_lieb_test.cc"
+#include "tests/kernel/stability/closure_test.cc"
+#include "tests/kernel/stability/cone_face_test.cc"
+#include "tests/kernel/stability/cutting_planes_test.cc"
+#include "tests/kernel/stability/king_test.cc"
+#include "tests/kernel/stability/line_test.cc"
+#include "tests/kernel/stability/maximiser_test.cc"
+#include "tests/kernel/stability/path_spans_test.cc"
+#include "tests/kernel/stability/semistable_cone_test.cc"
+#include "tests/kernel/stability/stability_test.cc"

@@ -1,0 +1,6 @@
+// The folder, compiled in one piece.
+#include "tests/kernel/support/control_group_test.cc"
+#include "tests/kernel/support/control_test.cc"
+#include "tests/kernel/support/errors_test.cc"
+#include "tests/kernel/support/memory_test.cc"
+#include "tests/kernel/support/text_test.cc"
