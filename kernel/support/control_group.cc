@@ -72,8 +72,9 @@ ControlGroups::ControlGroups(const std::string& process) {
     const bool unified = mount.version == Version::kUnified;
     for (;; path.resize(path.find('/') == std::string::npos ? 0 : path.rfind('/'))) {
       const std::string files = mount.folder + path + "/memory.";
-      groups_.push_back({files + (unified ? "max" : "limit_in_bytes"), files + "stat",
-                         unified ? "anon" : "total_rss"});
+      groups_.push_back({files + (unified ? "max" : "limit_in_bytes"),
+                         files + "stat",
+                         {unified ? "anon" : "total_rss", unified ? "shmem" : "total_shmem"}});
       if (path.empty()) break;
     }
   }
@@ -85,7 +86,9 @@ double ControlGroups::memoryLeft() const {
     // The first version writes "no limit" as a number near 2^63.
     const std::optional<double> limit = figureIn(group.limitFile);
     if (!limit || *limit > 0x1p62) continue;
-    left = std::min(left, *limit - figureIn(group.usageFile, group.usageKey).value_or(0));
+    double used = 0;
+    for (const char* key : group.usageKeys) used += figureIn(group.usageFile, key).value_or(0);
+    left = std::min(left, *limit - used);
   }
   return left;
 }

@@ -1,6 +1,7 @@
 // The memory limits of Linux's control groups, which containers and batch systems set.
 #pragma once
 
+#include <array>
 #include <optional>
 #include <string>
 #include <vector>
@@ -16,15 +17,16 @@ class ControlGroups {
   // From the folder that describes the process. Without one there are no groups.
   explicit ControlGroups(const std::string& process = "/proc/self");
 
-  // The least that any group leaves, in bytes; infinite without a limit. The page cache counts as
-  // free, since the system gives it up.
+  // The least that any group leaves, in bytes; infinite without a limit. The page cache of files on
+  // disk counts as free, since the system gives it up.
   double memoryLeft() const;
 
  private:
   struct Group {
     std::string limitFile;
     std::string usageFile;
-    const char* usageKey;
+    // What the system cannot give up without swap: anonymous and shared memory.
+    std::array<const char*, 2> usageKeys;
   };
 
   std::vector<Group> groups_;

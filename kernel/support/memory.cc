@@ -15,6 +15,10 @@
 #include "kernel/support/control_group.h"
 #include "kernel/support/errors.h"
 
+#if __FINITE_MATH_ONLY__
+#error "limits may be infinite: remove -ffast-math, -Ofast and -ffinite-math-only"
+#endif
+
 namespace ncrank {
 namespace {
 

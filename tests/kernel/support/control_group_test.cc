@@ -60,5 +60,18 @@ TEST_F(ControlGroup, AContainerSeesItsOwnGroupAtTheTop) {
 
 TEST_F(ControlGroup, OtherSystemsHaveNoLimit) { EXPECT_TRUE(std::isinf(left())); }
 
+TEST_F(ControlGroup, SharedMemoryIsNotFree) {
+  mount("/", "cgroup2 cgroup2 rw");
+  write("/self/cgroup", "0::/\n");
+  write("/groups/memory.max", "5000\n");
+  write("/groups/memory.stat", "anon 1000\nfile 3000\nshmem 2500\nshmem_thp 7\n");
+  EXPECT_EQ(left(), 1500);
+  mount("/", "cgroup cgroup rw,memory");
+  write("/self/cgroup", "4:memory:/\n");
+  write("/groups/memory.limit_in_bytes", "5000\n");
+  write("/groups/memory.stat", "shmem 1\ntotal_rss 2000\ntotal_shmem 2900\n");
+  EXPECT_EQ(left(), 100);
+}
+
 }  // namespace
 }  // namespace ncrank
