@@ -80,6 +80,7 @@ TESTS = \
   tests/shell/check_file.sh \
   tests/shell/configuring.sh \
   tests/shell/examples.sh \
+  tests/shell/floating_point.sh \
   tests/shell/fricas.sh \
   tests/shell/help.sh \
   tests/shell/installation.sh \

@@ -12,6 +12,7 @@
 #include <system_error>
 #include <thread>
 
+#include "kernel/fields/double_check.h"
 #include "kernel/fields/limbs.h"
 #include "kernel/support/control.h"
 #include "kernel/support/memory.h"
@@ -34,6 +35,32 @@ struct Blas {
   // A serial build may lack locks, and then mixes up the buffers of simultaneous callers. An OpenMP
   // build would start a team for each of them.
   bool isShareable = false;
+
+  // A DoubleProduct.
+  void operator()(double* sum, const double* left, const double* right, int rows, int inner,
+                  int cols) const {
+    constexpr int kRowMajor = 101;
+    constexpr int kUntransposed = 111;
+    multiply(kRowMajor, kUntransposed, kUntransposed, rows, cols, inner, 1, left, inner, right,
+             cols, 0, sum, cols);
+  }
+};
+
+// A host program may use the same library with its own setting.
+class SingleThreaded {
+ public:
+  explicit SingleThreaded(const Blas& blas) : blas_(blas), hostThreads_(blas.threads()) {
+    if (hostThreads_ != 1) blas_.setThreads(1);
+  }
+  ~SingleThreaded() {
+    if (hostThreads_ != 1) blas_.setThreads(hostThreads_);
+  }
+  SingleThreaded(const SingleThreaded&) = delete;
+  SingleThreaded& operator=(const SingleThreaded&) = delete;
+
+ private:
+  const Blas& blas_;
+  int hostThreads_;
 };
 
 void* openLibrary() {
@@ -63,7 +90,11 @@ Blas loadBlas() {
                   reinterpret_cast<int (*)()>(dlsym(library, "openblas_get_num_threads")),
                   reinterpret_cast<void (*)(int)>(dlsym(library, "openblas_set_num_threads")),
                   threading != nullptr && threading() == kOnPosixThreads};
-  return blas.threads != nullptr && blas.setThreads != nullptr ? blas : Blas{};
+  if (blas.multiply == nullptr || blas.threads == nullptr || blas.setThreads == nullptr) return {};
+  // Some builds miscompute on processors that are newer than they are.
+  constexpr Index kCheckedSide = 43;
+  const SingleThreaded alone(blas);
+  return multipliesExactly(blas, kCheckedSide) ? blas : Blas{};
 }
 
 // OpenBLAS maps a buffer for each simultaneous caller, and cannot survive a failure to get it.
@@ -103,8 +134,6 @@ struct Scratch {
 
 void multiplyInTiles(const Blas& blas, const Product& product, const Limbs& limbs, Index workers,
                      std::vector<Scratch>& scratch) {
-  constexpr int kRowMajor = 101;
-  constexpr int kUntransposed = 111;
   static std::vector<double> right(kTileInner * kTileCols);
   const Index terms = std::min(kTileInner / limbs.depth(), limbs.terms());
   const Index tileCols = kTileCols / limbs.breadth();
@@ -118,6 +147,7 @@ void multiplyInTiles(const Blas& blas, const Product& product, const Limbs& limb
     for (Index k = 0; k < product.inner; k += terms) {
       const Index inner = std::min(terms, product.inner - k);
       const int deep = static_cast<int>(inner * limbs.depth());
+      checkpoint();
       limbs.loadRight(right.data(), tile(product.right, product.cols, k, col, inner, cols));
       runTogether(workers, [&](Index worker) {
         Scratch& own = scratch[worker];
@@ -125,8 +155,7 @@ void multiplyInTiles(const Blas& blas, const Product& product, const Limbs& limb
         for (Index row = product.rows * worker / workers; row < end; row += kTileRows) {
           const int rows = static_cast<int>(std::min(kTileRows, end - row));
           limbs.loadLeft(own.left.data(), tile(product.left, product.inner, row, k, rows, inner));
-          blas.multiply(kRowMajor, kUntransposed, kUntransposed, rows, wide, deep, 1,
-                        own.left.data(), deep, right.data(), wide, 0, own.sum.data(), wide);
+          blas(own.sum.data(), own.left.data(), right.data(), rows, deep, wide);
           limbs.addReduced(tile(product.sum, product.cols, row, col, rows, cols), own.sum.data());
         }
       });
@@ -148,16 +177,13 @@ bool addProductByBlas(const Product& product, std::uint64_t modulus) {
   if (wanted > std::ssize(scratch)) {
     scratch.resize(scratch.size() + affordableWorkers(wanted - std::ssize(scratch)));
   }
-  if (scratch.empty()) return false;
+  if (scratch.empty() || !areDoublesExact()) return false;
   static const Blas blas = loadBlas();
   if (blas.multiply == nullptr) return false;
 
-  // A host program may use the same library with its own setting.
-  const int hostThreads = blas.threads();
-  if (hostThreads != 1) blas.setThreads(1);
+  const SingleThreaded alone(blas);
   const Index workers = blas.isShareable ? std::min(wanted, std::ssize(scratch)) : 1;
   multiplyInTiles(blas, product, limbs, workers, scratch);
-  if (hostThreads != 1) blas.setThreads(hostThreads);
   return true;
 }
 

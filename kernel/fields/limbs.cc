@@ -1,26 +1,23 @@
 #include "kernel/fields/limbs.h"
 
 #include <algorithm>
-
-#ifdef __FAST_MATH__
-#error "exact arithmetic on doubles needs IEEE semantics: remove -ffast-math"
-#endif
+#include <cmath>
 
 namespace ncrank {
 namespace {
 
 constexpr int kHalfBits = 16;
 constexpr int kThirdBits = 21;
-constexpr double kRounder = 0x1.8p52;  // adding it rounds to an integer
 
 // Residues of least absolute value allow four times as many terms in an exact sum.
 inline int centred(Word value, Word modulus) {
   return static_cast<int>(value - (value > modulus / 2 ? modulus : 0));
 }
 
-// For an integer below 2^52; the result has at most about half the size of the prime.
+// For an integer below 2^52; the result has at most about half the size of the prime. Only the
+// quotient is inexact, and any near one will do, so no reordering by the compiler can spoil it.
 inline double reduced(double value, double prime, double inverse) {
-  return value - ((value * inverse + kRounder) - kRounder) * prime;
+  return value - std::rint(value * inverse) * prime;
 }
 
 NCRANK_VECTORISED void loadWhole(double* to, const Tile<const Element>& from, Word modulus) {
@@ -95,7 +92,7 @@ void addReducedThirds(ulong* row, const double* from, Index cols, ulong modulus)
     }
     const double estimate =
         (from[j] + from[cols + j] * 0x1p21 + from[2 * cols + j] * 0x1p42) * inverse;
-    const auto quotient = static_cast<ulong>(static_cast<slong>((estimate + kRounder) - kRounder));
+    const auto quotient = static_cast<ulong>(static_cast<slong>(std::rint(estimate)));
     const ulong term =
         low + (middle << kThirdBits) + (high << (2 * kThirdBits)) - quotient * modulus;
     const ulong sum = row[j] + std::min(term, term + modulus);

@@ -8,6 +8,7 @@
 
 #include <Singular/misc_ip.h>
 
+#include "kernel/fields/double_check.h"
 #include "kernel/module/calls/call.h"
 #include "kernel/module/types/certificate.h"
 #include "kernel/module/types/representation.h"
@@ -37,6 +38,11 @@ void install() {
     installCertificateType();
     installRepresentationType();
     hookTextDumps();
+    if (!areDoublesExact()) {
+      WarnS(
+          "ncrank: this build miscomputes with doubles, so it does without them and is slower; "
+          "build it again with other CXXFLAGS");
+    }
   }
   size_t count = 0;
   for (const auto& table :
