@@ -127,7 +127,7 @@ tests_kernel_tests_SOURCES = \
   tests/kernel/lifting/unit.cc \
   tests/kernel/linalg/unit.cc \
   tests/kernel/main.cc \
-  tests/kernel/module/conversion/value_test.cc \
+  tests/kernel/module/unit.cc \
   tests/kernel/polynomials/unit.cc \
   tests/kernel/quiver/unit.cc \
   tests/kernel/rank/unit.cc \

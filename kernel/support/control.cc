@@ -7,8 +7,8 @@ namespace {
 Control* current = nullptr;
 }
 
-Control::Control() : outer_(current) { current = this; }
-Control::~Control() { current = outer_; }
+Control::Control() { current = this; }
+Control::~Control() { current = nullptr; }
 
 void Control::limitTime(double seconds) {
   start_ = std::chrono::steady_clock::now();

@@ -12,6 +12,7 @@
 namespace ncrank {
 
 // Governs the kernel's work for as long as it lives. Without one, work runs silently to its end.
+// It replaces any other, which a host program may have left behind by a jump.
 class Control {
  public:
   Control();
@@ -35,7 +36,6 @@ class Control {
 
   [[noreturn]] void stop(const std::string& cause) const;
 
-  Control* outer_;
   std::chrono::steady_clock::time_point start_;
   std::optional<double> seconds_;
   const volatile std::sig_atomic_t* interruptFlag_ = nullptr;

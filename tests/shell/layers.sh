@@ -46,5 +46,5 @@ done
 # What no list names would be left out without a word.
 cd ..
 for source in $(find kernel tests/kernel benchmarks -name '*.cc') tests/singular/*/*.sing tests/shell/*.sh; do
-  grep -qsF "$source" Makefile.am "$(dirname "$source")/unit.cc" || fail "neither Makefile.am nor its unit names $source"
+  grep -qsF "$source" Makefile.am "$(dirname "$source")"/{.,..}/unit.cc || fail "neither Makefile.am nor its unit names $source"
 done

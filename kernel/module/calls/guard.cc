@@ -1,5 +1,7 @@
 #include "kernel/module/calls/guard.h"
 
+#include <sys/time.h>
+
 #include <Singular/cntrlc.h>
 #include <Singular/feOpt.h>
 
@@ -8,9 +10,45 @@
 namespace ncrank {
 namespace {
 
+// The signal that has asked the call to stop, or 0.
 volatile std::sig_atomic_t interrupted = 0;
 
-void noteInterrupt(int /*signal*/) { interrupted = 1; }
+void noteInterrupt(int signal) {
+  if (interrupted != SIGALRM) interrupted = signal;
+}
+
+// The handler of Singular or its host, while ours stands in for it. It is not kept on the stack,
+// since a jump may leave ours in place until the next call.
+struct Replaced {
+  void replace() {
+    struct sigaction own {};
+    own.sa_handler = noteInterrupt;
+    own.sa_flags = SA_RESTART;
+    struct sigaction before {};
+    sigaction(signal, &own, &before);
+    if (before.sa_handler != noteInterrupt) handler = before;
+  }
+  void restore() {
+    if (handler) sigaction(signal, &*handler, nullptr);
+    handler.reset();
+  }
+
+  int signal;
+  std::optional<struct sigaction> handler;
+};
+
+Replaced forInterrupts{SIGINT, {}};
+Replaced forAlarms{SIGALRM, {}};
+
+// An alarm that rings once is a host's time limit. One that repeats is a clock.
+bool isHostsLimitRunning() {
+  itimerval timer{};
+  getitimer(ITIMER_REAL, &timer);
+  if (!timerisset(&timer.it_value) || timerisset(&timer.it_interval)) return false;
+  struct sigaction present {};
+  sigaction(SIGALRM, nullptr, &present);
+  return present.sa_handler != SIG_DFL && present.sa_handler != SIG_IGN;
+}
 
 int threadsAllowedBySingular() {
   // The workers of parallel.lib share the cores already.
@@ -19,42 +57,46 @@ int threadsAllowedBySingular() {
   return static_cast<int>(std::max(1L, std::min(option(FE_OPT_CPUS), option(FE_OPT_THREADS))));
 }
 
-BOOLEAN reportingErrors(const std::string& name, const std::function<void()>& work) noexcept {
+// The message, if the work fails.
+std::optional<std::string> failureOf(const std::function<void()>& work) {
   try {
-    try {
-      work();
-      return FALSE;
-    } catch (const Stopped& error) {
-      interrupted = 0;
-      WerrorS((name + ": " + error.what()).c_str());
-    } catch (const OutOfMemory& error) {
-      // FLINT would keep every large integer of the abandoned work in its cache.
-      flint_cleanup();
-      WerrorS((name + ": " + error.what()).c_str());
-    } catch (const std::bad_alloc&) {
-      WerrorS((name + ": not enough memory").c_str());
-    } catch (const std::exception& error) {
-      WerrorS((name + ": " + error.what()).c_str());
-    }
-  } catch (...) {
-    WerrorS("ncrank: not enough memory");
+    work();
+    return std::nullopt;
+  } catch (const Stopped& error) {
+    if (interrupted == SIGINT) interrupted = 0;
+    return error.what();
+  } catch (const OutOfMemory& error) {
+    // FLINT would keep every large integer of the abandoned work in its cache.
+    flint_cleanup();
+    return error.what();
+  } catch (const std::bad_alloc&) {
+    return "not enough memory";
+  } catch (const std::exception& error) {
+    return error.what();
   }
-  return TRUE;
 }
 
 }  // namespace
 
 BOOLEAN guarded(const std::string& name, const std::function<void()>& work) noexcept {
-  const BOOLEAN failed = reportingErrors(name, work);
-  // An interrupt after the last checkpoint is Singular's. Its handler is back by now.
-  if (interrupted != 0) {
-    interrupted = 0;
-    std::raise(SIGINT);
+  std::optional<std::string> message;
+  try {
+    if (const std::optional<std::string> cause = failureOf(work)) message = name + ": " + *cause;
+  } catch (...) {
+    message = "no memory";  // too short to need any
   }
-  return failed;
+  // An alarm is the host's, and so is an interrupt after the last checkpoint. Their handlers are
+  // back by now, and may jump.
+  if (const int signal = interrupted; signal != 0) {
+    interrupted = 0;
+    std::raise(signal);
+  }
+  if (message) WerrorS(message->c_str());
+  return message ? TRUE : FALSE;
 }
 
-// Singular's own handler may jump out of the computation, past every destructor.
+// The handlers of Singular and of a host such as Sage may jump out of the computation, past every
+// destructor.
 Session::Session(const std::string& name) {
   control_.watch(&interrupted);
   control_.allowThreads(threadsAllowedBySingular());
@@ -65,12 +107,14 @@ Session::Session(const std::string& name) {
       mflush();
     });
   }
-  struct sigaction own {};
-  own.sa_handler = noteInterrupt;
-  own.sa_flags = SA_RESTART;
-  sigaction(SIGINT, &own, &singularsHandler_);
+  interrupted = 0;
+  forInterrupts.replace();
+  if (isHostsLimitRunning()) forAlarms.replace();
 }
 
-Session::~Session() { sigaction(SIGINT, &singularsHandler_, nullptr); }
+Session::~Session() {
+  forInterrupts.restore();
+  forAlarms.restore();
+}
 
 }  // namespace ncrank

@@ -10,10 +10,11 @@
 namespace ncrank {
 
 // Runs the work, and turns any exception into a Singular error "name: cause". Returns the error
-// flag. A Ctrl-C that the work did not notice is passed on to Singular.
+// flag. A Ctrl-C that the work did not notice is passed on to Singular, and an alarm to
+// its host.
 BOOLEAN guarded(const std::string& name, const std::function<void()>& work) noexcept;
 
-// Connects the kernel's Control to Ctrl-C, printlevel and Singular's thread settings.
+// Connects the kernel's Control to Ctrl-C, alarms, printlevel and Singular's thread settings.
 class Session {
  public:
   explicit Session(const std::string& name);
@@ -25,7 +26,6 @@ class Session {
 
  private:
   Control control_;
-  struct sigaction singularsHandler_ {};
 };
 
 }  // namespace ncrank
