@@ -1,6 +1,7 @@
 #include "kernel/coefficients/coefficients.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include <coeffs/longrat.h>
 #include <coeffs/rmodulon.h>
@@ -8,6 +9,7 @@
 #include <polys/simpleideals.h>
 
 #include "kernel/coefficients/rational_functions.h"
+#include "kernel/fields/abandonable.h"
 #include "kernel/fields/extension.h"
 #include "kernel/fields/prime_field.h"
 #include "kernel/fields/rational_field.h"
@@ -31,6 +33,12 @@ Number numberFrom(const fmpz* value, coeffs domain) {
   BigInteger big(mpz_init, mpz_clear);
   fmpz_get_mpz(big, value);
   return {n_InitMPZ(big, domain), domain};
+}
+
+bool isPrime(const Integer& number) {
+  const double operations = 256 * std::pow(static_cast<double>(fmpz_size(number.get())), 3);
+  return abandonableCount("testing a prime", operations,
+                          [&] { return fmpz_is_probabprime(number.get()); }) != 0;
 }
 
 class SmallPrimes final : public Coefficients {
@@ -65,7 +73,7 @@ class Rationals final : public Coefficients {
     if ((SR_HDL(from) & SR_INT) != 0) return fmpz_set_si(&value->num, SR_TO_INT(from));
     fmpz_set_mpz(&value->num, from->z);
     if (from->s != kInteger) fmpz_set_mpz(&value->den, from->n);
-    if (from->s == kUncancelled) fmpq_canonicalise(value);
+    if (from->s == kUncancelled) cancel(value);
     requireMemory(64 + static_cast<double>(fmpq_height_bits(value)) / 4, "large numbers");
   }
   Number write(const Element* from) const override {
@@ -224,7 +232,7 @@ CoefficientsPtr residuesOver(coeffs domain) {
   Integer modulus(2);
   if (getCoeffType(domain) != n_Z2m) fmpz_set_mpz(modulus.get(), domain->modBase);
   fmpz_pow_ui(modulus.get(), modulus.get(), domain->modExponent);
-  if (fmpz_is_probabprime(modulus.get()) == 0) {
+  if (!isPrime(modulus)) {
     throw Error("the coefficients Z/", decimal(modulus.get()),
                 " are not a field; use a prime modulus");
   }
@@ -289,8 +297,7 @@ CoefficientsPtr Coefficients::of(coeffs domain) {
 
 CoefficientsPtr Coefficients::primeField(const Integer& characteristic) {
   if (fmpz_is_zero(characteristic.get())) return created(n_Q, nullptr);
-  if (fmpz_is_probabprime(characteristic.get()) == 0)
-    throw Error("the characteristic is not prime");
+  if (!isPrime(characteristic)) throw Error("the characteristic is not prime");
   if (fmpz_bits(characteristic.get()) <= 31) {
     return created(n_Zp, smallNumber(fmpz_get_si(characteristic.get())));
   }

@@ -1,9 +1,11 @@
 #include "kernel/coefficients/rational_functions.h"
 
+#include "kernel/fields/abandonable.h"
 #include "kernel/fields/function_field.h"
 #include "kernel/polynomials/lowest_terms.h"
 #include "kernel/support/control.h"
 #include "kernel/support/memory.h"
+#include "kernel/support/worker.h"
 
 namespace ncrank {
 namespace {
@@ -40,7 +42,7 @@ class RationalFunctions final : public FunctionField {
   // The user's numbers need not be cancelled.
   void read(Element* to, number from) const {
     if (singularCancels_) return store(*as<number>(to), n_Copy(from, domain_));
-    storeReduced(*as<number>(to), n_Copy(from, domain_));
+    compute(*as<number>(to), {from}, [&] { return n_Copy(from, domain_); });
   }
 
   void destroy(Element* run, Index count) const override {
@@ -66,19 +68,27 @@ class RationalFunctions final : public FunctionField {
   }
   void invert(Element* element) const override {
     ensure(!isZero(element), "only units are inverted");
-    storeReduced(*as<number>(element), n_Invers(*as<number>(element), domain_));
+    number& slot = *as<number>(element);
+    compute(slot, {slot}, [&] { return n_Invers(slot, domain_); });
   }
   void scale(Element* run, const Element* factor, Index count) const override {
+    number scalar = *as<number>(factor);
     for (number* value = as<number>(run); count-- > 0; ++value) {
-      storeReduced(*value, n_Mult(*value, *as<number>(factor), domain_));
+      if (*value != nullptr)
+        compute(*value, {*value, scalar}, [&] { return n_Mult(*value, scalar, domain_); });
     }
   }
   void addScaled(Element* to, const Element* from, const Element* factor,
                  Index count) const override {
+    number scalar = *as<number>(factor);
     for (Index k = 0; k < count; ++k) {
-      if (as<number>(from)[k] == nullptr) continue;
-      const Number product(n_Mult(as<number>(from)[k], *as<number>(factor), domain_), domain_);
-      storeReduced(as<number>(to)[k], n_Add(as<number>(to)[k], product.get(), domain_));
+      number value = as<number>(from)[k];
+      number& sum = as<number>(to)[k];
+      if (value == nullptr) continue;
+      compute(sum, {value, scalar, sum}, [&] {
+        const Number product(n_Mult(value, scalar, domain_), domain_);
+        return n_Add(sum, product.get(), domain_);
+      });
     }
   }
   void clearDenominators(Element* run, Index count) const override {
@@ -100,8 +110,19 @@ class RationalFunctions final : public FunctionField {
   void setFraction(Element* to, const Fraction& fraction) const override {
     const Number denominator = numberFrom(fraction.denominator);
     if (denominator.get() == nullptr) throw Error("a denominator is zero");
-    storeReduced(*as<number>(to),
-                 n_Div(numberFrom(fraction.numerator).get(), denominator.get(), domain_));
+    const Number numerator = numberFrom(fraction.numerator);
+    compute(*as<number>(to), {numerator.get(), denominator.get()},
+            [&] { return n_Div(numerator.get(), denominator.get(), domain_); });
+  }
+  void setCancelled(Element* to, const Fraction& fraction) const override {
+    Number value = numberFrom(fraction.numerator);
+    Poly denominator = polyFrom(fraction.denominator);
+    if (value.get() != nullptr && p_IsOne(denominator.get(), ring_) == 0) {
+      // Over Q, Singular has moved the numerator's own denominators here; but there are none.
+      ensure(DEN(partsOf(value.get())) == nullptr, "a cancelled numerator is integral");
+      DEN(partsOf(value.get())) = denominator.release();
+    }
+    store(*as<number>(to), value.release());
   }
 
  private:
@@ -125,6 +146,43 @@ class RationalFunctions final : public FunctionField {
       checkExponent(p_GetMaxExp(part, ring_));
       requireMemory(128.0 * pLength(part), "rational functions");
     }
+  }
+
+  // A generous estimate for products of the operands and a gcd, in operations on words.
+  double costWith(std::initializer_list<number> operands) const {
+    double length = 0;
+    double degree = 0;
+    bool hasSumBelow = false;
+    for (number operand : operands) {
+      if (operand == nullptr) continue;
+      poly below = DEN(partsOf(operand));
+      hasSumBelow = hasSumBelow || (below != nullptr && pNext(below) != nullptr);
+      for (poly part : {NUM(partsOf(operand)), below}) {
+        if (part == nullptr) continue;
+        degree += static_cast<double>(p_GetMaxExp(part, ring_));
+        length += pLength(part) *
+                  (constants()->isFinite() ? 1 : 1.0 + n_Size(pGetCoeff(part), ring_->cf) / 4.0);
+      }
+    }
+    // Singular's gcd is far slower over an extension.
+    const double slowness = isPrimeField(constants()) ? 20 : 2000;
+    const bool mayCancel = hasSumBelow || operands.size() < 3;
+    return slowness * (length * length + (mayCancel ? length * degree * degree : 0));
+  }
+
+  // Stores the cancelled result of an operation. Singular's arithmetic cannot be interrupted.
+  template <class Operation>
+  void compute(number& slot, std::initializer_list<number> operands,
+               const Operation& operation) const {
+    const double cost = costWith(operands);
+    if (!needsWorker(cost)) return storeReduced(slot, operation());
+    const FieldPtr self(FieldPtr(), this);
+    Matrix result = abandonableMatrix("computing with rational functions", cost, self, [&] {
+      Matrix own(self, 1, 1);
+      storeReduced(*as<number>(own.data()), operation());
+      return own;
+    });
+    std::swap(slot, *as<number>(result.data()));
   }
 
   void storeReduced(number& slot, number value) const {

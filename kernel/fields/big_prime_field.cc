@@ -2,18 +2,17 @@
 
 #include <algorithm>
 
+#include "kernel/fields/integer_matrix.h"
+#include "kernel/support/control.h"
 #include "kernel/support/memory.h"
 
 namespace ncrank {
 namespace {
 
-class IntegerMatrix : public Owned<fmpz_mat_struct> {
+class ResiduesAsIntegers : public IntegerMatrix {
  public:
-  IntegerMatrix(const Element* entries, Index rows, Index cols)
-      : Owned(fmpz_mat_init, fmpz_mat_clear, rows, cols) {
-    for (Index k = 0; k < rows * cols; ++k) {
-      fmpz_set(fmpz_mat_entry(get(), k / cols, k % cols), as<fmpz>(entries) + k);
-    }
+  ResiduesAsIntegers(const Element* entries, Index rows, Index cols) : IntegerMatrix(rows, cols) {
+    for (Index k = 0; k < rows * cols; ++k) fmpz_set(at(k / cols, k % cols), as<fmpz>(entries) + k);
   }
 };
 
@@ -62,12 +61,13 @@ class BigPrimeField final : public Field {
   void addProduct(const Product& product) const override {
     requireDigits(4 *
                   ((product.rows + product.cols) * product.inner + product.rows * product.cols));
-    Owned<fmpz_mat_struct> result(fmpz_mat_init, fmpz_mat_clear, product.rows, product.cols);
-    fmpz_mat_mul(result, IntegerMatrix(product.left, product.rows, product.inner),
-                 IntegerMatrix(product.right, product.inner, product.cols));
+    IntegerMatrix result(product.rows, product.cols);
+    multiply(result, ResiduesAsIntegers(product.left, product.rows, product.inner),
+             ResiduesAsIntegers(product.right, product.inner, product.cols));
     for (Index k = 0; k < product.rows * product.cols; ++k) {
+      checkpoint();
       fmpz* sum = as<fmpz>(product.sum) + k;
-      fmpz_add(sum, sum, fmpz_mat_entry(result, k / product.cols, k % product.cols));
+      fmpz_add(sum, sum, result.at(k / product.cols, k % product.cols));
       fmpz_mod(sum, sum, prime());
     }
   }

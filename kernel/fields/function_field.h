@@ -33,6 +33,9 @@ class FunctionField : public Field {
   virtual Fraction toFraction(const Element* element) const = 0;
   // Throws an Error if the denominator is zero or an exponent is too large.
   virtual void setFraction(Element* to, const Fraction& fraction) const = 0;
+  // For what toFraction gave, so that it needs no gcd.
+  virtual void setCancelled(Element* to, const Fraction& fraction) const = 0;
+
   // Sets a polynomial in t_1.
   void setUnivariate(Element* to, const Polynomial& polynomial) const;
 

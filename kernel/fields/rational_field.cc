@@ -2,6 +2,9 @@
 
 #include <algorithm>
 
+#include "kernel/fields/abandonable.h"
+#include "kernel/fields/integer_matrix.h"
+#include "kernel/support/control.h"
 #include "kernel/support/memory.h"
 
 namespace ncrank {
@@ -9,12 +12,64 @@ namespace {
 
 // An estimate of the bytes that each entry takes: that of the largest.
 double entryBytes(const Element* entries, Index count) {
-  Index limbs = 0;
-  for (const fmpq* entry = as<fmpq>(entries); count-- > 0; ++entry) {
-    limbs = std::max<Index>(limbs, fmpz_size(&entry->num) + fmpz_size(&entry->den));
-  }
-  return 16.0 + 8.0 * static_cast<double>(limbs);
+  return 16 + 8 * longestRational(entries, count);
 }
+
+Index wordsIn(const fmpq* value) { return fmpz_size(&value->num) + fmpz_size(&value->den); }
+
+// A step that changes the value, with gcds of numbers of so many words. One of a million digits
+// takes most of a second.
+template <class Step>
+void withGcds(fmpq* value, Index words, const Step& step) {
+  constexpr Index kShort = 64;
+  constexpr Index kVeryLong = 20'000;
+  if (words > kShort) checkpoint();
+  if (words < kVeryLong) return step(value);
+  Matrix result = abandonableMatrix("cancelling a fraction", kUnsafe, rationals(), [&] {
+    Matrix own(rationals(), 1, 1);
+    fmpq_set(as<fmpq>(own.data()), value);
+    step(as<fmpq>(own.data()));
+    return own;
+  });
+  fmpq_swap(value, as<fmpq>(result.data()));
+}
+
+// Rows or columns of fractions, each as integers over its least common denominator.
+class ClearedLines : public IntegerMatrix {
+ public:
+  enum class Lines { kRows, kColumns };
+
+  ClearedLines(const Element* entries, Index rows, Index cols, Lines lines)
+      : IntegerMatrix(rows, cols), denominators(lines == Lines::kRows ? rows : cols, Integer(1)) {
+    const auto commonAt = [&](Index k) {
+      return denominators[lines == Lines::kRows ? k / cols : k % cols].get();
+    };
+    const fmpq* values = as<fmpq>(entries);
+    for (Index k = 0; k < rows * cols; ++k) extendToMultiple(commonAt(k), &values[k].den);
+    for (Index k = 0; k < rows * cols; ++k) {
+      fmpz* entry = at(k / cols, k % cols);
+      if (fmpz_is_zero(&values[k].num)) continue;
+      if (COEFF_IS_MPZ(*commonAt(k)) || COEFF_IS_MPZ(values[k].num)) {
+        checkpoint();
+        requireMemory(32 + 8.0 * static_cast<double>(fmpz_size(commonAt(k)) + wordsIn(values + k)),
+                      "large rational numbers");
+      }
+      fmpz_divexact(entry, commonAt(k), &values[k].den);
+      fmpz_mul(entry, entry, &values[k].num);
+    }
+  }
+
+  static void extendToMultiple(fmpz* common, const fmpz* denominator) {
+    if (fmpz_is_one(denominator) || fmpz_divisible(common, denominator)) return;
+    Owned<fmpq> ratio(fmpq_init, fmpq_clear);
+    fmpz_set(&ratio->num, common);
+    fmpz_set(&ratio->den, denominator);
+    cancel(ratio);
+    fmpz_mul(common, common, &ratio->den);
+  }
+
+  std::vector<Integer> denominators;
+};
 
 class RationalField final : public Field {
  public:
@@ -57,7 +112,9 @@ class RationalField final : public Field {
   void scale(Element* run, const Element* factor, Index count) const override {
     if (fmpq_is_one(as<fmpq>(factor))) return;
     for (fmpq* value = as<fmpq>(run); count-- > 0; ++value) {
-      if (!fmpq_is_zero(value)) fmpq_mul(value, value, as<fmpq>(factor));
+      if (fmpq_is_zero(value)) continue;
+      withGcds(value, wordsIn(value) + wordsIn(as<fmpq>(factor)),
+               [&](fmpq* own) { fmpq_mul(own, own, as<fmpq>(factor)); });
     }
   }
   void addScaled(Element* to, const Element* from, const Element* factor,
@@ -70,16 +127,18 @@ class RationalField final : public Field {
       if (fmpz_is_one(&scalar->den) && fmpz_is_one(&value->den) && fmpz_is_one(&sum->den)) {
         fmpz_addmul(&sum->num, &value->num, &scalar->num);
       } else {
-        fmpq_addmul(sum, value, scalar);
+        withGcds(sum, wordsIn(sum) + wordsIn(value) + wordsIn(scalar),
+                 [&](fmpq* own) { fmpq_addmul(own, value, scalar); });
       }
-      if (!isSmall(sum)) requireMemory(entryBytes(to + k * width(), 1), "large rational numbers");
+      if (isSmall(sum)) continue;
+      if (wordsIn(sum) > 64) checkpoint();
+      requireMemory(entryBytes(to + k * width(), 1), "large rational numbers");
     }
   }
 
   void addProduct(const Product& product) const override {
     const Index leftCount = product.rows * product.inner;
     const Index rightCount = product.inner * product.cols;
-    const Index sumCount = product.rows * product.cols;
     const double bytes =
         entryBytes(product.left, leftCount) + entryBytes(product.right, rightCount);
     // Row by row, each term of long fractions would cost a gcd.
@@ -87,38 +146,45 @@ class RationalField final : public Field {
     const Index thin = bytes > kLongEntries && product.inner >= 8 ? 2 : 12;
     if (std::min({product.rows, product.inner, product.cols}) < thin)
       return addProductByRows(product);
-    requireMemory(3 * bytes * static_cast<double>(leftCount + rightCount + sumCount),
-                  "a product of rational matrices");
-    Owned<fmpq_mat_struct> result(fmpq_mat_init, fmpq_mat_clear, product.rows, product.cols);
-    fmpq_mat_mul(result, RationalMatrix(product.left, product.rows, product.inner),
-                 RationalMatrix(product.right, product.inner, product.cols));
-    for (Index k = 0; k < sumCount; ++k) {
+    const ClearedLines left(product.left, product.rows, product.inner, ClearedLines::Lines::kRows);
+    const ClearedLines right(product.right, product.inner, product.cols,
+                             ClearedLines::Lines::kColumns);
+    IntegerMatrix numerators(product.rows, product.cols);
+    multiply(numerators, left, right);
+    Owned<fmpq> term(fmpq_init, fmpq_clear);
+    for (Index k = 0; k < product.rows * product.cols; ++k) {
+      fmpz_swap(&term->num, numerators.at(k / product.cols, k % product.cols));
+      if (fmpz_is_zero(&term->num)) continue;
+      fmpz_mul(&term->den, left.denominators[k / product.cols].get(),
+               right.denominators[k % product.cols].get());
+      cancel(term);
       fmpq* sum = as<fmpq>(product.sum) + k;
-      fmpq_add(sum, sum, fmpq_mat_entry(result, k / product.cols, k % product.cols));
+      if (fmpq_is_zero(sum)) {
+        fmpq_swap(sum, term);
+      } else {
+        withGcds(sum, wordsIn(sum) + wordsIn(term), [&](fmpq* own) { fmpq_add(own, own, term); });
+      }
     }
   }
-
   std::optional<Index> libraryRank(const Element* entries, Index rows, Index cols) const override {
+    const ClearedLines integral(entries, rows, cols, ClearedLines::Lines::kRows);
     // Entries grow to the size of a largest minor.
-    requireMemory(entryBytes(entries, rows * cols) * static_cast<double>(rows * cols) *
-                      static_cast<double>(std::min(rows, cols) + 8) / 8,
-                  "an exact rank over Q");
-    Owned<fmpz_mat_struct> integral(fmpz_mat_init, fmpz_mat_clear, rows, cols);
-    fmpq_mat_get_fmpz_mat_rowwise(integral, nullptr, RationalMatrix(entries, rows, cols));
-    return fmpz_mat_rank(integral);
+    const auto side = static_cast<double>(std::min(rows, cols));
+    const double words =
+        1 + side * static_cast<double>(std::abs(fmpz_mat_max_bits(integral)) + 4) / FLINT_BITS;
+    requireMemory(8 * (2 + words) * static_cast<double>(rows * cols), "an exact rank over Q");
+    return abandonableCount("finding a rank",
+                            side * words * words * static_cast<double>(rows * cols),
+                            [&] { return fmpz_mat_rank(integral); });
   }
-
   void clearDenominators(Element* run, Index count) const override {
     Integer common(1);
     Integer cofactor;
-    for (Index k = 0; k < count; ++k) {
-      const fmpz* denominator = &as<fmpq>(run)[k].den;
-      if (!fmpz_divisible(common.get(), denominator)) {
-        fmpz_lcm(common.get(), common.get(), denominator);
-      }
-    }
+    for (Index k = 0; k < count; ++k)
+      ClearedLines::extendToMultiple(common.get(), &as<fmpq>(run)[k].den);
     if (fmpz_is_one(common.get())) return;
     for (fmpq* value = as<fmpq>(run); count-- > 0; ++value) {
+      checkpoint();
       fmpz_divexact(cofactor.get(), common.get(), &value->den);
       fmpz_mul(&value->num, &value->num, cofactor.get());
       fmpz_one(&value->den);
@@ -136,6 +202,17 @@ class RationalField final : public Field {
 const FieldPtr& rationals() {
   static const FieldPtr field = std::make_shared<RationalField>();
   return field;
+}
+
+double longestRational(const Element* entries, Index count) {
+  Index words = 1;
+  for (const fmpq* entry = as<fmpq>(entries); count-- > 0; ++entry)
+    words = std::max(words, wordsIn(entry));
+  return static_cast<double>(words);
+}
+
+void cancel(fmpq* fraction) {
+  if (!fmpz_is_one(&fraction->den)) withGcds(fraction, wordsIn(fraction), fmpq_canonicalise);
 }
 
 }  // namespace ncrank

@@ -7,6 +7,11 @@ namespace ncrank {
 
 const FieldPtr& rationals();
 
+// The words of the longest numerator and denominator together, at least 1.
+double longestRational(const Element* entries, Index count);
+// As fmpq_canonicalise, but it can be interrupted.
+void cancel(fmpq* fraction);
+
 // FLINT's copy of a matrix over Q.
 class RationalMatrix : public Owned<fmpq_mat_struct> {
  public:

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "kernel/fields/abandonable.h"
 #include "kernel/linalg/field.h"
 #include "kernel/support/memory.h"
 
@@ -25,7 +26,9 @@ class ResidueMatrix : public Owned<nmod_mat_struct> {
 
   static Index rank(const Element* entries, Index rows, Index cols, ulong prime) {
     requireRoom(rows * cols);
-    return nmod_mat_rank(ResidueMatrix(entries, rows, cols, prime));
+    return abandonableCount(
+        "finding a rank", static_cast<double>(rows * cols * std::min(rows, cols)) / 4,
+        [&] { return nmod_mat_rank(ResidueMatrix(entries, rows, cols, prime)); });
   }
 
  private:

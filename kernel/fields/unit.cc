@@ -1,9 +1,12 @@
 // The folder, compiled in one piece.
+#include "kernel/fields/abandonable.cc"
 #include "kernel/fields/accelerator_blas.cc"
 #include "kernel/fields/accelerator_m4ri.cc"
 #include "kernel/fields/big_prime_field.cc"
+#include "kernel/fields/double_check.cc"
 #include "kernel/fields/extension.cc"
 #include "kernel/fields/function_field.cc"
+#include "kernel/fields/integer_matrix.cc"
 #include "kernel/fields/limbs.cc"
 #include "kernel/fields/long_prime_field.cc"
 #include "kernel/fields/prime_field.cc"

@@ -19,6 +19,7 @@ void Field::setNumbered(Element* to, std::uint64_t index) const {
 void Field::addProductByRows(const Product& product) const {
   const Index rowBytes = product.cols * width_;
   for (Index i = 0; i < product.rows; ++i) {
+    checkpoint();
     const Element* factors = product.left + i * product.inner * width_;
     for (Index k = 0; k < product.inner; ++k) {
       k += firstNonZero(factors + k * width_, product.inner - k);

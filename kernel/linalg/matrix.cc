@@ -210,8 +210,26 @@ void Matrix::clearDenominators() {
 
 void addProduct(const Field& field, const Product& product) {
   if (product.rows == 0 || product.inner == 0 || product.cols == 0) return;
-  // A library call cannot be interrupted, so each gets a bounded number of multiplications.
-  const Index budget = field.isPlain() ? 2'000'000'000 : 20'000'000;
+  // A library call cannot be interrupted, so each gets a bounded number of multiplications. Long
+  // numbers are cut again, by their lengths.
+  const Index budget = field.isPlain() ? 2'000'000'000 : 200'000'000;
+  if (product.inner > 1 && product.inner * product.cols > budget / 32) {
+    const Index half = product.inner / 2;
+    for (const auto& [from, count] :
+         {std::pair(Index{0}, half), std::pair(half, product.inner - half)}) {
+      // Elements may be moved as bytes, and these are only read.
+      requireMemory(static_cast<double>(product.rows * count * field.width()), "a matrix");
+      std::vector<Element> left(product.rows * count * field.width());
+      for (Index i = 0; i < product.rows; ++i) {
+        std::copy_n(product.left + (i * product.inner + from) * field.width(),
+                    count * field.width(), left.begin() + i * count * field.width());
+      }
+      addProduct(field,
+                 {product.sum, left.data(), product.right + from * product.cols * field.width(),
+                  product.rows, count, product.cols});
+    }
+    return;
+  }
   const Index batch = std::max<Index>(32, budget / (product.inner * product.cols));
   const Index batches = (product.rows + batch - 1) / batch;
   for (Index b = 0; b < batches; ++b) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "kernel/fields/abandonable.h"
 #include "kernel/fields/extension.h"
 #include "kernel/fields/function_field.h"
 #include "kernel/fields/prime_field.h"
@@ -80,6 +81,26 @@ void sortByCoefficients(std::vector<Polynomial>& factors) {
   });
 }
 
+std::vector<Polynomial> unsortedFactors(const Polynomial& polynomial) {
+  const FieldPtr& field = polynomial.field();
+  if (!isPrimeField(field)) return factorsThroughSeveralVariables(polynomial);
+  if (!field->isFinite()) return rationalFactors(polynomial.coefficients());
+  std::vector<Polynomial> factors = field->isPlain() ? wordFactors(polynomial.coefficients())
+                                                     : modularFactors(polynomial.coefficients());
+  sortByCoefficients(factors);
+  return factors;
+}
+
+// A generous estimate. In several variables, FLINT before 3.5 aborts on some inputs.
+double costOfFactoring(const Polynomial& polynomial) {
+  const FieldPtr& field = polynomial.field();
+  if (asFunctionField(field) != nullptr) return kUnsafe;
+  const auto degree = static_cast<double>(polynomial.degree() * degreeOf(field));
+  const double words = longestEntry(polynomial.coefficients());
+  const double length = words * (field->isFinite() ? words * 400 : degree * 1000);
+  return degree * degree * length * static_cast<double>(degreeOf(field));
+}
+
 }  // namespace
 
 bool canFactorOver(const FieldPtr& field) {
@@ -94,17 +115,16 @@ std::vector<Polynomial> irreducibleFactors(const Polynomial& polynomial) {
   if (polynomial.degree() == 1) return {polynomial.monic()};
   if (!canFactorOver(field))
     throw Error("cannot factor polynomials over so tall a tower of fields");
-  checkpoint();
+  const auto work = [&] {
+    Tuple rows;
+    for (const Polynomial& factor : unsortedFactors(polynomial))
+      rows.push_back(factor.coefficients());
+    return rows;
+  };
   std::vector<Polynomial> factors;
-  if (!isPrimeField(field)) {
-    factors = factorsThroughSeveralVariables(polynomial);
-  } else if (!field->isFinite()) {
-    factors = rationalFactors(polynomial.coefficients());
-  } else {
-    factors = field->isPlain() ? wordFactors(polynomial.coefficients())
-                               : modularFactors(polynomial.coefficients());
-    sortByCoefficients(factors);
-  }
+  for (Matrix& row :
+       abandonable("factoring a polynomial", costOfFactoring(polynomial), field, work))
+    factors.emplace_back(std::move(row));
   std::stable_sort(factors.begin(), factors.end(),
                    [](const Polynomial& left, const Polynomial& right) {
                      return left.degree() < right.degree();

@@ -1,5 +1,6 @@
 #include "kernel/polynomials/polynomial_arithmetic.h"
 
+#include "kernel/fields/abandonable.h"
 #include "kernel/fields/rational_field.h"
 #include "kernel/support/control.h"
 
@@ -36,6 +37,7 @@ void hornerStep(Matrix& sum, const Matrix& shift, const Matrix& constant) {
 Polynomial operator*(const Polynomial& left, const Polynomial& right) {
   Matrix row(left.field(), 1, std::max<Index>(0, left.degree() + right.degree() + 1));
   for (Index k = 0; k <= left.degree() && right.degree() >= 0; ++k) {
+    checkpoint();
     left.field()->addScaled(row.at(0, k), right.coefficients().data(), left.coefficients().at(0, k),
                             right.degree() + 1);
   }
@@ -50,6 +52,7 @@ Division divide(const Polynomial& dividend, const Polynomial& divisor) {
   Matrix leading = divisor.coefficients().entry(0, degree);
   field->invert(leading.data());
   for (Index k = quotient.cols() - 1; k >= 0; --k) {
+    checkpoint();
     const Matrix factor = rest.entry(0, k + degree) * leading;
     quotient.setBlock(0, k, factor);
     field->addScaled(rest.at(0, k), divisor.coefficients().data(), (-factor).data(), degree + 1);
@@ -58,7 +61,14 @@ Division divide(const Polynomial& dividend, const Polynomial& divisor) {
 }
 
 Polynomial gcdOf(Polynomial left, Polynomial right) {
-  if (left.field() == rationals() && right.degree() >= 0) return rationalGcd(left, right).monic();
+  if (left.field() == rationals() && right.degree() >= 0) {
+    const auto length = [](const Polynomial& own) {
+      return longestEntry(own.coefficients()) * static_cast<double>(own.degree() + 1);
+    };
+    return Polynomial(
+        abandonableMatrix("finding a gcd", 8 * length(left) * length(right), rationals(),
+                          [&] { return rationalGcd(left, right).monic().coefficients(); }));
+  }
   while (right.degree() >= 0) {
     right = right.monic();
     Polynomial remainder = divide(left, right).remainder;
@@ -88,6 +98,7 @@ Polynomial interpolated(const Tuple& points, Tuple values) {
   const Index count = std::ssize(points);
   for (Index order = 1; order < count; ++order) {
     for (Index k = count - 1; k >= order; --k) {
+      checkpoint();
       Matrix gap = points[k] - points[k - order];
       gap.field()->invert(gap.data());
       values[k] = (values[k] - values[k - 1]) * gap;

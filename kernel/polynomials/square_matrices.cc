@@ -1,5 +1,6 @@
 #include "kernel/polynomials/square_matrices.h"
 
+#include "kernel/fields/abandonable.h"
 #include "kernel/fields/rational_field.h"
 #include "kernel/linalg/elimination.h"
 #include "kernel/support/control.h"
@@ -8,49 +9,60 @@
 namespace ncrank {
 namespace {
 
-// Both results are quotients of minors.
-void requireRoomForMinors(const Matrix& square, Index count) {
-  checkpoint();
-  double bits = 0;
-  for (Index k = 0; k < square.count(); ++k)
-    bits += static_cast<double>(fmpq_height_bits(as<fmpq>(square.at(0, k))) + 8);
-  requireMemory(bits / static_cast<double>(square.rows()) * static_cast<double>(count),
+// One of FLINT's methods on a matrix over Q. Its result has `count` quotients of minors.
+Matrix byMinors(const char* task, const Matrix& square, Index count,
+                const std::function<void(Matrix&, RationalMatrix&)>& method) {
+  double bits = 0;  // bounds those of a minor
+  for (Index k = 0; k < square.count(); ++k) {
+    const fmpq* entry = as<fmpq>(square.at(0, k));
+    bits += static_cast<double>(fmpz_bits(&entry->num) + 8) / static_cast<double>(square.rows()) +
+            static_cast<double>(fmpz_bits(&entry->den) - 1);
+  }
+  requireMemory(longestEntry(square) * 8 * static_cast<double>(square.rows() * count),
                 "minors over Q");
+  const double operations =
+      bits * static_cast<double>(square.count()) * (static_cast<double>(square.rows()) + bits / 64);
+  return abandonableMatrix(task, operations, rationals(), [&] {
+    Matrix result(rationals(), 1, count);
+    RationalMatrix own(square.data(), square.rows(), square.cols());
+    method(result, own);
+    return result;
+  });
 }
 
 }  // namespace
 
 Matrix inverseOfUnit(const Matrix& square) {
-  if (square.field() != rationals() || square.rows() == 0) return inverse(square).value();
-  requireRoomForMinors(square, square.count());
-  RationalMatrix own(square.data(), square.rows(), square.cols());
-  ensure(fmpq_mat_inv(own, own) != 0, "the matrix is invertible");
-  Matrix result(square.field(), square.rows(), square.cols());
-  for (Index k = 0; k < result.count(); ++k) {
-    fmpq_swap(as<fmpq>(result.at(0, k)),
-              fmpq_mat_entry(own.get(), k / result.cols(), k % result.cols()));
-  }
-  return result;
+  const Index size = square.rows();
+  if (square.field() != rationals() || size == 0) return inverse(square).value();
+  const auto invert = [&](Matrix& result, RationalMatrix& own) {
+    ensure(fmpq_mat_inv(own, own) != 0, "the matrix is invertible");
+    for (Index k = 0; k < result.count(); ++k)
+      fmpq_swap(as<fmpq>(result.at(0, k)), fmpq_mat_entry(own.get(), k / size, k % size));
+  };
+  return byMinors("inverting a matrix", square, square.count(), invert).reshaped(size, size);
 }
 
 Polynomial rationalCharacteristicPolynomial(const Matrix& square) {
-  requireRoomForMinors(square, square.rows());
-  Owned<fmpq_poly_struct> found(fmpq_poly_init, fmpq_poly_clear);
-  fmpq_mat_charpoly(found, RationalMatrix(square.data(), square.rows(), square.cols()));
-  Matrix row(square.field(), 1, square.rows() + 1);
-  for (Index k = 0; k < row.cols(); ++k) fmpq_poly_get_coeff_fmpq(as<fmpq>(row.at(0, k)), found, k);
-  return Polynomial(std::move(row));
+  const auto find = [](Matrix& row, RationalMatrix& own) {
+    Owned<fmpq_poly_struct> found(fmpq_poly_init, fmpq_poly_clear);
+    fmpq_mat_charpoly(found, own);
+    for (Index k = 0; k < row.cols(); ++k)
+      fmpq_poly_get_coeff_fmpq(as<fmpq>(row.at(0, k)), found, k);
+  };
+  return Polynomial(
+      byMinors("finding a characteristic polynomial", square, square.rows() + 1, find));
 }
 
 Matrix determinantOf(Matrix square) {
   const FieldPtr field = square.field();
   const Index size = square.rows();
-  Matrix product = Matrix::scalar(field, 1);
   if (field == rationals() && size > 0) {
-    requireRoomForMinors(square, size);
-    fmpq_mat_det(as<fmpq>(product.data()), RationalMatrix(square.data(), size, size));
-    return product;
+    return byMinors("finding a determinant", square, 1, [](Matrix& result, RationalMatrix& own) {
+      fmpq_mat_det(as<fmpq>(result.data()), own);
+    });
   }
+  Matrix product = Matrix::scalar(field, 1);
   Indices pivots;
   for (Index row = 0; row < size; ++row) {
     const Index pivot = square.nextNonZero(row, 0);

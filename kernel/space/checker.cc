@@ -10,7 +10,7 @@
 namespace ncrank {
 namespace {
 
-// FLINT's elimination cannot be interrupted, so it gets only what it finishes in about a second.
+// FLINT's elimination shares nothing with the searches', but is slow on large matrices.
 Index plainRank(const Matrix& matrix) {
   const Field& field = *matrix.field();
   const Index limit = field.isPlain() ? 2000 : 150;

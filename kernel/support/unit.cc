@@ -4,3 +4,4 @@
 #include "kernel/support/errors.cc"
 #include "kernel/support/memory.cc"
 #include "kernel/support/text.cc"
+#include "kernel/support/worker.cc"

@@ -1,5 +1,7 @@
 #include "kernel/module/conversion/polyhedra.h"
 
+#include "kernel/fields/abandonable.h"
+
 #include <coeffs/bigintmat.h>
 
 #include <array>
@@ -59,25 +61,29 @@ Value constructed(const char* constructor, const WeightCone& cone) {
   return {std::exchange(result.rtyp, NONE), std::exchange(result.data, nullptr)};
 }
 
-std::vector<Weight> rowsFrom(const char* procedure, Argument& cone) {
+Matrix rowsFrom(const char* procedure, Argument& cone) {
   Argument result;
   callGfanlib(procedure, result, cone);
   bigintmat& entries = *dataOf<bigintmat*>(&result);
-  std::vector<Weight> rows(entries.rows());
-  for (int k = 0; k < entries.length(); ++k) {
-    rows[k / entries.cols()].push_back(integerFrom(entries[k], entries.basecoeffs()));
-  }
+  Matrix rows(rationals(), entries.rows(), entries.cols());
+  for (int k = 0; k < entries.length(); ++k)
+    rationals()->setInteger(rows.at(0, k), integerFrom(entries[k], entries.basecoeffs()).get());
   return rows;
 }
 
 }  // namespace
 
 std::vector<Weight> generatorsByGfanlib(const WeightCone& cone) {
-  Argument own;
-  construct("coneViaInequalities", own, cone);
-  std::vector<Weight> generators = rowsFrom("rays", own);
-  for (const Weight& line : rowsFrom("generatorsOfLinealitySpace", own)) {
-    generators.insert(generators.end(), {line, negated(line)});
+  const Tuple found = abandonable("listing the rays of a cone", kUnsafe, rationals(), [&] {
+    Argument own;
+    construct("coneViaInequalities", own, cone);
+    const Matrix lines = rowsFrom("generatorsOfLinealitySpace", own);
+    return Tuple{rowsFrom("rays", own), lines, -lines};
+  });
+  std::vector<Weight> generators;
+  for (const Matrix& rows : found) {
+    for (Index k = 0; k < rows.rows(); ++k)
+      generators.push_back(integralWeight(rows.rowRange(k, k + 1)));
   }
   return generators;
 }

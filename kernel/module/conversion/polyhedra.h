@@ -7,7 +7,7 @@
 
 namespace ncrank {
 
-// A ConeGenerators. It cannot be interrupted.
+// A ConeGenerators.
 std::vector<Weight> generatorsByGfanlib(const WeightCone& cone);
 
 Value coneValue(const WeightCone& cone);

@@ -1,9 +1,12 @@
 // The folder, compiled in one piece.
+#include "tests/kernel/fields/abandonable_test.cc"
 #include "tests/kernel/fields/accelerator_blas_test.cc"
 #include "tests/kernel/fields/accelerator_m4ri_test.cc"
 #include "tests/kernel/fields/big_prime_field_test.cc"
+#include "tests/kernel/fields/double_check_test.cc"
 #include "tests/kernel/fields/extension_test.cc"
 #include "tests/kernel/fields/function_field_test.cc"
+#include "tests/kernel/fields/integer_matrix_test.cc"
 #include "tests/kernel/fields/limbs_test.cc"
 #include "tests/kernel/fields/long_prime_field_test.cc"
 #include "tests/kernel/fields/prime_field_test.cc"

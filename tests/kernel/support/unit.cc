@@ -4,3 +4,4 @@
 #include "tests/kernel/support/errors_test.cc"
 #include "tests/kernel/support/memory_test.cc"
 #include "tests/kernel/support/text_test.cc"
+#include "tests/kernel/support/worker_test.cc"

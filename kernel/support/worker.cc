@@ -1,0 +1,141 @@
+#include "kernel/support/worker.h"
+
+#include <fcntl.h>
+#include <poll.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+#ifdef __linux__
+#include <sys/prctl.h>
+#endif
+
+#include <array>
+#include <cerrno>
+#include <csignal>
+
+#include "kernel/support/control.h"
+#include "kernel/support/memory.h"
+
+namespace ncrank {
+namespace {
+
+bool isWorker = false;
+
+// A reply is its text and then this, so one that is cut off lacks the mark.
+enum class Ending : char { kResult, kError, kOutOfMemory };
+constexpr std::string_view kMark = "end of the reply";
+
+std::string replyFrom(const std::function<std::string()>& work) {
+  const auto ended = [](std::string words, Ending ending) {
+    words += static_cast<char>(ending);
+    words += kMark;
+    return words;
+  };
+  try {
+    return ended(work(), Ending::kResult);
+  } catch (const OutOfMemory& error) {
+    return ended(error.what(), Ending::kOutOfMemory);
+  } catch (const std::bad_alloc&) {
+    return ended("not enough memory", Ending::kOutOfMemory);
+  } catch (const std::exception& error) {
+    return ended(error.what(), Ending::kError);
+  }
+}
+
+// The handlers of Singular or its host would print, restart the interpreter or close its links.
+void leaveTheHost() {
+#ifdef __linux__
+  prctl(PR_SET_PDEATHSIG, SIGKILL);
+#endif
+  for (int signal = 1; signal < NSIG; ++signal) std::signal(signal, SIG_DFL);
+  std::signal(SIGINT, SIG_IGN);
+  const rlimit noCore{0, 0};
+  setrlimit(RLIMIT_CORE, &noCore);
+  const int nowhere = open("/dev/null", O_WRONLY);
+  dup2(nowhere, STDOUT_FILENO);
+  dup2(nowhere, STDERR_FILENO);
+}
+
+[[noreturn]] void serve(int pipe, const std::function<std::string()>& work) noexcept {
+  isWorker = true;
+  leaveTheHost();
+  const Control unlimited;
+  const std::string reply = replyFrom(work);
+  for (size_t sent = 0; sent < reply.size();) {
+    const ssize_t count = write(pipe, reply.data() + sent, reply.size() - sent);
+    if (count < 0 && errno != EINTR) break;
+    sent += std::max<ssize_t>(0, count);
+  }
+  _exit(0);
+}
+
+class WorkerProcess {
+ public:
+  explicit WorkerProcess(const std::function<std::string()>& work) {
+    std::array<int, 2> ends{};
+    if (pipe(ends.data()) != 0) return;
+    pipe_ = ends[0];
+    process_ = fork();
+    if (process_ == 0) {
+      close(pipe_);
+      serve(ends[1], work);
+    }
+    close(ends[1]);
+  }
+  ~WorkerProcess() {
+    if (hasStarted() && !hasEnded_) kill(process_, SIGKILL);
+    if (pipe_ >= 0) close(pipe_);
+    while (hasStarted() && waitpid(process_, nullptr, 0) < 0 && errno == EINTR) {
+    }
+  }
+  WorkerProcess(const WorkerProcess&) = delete;
+  WorkerProcess& operator=(const WorkerProcess&) = delete;
+
+  bool hasStarted() const { return process_ > 0; }
+
+  std::string awaitReply() {
+    constexpr int kMilliseconds = 20;
+    std::string reply;
+    std::array<char, 1 << 16> buffer;  // filled before each use
+    while (!hasEnded_) {
+      checkpoint();
+      pollfd source{pipe_, POLLIN, 0};
+      if (poll(&source, 1, kMilliseconds) <= 0) continue;
+      const ssize_t count = read(pipe_, buffer.data(), buffer.size());
+      hasEnded_ = count == 0;
+      if (count <= 0) continue;
+      requireMemory(3.0 * static_cast<double>(count), "a result");
+      reply.append(buffer.data(), count);
+    }
+    return reply;
+  }
+
+ private:
+  int pipe_ = -1;
+  pid_t process_ = -1;
+  bool hasEnded_ = false;
+};
+
+}  // namespace
+
+bool isInWorker() { return isWorker; }
+
+std::string inWorker(const char* task, const std::function<std::string()>& work) {
+  if (isWorker) return work();
+  checkpoint();
+  WorkerProcess worker(work);
+  if (!worker.hasStarted()) return work();
+  std::string reply = worker.awaitReply();
+  if (!reply.ends_with(kMark)) {
+    throw Error("a library crashed or ran out of memory while ", task,
+                "; Singular is not affected, and a newer FLINT may succeed");
+  }
+  reply.resize(reply.size() - kMark.size());
+  const auto ending = static_cast<Ending>(reply.back());
+  reply.pop_back();
+  if (ending == Ending::kOutOfMemory) throw OutOfMemory(reply);
+  if (ending == Ending::kError) throw Error(reply);
+  return reply;
+}
+
+}  // namespace ncrank

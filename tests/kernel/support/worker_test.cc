@@ -1,0 +1,44 @@
+#include "kernel/support/worker.h"
+
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <cstdlib>
+
+#include "kernel/support/control.h"
+#include "tests/kernel/common/testing.h"
+
+namespace ncrank {
+namespace {
+
+TEST(Worker, ReturnsALongResultAndNothingElse) {
+  int changed = 0;
+  const std::string zeros(1'000'000, '\0');
+  EXPECT_EQ(inWorker("testing", [&] { return zeros + text(++changed); }), zeros + "1");
+  EXPECT_EQ(changed, 0);
+}
+
+TEST(Worker, PassesErrorsOn) {
+  EXPECT_THROW(inWorker("testing", []() -> std::string { throw OutOfMemory("full"); }),
+               OutOfMemory);
+  EXPECT_EQ(errorOf([] { inWorker("testing", []() -> std::string { throw Error("wrong"); }); }),
+            "wrong");
+}
+
+TEST(Worker, TurnsACrashIntoAnError) {
+  EXPECT_TRUE(mentions(errorOf([] { inWorker("testing", []() -> std::string { std::abort(); }); }),
+                       "crashed or ran out of memory while testing"));
+}
+
+TEST(Worker, IsKilledByAStop) {
+  Control control;
+  control.limitTime(0.05);
+  const auto forever = []() -> std::string {
+    for (;;) pause();
+  };
+  EXPECT_THROW(inWorker("testing", forever), Stopped);
+  EXPECT_EQ(waitpid(-1, nullptr, WNOHANG), -1);
+}
+
+}  // namespace
+}  // namespace ncrank
