@@ -79,6 +79,7 @@ TESTS = \
   $(check_PROGRAMS) \
   tests/shell/check_file.sh \
   tests/shell/configuring.sh \
+  tests/shell/crashes.sh \
   tests/shell/examples.sh \
   tests/shell/floating_point.sh \
   tests/shell/fricas.sh \
@@ -91,16 +92,19 @@ TESTS = \
   tests/shell/openblas.sh \
   tests/shell/runner.sh \
   tests/shell/snippets.sh \
+  tests/shell/stopping.sh \
   tests/shell/text_dump.sh \
   tests/singular/calls/errors.sing \
   tests/singular/calls/leaks.sing \
   tests/singular/conversion/domains.sing \
   tests/singular/conversion/fields.sing \
+  tests/singular/conversion/forms.sing \
   tests/singular/conversion/inputs.sing \
   tests/singular/conversion/typed_forms.sing \
   tests/singular/procedures/algebra.sing \
   tests/singular/procedures/cones.sing \
   tests/singular/procedures/cones_after_gfanlib.sing \
+  tests/singular/procedures/cones_and_names.sing \
   tests/singular/procedures/expressions.sing \
   tests/singular/procedures/free_field.sing \
   tests/singular/procedures/quiver.sing \

@@ -215,4 +215,48 @@ void cancel(fmpq* fraction) {
   if (!fmpz_is_one(&fraction->den)) withGcds(fraction, wordsIn(fraction), fmpq_canonicalise);
 }
 
+std::optional<Matrix> parseRational(std::string_view word) {
+  constexpr long kLargestExponent = 1'000'000;
+  const auto take = [&](std::string_view letters) {
+    const bool found = !word.empty() && letters.find(word.front()) != std::string_view::npos;
+    if (found) word.remove_prefix(1);
+    return found;
+  };
+  const auto takeSign = [&] { return !take("+") && take("-") ? "-" : ""; };
+  const auto takeDigits = [&] {
+    std::string digits(word.substr(0, word.find_first_not_of("0123456789")));
+    word.remove_prefix(digits.size());
+    return digits;
+  };
+  Matrix scalar(rationals(), 1, 1);
+  fmpq* value = as<fmpq>(scalar.data());
+  std::string digits = takeSign();
+  digits += takeDigits();
+  Integer exponent;
+  if (take("/")) {
+    const std::string sign = takeSign();
+    if (!parseDecimal(sign + takeDigits(), &value->den) || fmpz_is_zero(&value->den))
+      return std::nullopt;
+  } else {
+    const std::string places = take(".") ? takeDigits() : "";
+    digits += places;
+    if (take("eEdD")) {
+      const std::string sign = takeSign();
+      if (!parseDecimal(sign + takeDigits(), exponent.get()) ||
+          fmpz_cmpabs(exponent.get(), Integer(kLargestExponent).get()) > 0)
+        return std::nullopt;
+    }
+    fmpz_sub_ui(exponent.get(), exponent.get(), places.size());
+  }
+  if (!word.empty() || !parseDecimal(digits, &value->num)) return std::nullopt;
+  if (const long shift = fmpz_get_si(exponent.get()); shift != 0) {
+    Integer power(10);
+    fmpz_pow_ui(power.get(), power.get(), std::abs(shift));
+    fmpz* part = shift > 0 ? &value->num : &value->den;
+    fmpz_mul(part, part, power.get());
+  }
+  cancel(value);
+  return scalar;
+}
+
 }  // namespace ncrank

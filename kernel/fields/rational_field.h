@@ -1,7 +1,7 @@
 // Q. An element is an fmpq.
 #pragma once
 
-#include "kernel/linalg/field.h"
+#include "kernel/linalg/matrix.h"
 
 namespace ncrank {
 
@@ -11,6 +11,10 @@ const FieldPtr& rationals();
 double longestRational(const Element* entries, Index count);
 // As fmpq_canonicalise, but it can be interrupted.
 void cancel(fmpq* fraction);
+
+// The exact value of an integer, a fraction such as -2/3, or a decimal such as .25 or 1.5e-3, as a
+// scalar. Nothing for any other text, or an exponent beyond a million.
+std::optional<Matrix> parseRational(std::string_view word);
 
 // FLINT's copy of a matrix over Q.
 class RationalMatrix : public Owned<fmpq_mat_struct> {

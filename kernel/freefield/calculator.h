@@ -15,7 +15,7 @@ class Calculator {
   Calculator(Expression& expression, const Notation& notation, Context& context);
 
   Index constant(Matrix scalar) { return expression_.addConstant(std::move(scalar)); }
-  Index letter(Index index) { return expression_.addNode(Expression::Kind::kVariable, index); }
+  Expression& expression() { return expression_; }
   Index sum(Index left, Index right) {
     return expression_.addAll(Expression::Kind::kSum, {left, right});
   }

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "kernel/linalg/matrix.h"
+#include "kernel/space/matrix_space.h"
 
 namespace ncrank {
 
@@ -50,6 +50,8 @@ struct Expression {
   Tuple constants;
   // How the user wrote an inverse, where that is known.
   std::map<Index, std::string> inverseTexts;
+  // Where one is known, a matrix that has the node as the Schur complement in its top left corner.
+  std::map<Index, MatrixSpace> borderedForms;
 };
 
 // An operation on square matrices; nothing for the inverse of a singular one.

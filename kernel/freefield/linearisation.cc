@@ -162,6 +162,10 @@ Lineariser::Plan Lineariser::planOperands(Index index) {
     collectTerms(index, Matrix::scalar(expression_.field, 1), terms);
     setShortcut(index, ncrank::linearise(terms));
   }
+  if (const auto known = expression_.borderedForms.find(index);
+      known != expression_.borderedForms.end() && !shortcuts_.contains(index)) {
+    setShortcut(index, known->second);
+  }
   if (shortcuts_.contains(index)) return plans_[index];
   const Plan first = plan(node.first);
   if (node.kind == Expression::Kind::kInverse) return {first.states + 1, first.largestShortcut};

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "kernel/fields/function_field.h"
+#include "kernel/fields/rational_field.h"
 #include "kernel/lifting/residue.h"
 #include "kernel/support/control.h"
 
@@ -54,7 +55,7 @@ class Parser {
     if (position_ == source_.size())
       failAt(position_, "expected ", expected, ", but the text ends");
     if (source_[position_] == '.')
-      failAt(position_, "write a product with `*`, and decimals as fractions");
+      failAt(position_, "write a product with `*`; an exponent is an integer");
     if ((source_[position_] & 0x80) != 0)
       failAt(position_, "this character is not ASCII; type + - * / ^");
     std::string rest(source_.substr(position_, kShown));
@@ -128,10 +129,11 @@ class Parser {
   }
 
   Index powerOfAtom() {
-    const bool integer = isDigit(peek());
+    const bool isNumber = isDigit(peek());
     const size_t start = position_;
     Index base = atom();
-    endsWithInteger_ = integer;
+    endsWithInteger_ =
+        isNumber && source_.substr(start, position_ - start).find('.') == std::string_view::npos;
     if (!takePowerSign()) return base;
     const Index exponent = this->exponent();
     const size_t end = position_;
@@ -172,12 +174,29 @@ class Parser {
     checkpoint();
     if (peek() == '(') return inBrackets();
     if (startsName(peek())) return named();
-    if (!isDigit(peek())) failExpecting("a number, a name or `(`");
-    Integer value;
-    parseDecimal(takeDigits(), value.get());
-    Matrix scalar(expression_.field, 1, 1);
-    expression_.field->setInteger(scalar.data(), value.get());
-    return expression_.addConstant(std::move(scalar));
+    if (!isDigit(peek()) && !isAtDecimalPlaces()) failExpecting("a number, a name or `(`");
+    const size_t start = position_;
+    takeDigits();
+    if (isAtDecimalPlaces()) {
+      ++position_;
+      takeDigits();
+    }
+    const Matrix value = parseRational(source_.substr(start, position_ - start)).value();
+    const auto constant = [&](const fmpz* integer) {
+      Matrix scalar(expression_.field, 1, 1);
+      expression_.field->setInteger(scalar.data(), integer);
+      return expression_.addConstant(std::move(scalar));
+    };
+    const fmpq* fraction = as<fmpq>(value.data());
+    const Index numerator = constant(&fraction->num);
+    if (fmpz_is_one(&fraction->den)) return numerator;
+    return expression_.addAll(Kind::kProduct,
+                              {numerator, inverted(constant(&fraction->den), start)});
+  }
+
+  bool isAtDecimalPlaces() const {
+    return position_ + 1 < source_.size() && source_[position_] == '.' &&
+           isDigit(source_[position_ + 1]);
   }
 
   Index inBrackets() {

@@ -2,6 +2,7 @@
 
 #include <limits>
 
+#include "kernel/freefield/affine_entries.h"
 #include "kernel/freefield/calculator.h"
 #include "kernel/rank/solve.h"
 #include "kernel/support/control.h"
@@ -123,17 +124,8 @@ FormPtr bestForm(Calculator& calculator, Index element) {
   if (size > kLargestSize || std::ssize(own->text) < 2 * size + 4) return own;
   const MatrixSpace space = bordered(calculator.minimal(element));
   const Index zero = calculator.constant(Matrix(space.field, 1, 1));
-  NodeMatrix entries(size + 1, Indices(size + 1, zero));
-  for (Index g = space.generatorCount(); g-- > 0;) {
-    space.generators[g].forEachEntry([&](Index i, Index j, const Element* value) {
-      Matrix scalar(space.field, 1, 1);
-      scalar.set(0, 0, value);
-      Index term = calculator.constant(std::move(scalar));
-      if (g < space.variableCount()) term = calculator.product(term, calculator.letter(g));
-      entries[i][j] = calculator.sum(entries[i][j], term);
-    });
-  }
-  Tableau tableau(calculator, std::move(entries));
+  Tableau tableau(calculator,
+                  addEntries(calculator.expression(), space, indexRange(0, space.variableCount())));
   Indices rows = indexRange(1, size + 1);
   Indices cols = rows;
   while (!rows.empty()) {

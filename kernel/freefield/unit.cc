@@ -1,4 +1,5 @@
 // The folder, compiled in one piece.
+#include "kernel/freefield/affine_entries.cc"
 #include "kernel/freefield/calculator.cc"
 #include "kernel/freefield/decision.cc"
 #include "kernel/freefield/expansion.cc"

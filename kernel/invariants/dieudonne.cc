@@ -89,8 +89,9 @@ class Relaxation {
 
 }  // namespace
 
-Index dieudonneDegree(const MatrixSpace& space, Context& context) {
-  const ClearedSpace cleared = clearedOfDenominators(space);
+Index dieudonneDegree(const MatrixSpace& space, const ChosenParameter& parameter,
+                      Context& context) {
+  const ClearedSpace cleared = clearedOfDenominators(space, parameter);
   if (space.rows != space.cols)
     throw Error("the matrix is ", space.rows, " x ", space.cols, ", not square");
   if (const Index rank = nonCommutativeRank(space, context); rank < space.rows) {

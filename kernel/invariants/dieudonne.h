@@ -1,12 +1,13 @@
 // The degree of the Dieudonne determinant, by the combinatorial relaxation of Hirai and Oki.
 #pragma once
 
+#include "kernel/invariants/parametric_space.h"
 #include "kernel/space/context.h"
 #include "kernel/space/matrix_space.h"
 
 namespace ncrank {
 
 // Throws an Error unless the space is square and full, over F(t).
-Index dieudonneDegree(const MatrixSpace& space, Context& context);
+Index dieudonneDegree(const MatrixSpace& space, const ChosenParameter& parameter, Context& context);
 
 }  // namespace ncrank

@@ -1,6 +1,7 @@
 #include "kernel/invariants/parametric_space.h"
 
 #include <algorithm>
+#include <map>
 
 #include "kernel/fields/function_field.h"
 #include "kernel/polynomials/polynomial_arithmetic.h"
@@ -10,22 +11,66 @@
 namespace ncrank {
 namespace {
 
-Polynomial univariate(const SparsePolynomial& sparse) {
-  Indices powers;
-  for (const Monomial& monomial : sparse.monomials) powers.push_back(monomial.front());
-  return Polynomial(sparse.coefficients.spreadCols(powers, std::ranges::max(powers) + 1));
+Polynomial inPowersOf(const ChosenParameter& parameter, const SparsePolynomial& sparse) {
+  std::map<Index, Indices> termsOf;
+  for (Index k = 0; k < sparse.coefficients.cols(); ++k)
+    termsOf[sparse.monomials[k][parameter.position]].push_back(k);
+  Matrix row(parameter.others, 1, termsOf.rbegin()->first + 1);
+  for (const auto& [power, terms] : termsOf) {
+    SparsePolynomial part{{}, sparse.coefficients.selectCols(terms)};
+    if (sparse.monomials.front().size() == 1) {
+      row.setBlock(0, power, part.coefficients);
+      continue;
+    }
+    for (const Index k : terms) {
+      Monomial& monomial = part.monomials.emplace_back(sparse.monomials[k]);
+      monomial.erase(monomial.begin() + parameter.position);
+    }
+    const SparsePolynomial one{{Monomial(part.monomials.front().size())},
+                               Matrix::scalar(part.coefficients.field(), 1)};
+    asFunctionField(parameter.others)->setFraction(row.at(0, power), {std::move(part), one});
+  }
+  return Polynomial(std::move(row));
 }
 
 }  // namespace
 
-ClearedSpace clearedOfDenominators(const MatrixSpace& space) {
-  const FunctionField* functions = asFunctionField(space.field);
+ChosenParameter::ChosenParameter(const FieldPtr& field) {
+  const FunctionField* functions = asFunctionField(field);
   if (functions == nullptr || functions->parameters() != 1) {
     throw Error(
-        "the field must be F(t), with one transcendental parameter t, as in ring R = "
-        "(0,t),(x,y),dp");
+        "the field must be F(t), with a transcendental parameter t, as in ring R = (0,t),(x,y),dp");
   }
-  const FieldPtr& constants = functions->constants();
+  others = functions->constants();
+}
+
+Matrix valueAtParameter(const Polynomial& polynomial, const FieldPtr& field,
+                        const ChosenParameter& parameter) {
+  const FunctionField& functions = *asFunctionField(field);
+  Matrix sum(field, 1, 1);
+  if (functions.parameters() == 1) {
+    functions.setUnivariate(sum.data(), polynomial);
+    return sum;
+  }
+  polynomial.coefficients().forEachNonZero([&](Index, Index power, const Element* value) {
+    Fraction fraction = asFunctionField(parameter.others)->toFraction(value);
+    for (Monomial& monomial : fraction.numerator.monomials)
+      monomial.insert(monomial.begin() + parameter.position, static_cast<int>(power));
+    for (Monomial& monomial : fraction.denominator.monomials)
+      monomial.insert(monomial.begin() + parameter.position, 0);
+    Matrix term(field, 1, 1);
+    functions.setFraction(term.data(), fraction);
+    sum = sum + term;
+  });
+  return sum;
+}
+
+ClearedSpace clearedOfDenominators(const MatrixSpace& space, const ChosenParameter& parameter) {
+  const FunctionField* functions = asFunctionField(space.field);
+  const FieldPtr& constants = parameter.others;
+  const auto univariate = [&](const SparsePolynomial& sparse) {
+    return inPowersOf(parameter, sparse);
+  };
   Polynomial common(Matrix::scalar(constants, 1));
   for (const Generator& generator : space.generators) {
     generator.forEachEntry([&](Index, Index, const Element* value) {

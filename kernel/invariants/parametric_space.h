@@ -19,7 +19,20 @@ struct ClearedSpace {
   Polynomial denominator;  // the least common one
 };
 
-// Throws an Error unless the field is F(t), with one parameter.
-ClearedSpace clearedOfDenominators(const MatrixSpace& space);
+// A function field as F(t), for one of its parameters t.
+struct ChosenParameter {
+  // Of a field with one parameter, that one.
+  explicit ChosenParameter(const FieldPtr& field);
+  ChosenParameter(Index position, FieldPtr others)
+      : position(position), others(std::move(others)) {}
+
+  Index position = 0;
+  FieldPtr others;  // F: the constants, with the other parameters in their order
+};
+
+ClearedSpace clearedOfDenominators(const MatrixSpace& space, const ChosenParameter& parameter);
+// A polynomial over F, at t.
+Matrix valueAtParameter(const Polynomial& polynomial, const FieldPtr& field,
+                        const ChosenParameter& parameter);
 
 }  // namespace ncrank

@@ -161,8 +161,9 @@ std::vector<RankDrop> dropsOf(const ParametricSpace& family, Index rank, const P
 
 }  // namespace
 
-std::vector<RankDrop> rankDrops(const MatrixSpace& space, Context& context) {
-  const ClearedSpace cleared = clearedOfDenominators(space);
+std::vector<RankDrop> rankDrops(const MatrixSpace& space, const ChosenParameter& parameter,
+                                Context& context) {
+  const ClearedSpace cleared = clearedOfDenominators(space, parameter);
   return dropsOf(cleared.numerator, nonCommutativeRank(space, context), cleared.denominator,
                  context);
 }

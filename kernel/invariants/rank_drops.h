@@ -15,7 +15,8 @@ struct RankDrop {
 // Both by increasing degree. They throw an Error over constants that do not allow factoring.
 
 // Over F(t). Poles are left out.
-std::vector<RankDrop> rankDrops(const MatrixSpace& space, Context& context);
+std::vector<RankDrop> rankDrops(const MatrixSpace& space, const ChosenParameter& parameter,
+                                Context& context);
 // Of the square space minus t on the first `corner` places of its diagonal, which must be full for
 // almost all t.
 std::vector<RankDrop> dropsOnTheDiagonal(const MatrixSpace& space, Index corner, Context& context);

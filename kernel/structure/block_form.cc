@@ -4,6 +4,7 @@
 #include "kernel/rank/solve.h"
 #include "kernel/space/blow_up.h"
 #include "kernel/space/subquotient.h"
+#include "kernel/structure/end_blocks.h"
 #include "kernel/structure/jordan_hoelder.h"
 #include "kernel/structure/pattern_form.h"
 #include "kernel/support/control.h"
@@ -14,14 +15,9 @@ namespace {
 // A square full space is a semistable representation of a Kronecker quiver.
 std::vector<CompositionFactor> atomsOf(const MatrixSpace& space, Context& context) {
   if (space.rows == 0) return {};
-  std::vector<Arrow> arrows;
-  for (const Generator& generator : space.generators) {
-    if (!generator.values().isZero())
-      arrows.push_back({0, 1, Vectors(space.rows, space.cols, generator).dense()});
-  }
-  const Representation kronecker(space.field, {space.cols, space.rows}, std::move(arrows));
-  return compositionFactors(localised(kronecker, {weightOf({1, -1})}, context).value(),
-                            context.random);
+  return compositionFactors(
+      localised(kroneckerRepresentation(space), {weightOf({1, -1})}, context).value(),
+      context.random);
 }
 
 }  // namespace
@@ -45,12 +41,19 @@ BlockForm denseBlockForm(const MatrixSpace& space, Context& context) {
   Tuple vectors{Matrix(space.field, 0, space.cols)};
   Tuple images{Matrix(space.field, 0, space.rows)};
   const auto addBlock = [&](Matrix from, Matrix into) {
-    if (from.rows() + into.rows() > 0)
-      blocks.push_back({.rows = into.rows(), .cols = from.rows(), .isProved = true});
+    blocks.push_back({.rows = into.rows(), .cols = from.rows(), .isProved = true});
     vectors.push_back(std::move(from));
     images.push_back(std::move(into));
   };
-  addBlock(smallest.shrunk.basis(), smallest.image.basis());
+  const auto addEnd = [&](Matrix from, Matrix into, const std::function<MatrixSpace()>& block) {
+    if (from.rows() + into.rows() == 0) return;
+    const bool isFinal = isEndBlockFinal(into.rows(), from.rows(), block, context);
+    addBlock(std::move(from), std::move(into));
+    blocks.back().isProved = isFinal;
+  };
+  addEnd(smallest.shrunk.basis(), smallest.image.basis(), [&] {
+    return spaceWithin(space, {smallest.shrunk, smallest.image});
+  });
   const Matrix middleVectors = largest.from.basis().selectRows(first.from.canonical().free);
   const Matrix middleImages = largest.into.basis().selectRows(first.into.canonical().free);
   for (const auto& [factor, isProved] :
@@ -58,8 +61,9 @@ BlockForm denseBlockForm(const MatrixSpace& space, Context& context) {
     addBlock(factor.lifts.front() * middleVectors, factor.lifts.back() * middleImages);
     blocks.back().isProved = isProved;
   }
-  addBlock(Matrix::identity(space.field, space.cols).selectRows(largest.from.canonical().free),
-           Matrix::identity(space.field, space.rows).selectRows(largest.into.canonical().free));
+  addEnd(Matrix::identity(space.field, space.cols).selectRows(largest.from.canonical().free),
+         Matrix::identity(space.field, space.rows).selectRows(largest.into.canonical().free),
+         [&] { return spaceBeyond(space, largest); });
   return {Vectors(inverseOfUnit(stackRows(images).transposed())), Vectors(stackRows(vectors)),
           std::move(blocks)};
 }

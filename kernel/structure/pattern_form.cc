@@ -6,6 +6,7 @@
 #include "kernel/rank/solve.h"
 #include "kernel/space/column_index.h"
 #include "kernel/sparse/block_order.h"
+#include "kernel/structure/end_blocks.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {
@@ -77,9 +78,13 @@ class FormAssembly {
  public:
   explicit FormAssembly(const MatrixSpace& space) : space_(space) {}
 
-  void addFinal(const PatternBlock& part) {
+  void addUnrefined(const PatternBlock& part, Context& context) {
+    const Index rows = std::ssize(part.rows);
+    const Index cols = std::ssize(part.cols);
     Section& section =
-        open({.rows = std::ssize(part.rows), .cols = std::ssize(part.cols), .isProved = true});
+        open({rows, cols,
+              rows == cols || isEndBlockFinal(
+                                  rows, cols, [&] { return part.space(space_.field); }, context)});
     const Matrix one = Matrix::scalar(space_.field, 1);
     for (const Index row : part.rows)
       section.left.emplace_back(space_.field).append(row, one.data());
@@ -113,7 +118,7 @@ class FormAssembly {
       } else if (!section.left.empty() || !section.right.empty()) {
         blocks.push_back({.rows = std::ssize(section.left),
                           .cols = std::ssize(section.right),
-                          .isProved = true});
+                          .isProved = section.isProved});
       }
       std::ranges::move(section.left, std::back_inserter(all.left));
       std::ranges::move(section.right, std::back_inserter(all.right));
@@ -127,10 +132,15 @@ class FormAssembly {
   struct Section {
     std::vector<SparseRow> left;
     std::vector<SparseRow> right;
+    bool isProved = false;  // of an end: it has one part, and that is
   };
 
   Section& open(const DiagonalBlock& block) {
-    if (block.rows != block.cols) return sections_[block.rows < block.cols ? kWide : kTall];
+    if (block.rows != block.cols) {
+      Section& end = sections_[block.rows < block.cols ? kWide : kTall];
+      end.isProved = block.isProved && end.left.empty() && end.right.empty();
+      return end;
+    }
     squares_.push_back(block);
     return sections_[kSquare];
   }
@@ -150,12 +160,12 @@ std::optional<BlockForm> formThroughThePattern(const MatrixSpace& space, Context
   FormAssembly assembly(space);
   for (const PatternBlock& part : blocksOf(space, order)) {
     if (part.hasAVariableForEachEntry() || part.rows.size() * part.cols.size() == 1) {
-      assembly.addFinal(part);
+      assembly.addUnrefined(part, context);
       continue;
     }
     const MatrixSpace own = part.space(space.field);
     if (isAllShrunk(own, context)) {
-      assembly.addFinal(part);
+      assembly.addUnrefined(part, context);
     } else {
       assembly.addRefined(part, denseBlockForm(own, context));
     }

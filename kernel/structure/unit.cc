@@ -2,6 +2,7 @@
 #include "kernel/structure/block_form.cc"
 #include "kernel/structure/composition.cc"
 #include "kernel/structure/constant_maps.cc"
+#include "kernel/structure/end_blocks.cc"
 #include "kernel/structure/jordan_hoelder.cc"
 #include "kernel/structure/krylov.cc"
 #include "kernel/structure/lifted_split.cc"

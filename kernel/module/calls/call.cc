@@ -101,16 +101,6 @@ Index Call::nextInt(const char* what) {
   return value;
 }
 
-Indices Call::nextIntvec(const char* what) {
-  leftv value = next(what);
-  if (value->Typ() == INT_CMD) return {intOf(value)};
-  if (value->Typ() != INTVEC_CMD) {
-    throw Error(what, " has the type ", typeNameOf(value), "; expected intvec");
-  }
-  auto* vector = dataOf<intvec*>(value);
-  return {vector->ivGetVec(), vector->ivGetVec() + vector->length()};
-}
-
 std::vector<leftv> Call::valuesBeforeOptions() {
   const auto end = std::ranges::find_if(options_, isOptionName);
   std::vector<leftv> values(options_.begin(), end);
@@ -158,6 +148,14 @@ size_t Call::choice(const char* name, const std::vector<std::string>& choices) {
   }
   throw Error("the option \"", name, "\" takes one of ", quotedList(choices), ", not ",
               shown(value));
+}
+
+std::optional<std::string> Call::stringOption(const char* name) {
+  leftv value = takeOption(name);
+  if (value == nullptr) return std::nullopt;
+  if (value->Typ() != STRING_CMD)
+    throw Error("the option \"", name, "\" takes a string, not ", shown(value));
+  return dataOf<const char*>(value);
 }
 
 Context& Call::start(Draws draws) {

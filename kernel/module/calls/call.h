@@ -24,7 +24,6 @@ class Call {
   leftv next(const char* what, int type);
   Index nextInt(const char* what);
   lists nextList(const char* what) { return dataOf<lists>(next(what, LIST_CMD)); }
-  Indices nextIntvec(const char* what);
 
   // Takes the optional arguments. If one list was given, Singular has opened it.
   std::vector<leftv> valuesBeforeOptions();
@@ -32,6 +31,7 @@ class Call {
   std::optional<std::string> optionalString(const char* what);
   // The position of an option's value among the choices; the first is the default.
   size_t choice(const char* name, const std::vector<std::string>& choices);
+  std::optional<std::string> stringOption(const char* name);
   // Reads the common options, rejects any other that is left, and starts the clock.
   Context& start(Draws draws = Draws::kRandomElements);
 

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "kernel/algebra/tower.h"
 #include "kernel/coefficients/spelling.h"
+#include "kernel/freefield/affine_entries.h"
 #include "kernel/freefield/decision.h"
 #include "kernel/freefield/parser.h"
 #include "kernel/module/conversion/codec.h"
@@ -23,12 +25,6 @@ namespace {
       " operations deep; give it as a string, or group long sums and products with brackets");
 }
 
-bool holdsPolynomials(leftv value) {
-  const int type = value->Typ();
-  return type == POLY_CMD || type == IDEAL_CMD || type == VECTOR_CMD || type == MATRIX_CMD ||
-         type == MODUL_CMD || type == SMATRIX_CMD;
-}
-
 }  // namespace
 
 ExpressionInput::ExpressionInput(const RingContext& context)
@@ -40,47 +36,56 @@ ExpressionInput::ExpressionInput(const RingContext& context)
 
 Index ExpressionInput::add(leftv value) {
   if (isNcrat(value)) return addNcrat(value, 0);
-  const int type = value->Typ();
-  if (type == STRING_CMD) return parseExpression(dataOf<const char*>(value), notation, expression);
-  if (type != POLY_CMD && type != NUMBER_CMD && type != INT_CMD && type != BIGINT_CMD) {
+  if (looksLikeRealisation(value)) return addTriple(value);
+  if (value->Typ() == STRING_CMD)
+    return parseExpression(dataOf<const char*>(value), notation, expression);
+  if (!isMatrixLike(value)) {
     throw Error("got the type ", typeNameOf(value),
-                "; expected a string, a number, a Letterplace poly or an ncrat");
+                "; expected a string, a number, a poly, an ncrat or list(u, A, v)");
   }
-  return addPolynomials(value).front().front();
+  const NodeMatrix entries = addMatrix(value);
+  if (entries.size() != 1 || entries.front().size() != 1) {
+    throw Error("got a ", entries.size(), " x ", entries.front().size(),
+                " matrix; expected one expression");
+  }
+  return entries.front().front();
 }
 
 NodeMatrix ExpressionInput::addMatrix(leftv value) {
-  if (isMatrixLike(value)) return addPolynomials(value);
+  if (hasMatrixType(value)) return addPolynomials(value);
+  if (isFormula(value)) return {{add(value)}};
   if (value->Typ() != LIST_CMD) {
     throw Error("the matrix has the type ", typeNameOf(value),
-                "; expected a list of rows, each a list");
+                "; expected a matrix, or a list of rows, each a list");
   }
   NodeMatrix rows;
-  for (leftv row : itemsOf(dataOf<lists>(value))) {
-    if (row->Typ() != LIST_CMD) {
-      throw Error("row ", rows.size() + 1, " has the type ", typeNameOf(row), "; expected a list");
-    }
+  for (const std::vector<leftv>& row : rowsOf(dataOf<lists>(value))) {
     Indices& nodes = rows.emplace_back();
-    for (leftv entry : itemsOf(dataOf<lists>(row))) {
+    for (leftv entry : row) {
       nodes.push_back(explained(text("entry [", rows.size(), ",", nodes.size() + 1, "]"),
                                 [&] { return add(entry); }));
     }
-    if (nodes.size() != rows.front().size()) {
-      throw Error("row ", rows.size(), " has ", nodes.size(), " entries, but row 1 has ",
-                  rows.front().size());
-    }
   }
-  if (rows.empty() || rows.front().empty()) throw Error("the matrix has no entries");
   return rows;
 }
 
-NodeMatrix ExpressionInput::addPolynomials(leftv value) {
-  // Even a constant may be what is left of x*y - y*x.
-  if (!ring.isFree() && holdsPolynomials(value)) {
-    throw Error("got the type ", typeNameOf(value),
-                " in a commutative ring, which has lost the order of the letters; give a string, "
-                "such as \"x*y-y*x\", and a matrix as a list of rows");
+Index ExpressionInput::addTriple(leftv value) {
+  const std::vector<leftv> parts = itemsOf(dataOf<lists>(value));
+  MatrixSpace pencil = explained("A in list(u, A, v)", [&] { return readForms(parts[1], ring); });
+  const Realisation realisation{
+      readConstantMatrix(parts[0], ring, "u in list(u, A, v)"), pencil,
+      readConstantMatrix(parts[2], ring, "v in list(u, A, v)", pencil.rows)};
+  if (realisation.row.cols() != pencil.rows || realisation.column.rows() != pencil.rows) {
+    throw Error("in list(u, A, v) the sizes are ", realisation.row.cols(), ", ", pencil.rows,
+                " and ", realisation.column.rows(), "; they must agree");
   }
+  // The formula does not depend on the seed.
+  Context own(cyclicExtension, 0);
+  const UntrackedBounds untracked;
+  return addRealisation(expression, realisation, own);
+}
+
+NodeMatrix ExpressionInput::addPolynomials(leftv value) {
   PolynomialMatrix matrix = readPolynomialMatrix(value, ring);
   std::vector<NodeMatrix> terms(matrix.rows, NodeMatrix(matrix.cols));
   const Matrix one = Matrix::scalar(ring.field(), 1);
@@ -133,7 +138,7 @@ Index ExpressionInput::addNcrat(leftv value, Index depth) {
     throw Error("the basering has no variable ", abridged(dataOf<const char*>(operand)),
                 "; use ncrat.lib's ring NCRING");
   }
-  if (members.kind != "Const" || !isMatrixLike(operand)) failMalformed(members.kind);
+  if (members.kind != "Const" || !hasMatrixType(operand)) failMalformed(members.kind);
   const RingContext own = members.owner == nullptr ? ring : RingContext::of(members.owner);
   if (!isSameField(*own.coefficients, *ring.coefficients)) {
     throw Error("the expression lives over ", own.coefficients->name(), ", but the basering over ",

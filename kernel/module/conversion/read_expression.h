@@ -12,10 +12,9 @@ class ExpressionInput {
  public:
   explicit ExpressionInput(const RingContext& context);
 
-  // A string, an ncrat, a number or a Letterplace poly. Returns its node.
+  // Any form of a 1 x 1 matrix. Returns its node.
   Index add(leftv value);
-  // A list of rows, each a list of those; or a matrix, which is constant unless the ring is a
-  // Letterplace ring.
+  // Any form of a matrix.
   NodeMatrix addMatrix(leftv value);
 
   // For all that has been added. `what` names it in the Error.
@@ -27,6 +26,7 @@ class ExpressionInput {
   Expression expression;
 
  private:
+  Index addTriple(leftv value);
   Index addNcrat(leftv value, Index depth);
   Index addLeaf(const NcratMembers& members);
   NodeMatrix addPolynomials(leftv value);

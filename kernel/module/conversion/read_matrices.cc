@@ -6,11 +6,16 @@
 #include <coeffs/bigintmat.h>
 #include <polys/matpol.h>
 
+#include "kernel/freefield/affine_entries.h"
+#include "kernel/module/conversion/read_expression.h"
 #include "kernel/support/control.h"
 #include "kernel/support/memory.h"
 
 namespace ncrank {
 namespace {
+
+constexpr const char* kRemedyForHigherTerms =
+    "linearise the matrix with ncLinearize from freefield.lib";
 
 // Any matrix-like value as a stream of terms.
 class TermSource {
@@ -20,9 +25,14 @@ class TermSource {
     if (!isMatrixLike(value)) {
       throw Error(what, " has the type ", typeNameOf(value),
                   "; expected a matrix, smatrix, module, intmat or bigintmat, an ideal as a row, "
-                  "or a vector or intvec as a column");
+                  "a vector or intvec as a column, or a list of rows");
     }
-    if (type_ == MATRIX_CMD) {
+    if (!hasMatrixType(value)) {
+      entries_ = isFormula(value) ? std::vector<std::vector<leftv>>{{value}}
+                                  : explained(what, [&] { return rowsOf(dataOf<lists>(value)); });
+      rows_ = std::ssize(entries_);
+      cols_ = std::ssize(entries_.front());
+    } else if (type_ == MATRIX_CMD) {
       rows_ = MATROWS(static_cast<matrix>(data_));
       cols_ = MATCOLS(static_cast<matrix>(data_));
     } else if (type_ == MODUL_CMD || type_ == SMATRIX_CMD) {
@@ -54,6 +64,28 @@ class TermSource {
     if (type_ == VECTOR_CMD || type_ == MODUL_CMD) rows_ = std::max(rows_, rows);
   }
 
+  // Both for an intmat, a bigintmat or a list of rows.
+  Index indexAt(Index row, Index col) const {
+    const bool isListed = !entries_.empty();
+    if (isListed && entries_[row][col]->Typ() == INT_CMD) return intOf(entries_[row][col]);
+    if (!isListed) {
+      if (const Integer index = integerAt(row * cols_ + col); fmpz_bits(index.get()) < 32)
+        return fmpz_get_si(index.get());
+    }
+    throw Error("entry [", row + 1, ",", col + 1, "] is an index, and must be an int");
+  }
+  Matrix constantAt(Index row, Index col) const {
+    Matrix scalar(context_.field(), 1, 1);
+    if (entries_.empty()) {
+      context_.field()->setInteger(scalar.data(), integerAt(row * cols_ + col).get());
+      return scalar;
+    }
+    const std::string name = text("the value in row ", row + 1);
+    scalar = readConstantMatrix(entries_[row][col], context_, name);
+    if (scalar.count() != 1) throw Error(name, " is a matrix; expected a number");
+    return scalar;
+  }
+
   // slotFor(row, col, term) returns a zero element, which gets the coefficient. The term is null
   // for a plain number.
   template <class SlotFor>
@@ -66,7 +98,13 @@ class TermSource {
         coefficients.read(slotFor(place, col, terms), pGetCoeff(terms));
       }
     };
-    if (type_ == MODUL_CMD || type_ == SMATRIX_CMD) {
+    if (!entries_.empty()) {
+      std::optional<ExpressionInput> formulas;
+      for (Index i = 0; i < rows_; ++i) {
+        checkpoint();
+        for (Index j = 0; j < cols_; ++j) readTerms(i, j, entryAt(i, j, formulas).get());
+      }
+    } else if (type_ == MODUL_CMD || type_ == SMATRIX_CMD) {
       for (Index j = 0; j < cols_; ++j) {
         checkpoint();
         readTerms(-1, j, static_cast<ideal>(data_)->m[j]);
@@ -92,6 +130,29 @@ class TermSource {
   }
 
  private:
+  Poly entryAt(Index row, Index col, std::optional<ExpressionInput>& formulas) const {
+    leftv entry = entries_[row][col];
+    ring owner = context_.owner;
+    if (owner == nullptr) throw Error("a list of rows needs a basering");
+    if (entry->Typ() == POLY_CMD) return Poly(owner, p_Copy(dataOf<poly>(entry), owner));
+    if (entry->Typ() == INT_CMD) return Poly(owner, p_ISet(intOf(entry), owner));
+    if (isScalar(entry))
+      return Poly::term(
+          owner, context_.coefficients->write(readConstantMatrix(entry, context_, "").data()));
+    const std::string place = text("entry [", row + 1, ",", col + 1, "]");
+    if (!formulas) formulas.emplace(context_);
+    const Index node = explained(place, [&] { return formulas->add(entry); });
+    const std::optional<Matrix> form = affineCoefficients(formulas->expression, node);
+    if (!form) throw Error(place, " is not linear; ", kRemedyForHigherTerms);
+    Poly sum(owner);
+    form->forEachNonZero([&](Index, Index letter, const Element* value) {
+      std::vector<int> exponents(context_.variables());
+      if (letter < context_.variables()) exponents[letter] = 1;
+      sum += Poly::term(owner, context_.coefficients->write(value), exponents);
+    });
+    return sum;
+  }
+
   Integer integerAt(Index place) const {
     const int k = static_cast<int>(place);
     if (type_ == INTMAT_CMD || type_ == INTVEC_CMD)
@@ -105,6 +166,7 @@ class TermSource {
   int type_;
   void* data_;
   const RingContext& context_;
+  std::vector<std::vector<leftv>> entries_;  // of a list of rows, or one formula
   Index rows_ = 1;
   Index cols_ = 1;
 };
@@ -125,11 +187,22 @@ std::string describeTerm(Index row, Index col, poly term, ring owner) {
 
 // Letterplace has one block of variables for each position in a word. Maps from other rings can
 // leave a position empty or filled twice.
-Indices wordOf(Index row, Index col, poly term, const RingContext& context) {
+Indices wordOf(Index row, Index col, poly term, const RingContext& context, LetterOrder order) {
   Indices word;
   for (int v = 0; term != nullptr && v < rVar(context.owner); ++v) {
     const long exponent = p_GetExp(term, v + 1, context.owner);
     if (exponent == 0) continue;
+    if (!context.isFree()) {
+      if (!word.empty() && order == LetterOrder::kMatters) {
+        throw Error(describeTerm(row, col, term, context.owner),
+                    ", which is not linear, and a commutative ring has lost the order of its "
+                    "letters; give the entries as strings in a list of rows, such as "
+                    "list(list(\"x*y\", 1)), or use a Letterplace ring");
+      }
+      requireMemory(8.0 * static_cast<double>(exponent), "the terms of the matrix");
+      word.insert(word.end(), exponent, v);
+      continue;
+    }
     if (exponent > 1 || v / context.variables() != std::ssize(word)) {
       throw Error("entry [", row + 1, ",", col + 1,
                   "] has a monomial that is no word, as imap and fetch make from a commutative "
@@ -147,13 +220,6 @@ Indices wordOf(Index row, Index col, poly term, const RingContext& context) {
 }
 
 }  // namespace
-
-bool isMatrixLike(leftv value) {
-  constexpr std::array<int, 12> kTypes{MATRIX_CMD,    SMATRIX_CMD, MODUL_CMD,  INTMAT_CMD,
-                                       BIGINTMAT_CMD, IDEAL_CMD,   VECTOR_CMD, INTVEC_CMD,
-                                       POLY_CMD,      NUMBER_CMD,  INT_CMD,    BIGINT_CMD};
-  return std::ranges::find(kTypes, value->Typ()) != kTypes.end();
-}
 
 Matrix readConstantMatrix(leftv value, const RingContext& context, const std::string& what,
                           Index vectorLength) {
@@ -196,11 +262,9 @@ MatrixSpace readForms(leftv value, const RingContext& context) {
         if (p_GetExp(term, v + 1, context.owner) != 0) return builder.variable(v).slot(row, col);
       }
     }
-    if (context.isFree()) wordOf(row, col, term, context);
+    wordOf(row, col, term, context, LetterOrder::kMatters);
     throw Error(describeTerm(row, col, term, context.owner), ", which is not linear; ",
-                context.isFree() ? "linearise the matrix with ncLinearize from freefield.lib"
-                                 : "entries must have degree at most 1, except for ncrank and "
-                                   "centralEigenvalues over a Letterplace ring (freegb.lib)");
+                kRemedyForHigherTerms);
   });
   return builder.finish();
 }
@@ -210,6 +274,11 @@ MatrixSpace readGenerators(lists list, const RingContext& context) {
   if (items.empty())
     throw Error("the list of generators is empty, so it has no size; give a zero matrix instead");
   const auto nameOf = [](size_t index) { return "generator " + std::to_string(index + 1); };
+  if (std::ranges::all_of(items, isFormula)) {
+    throw Error(
+        "a plain list of formulas may be a row, a column or generators; give a matrix as a list of "
+        "rows, such as list(list(\"x\", \"y\"))");
+  }
   std::vector<TermSource> sources;
   Index tallest = 0;
   for (leftv item : items) {
@@ -233,41 +302,68 @@ MatrixSpace readGenerators(lists list, const RingContext& context) {
   return space;
 }
 
-MatrixSpace readSparseSpace(Index rows, Index cols, const intvec& entries, const FieldPtr& field) {
+MatrixSpace readSparseSpace(Index rows, Index cols, leftv entries, const RingContext& context) {
   if (rows < 1 || cols < 1) throw Error("the size ", rows, " x ", cols, " is not positive");
-  if (entries.cols() != 4) {
-    throw Error("the intmat has ", entries.cols(),
+  const std::string table = "the " + typeNameOf(entries);
+  if (entries->Typ() != INTMAT_CMD && entries->Typ() != BIGINTMAT_CMD && !isListOfRows(entries)) {
+    throw Error("the entries have the type ", typeNameOf(entries),
+                "; expected an intmat, a bigintmat or a list of rows");
+  }
+  const TermSource source(entries, context, table);
+  if (source.cols() != 4)
+    throw Error(table, " has ", source.cols(),
                 " columns; expected 4: generator, row, column, value");
-  }
   Index count = 0;
-  for (int k = 0; k < entries.rows(); ++k) {
-    const int generator = entries[4 * k];
-    const int row = entries[4 * k + 1];
-    const int col = entries[4 * k + 2];
-    if (generator < 1) {
-      throw Error("row ", k + 1, " of the intmat has the generator ", generator,
+  for (Index k = 0; k < source.rows(); ++k) {
+    const Index generator = source.indexAt(k, 0);
+    const Index row = source.indexAt(k, 1);
+    const Index col = source.indexAt(k, 2);
+    if (generator < 1)
+      throw Error("row ", k + 1, " of ", table, " has the generator ", generator,
                   "; they count from 1");
-    }
     if (row < 1 || row > rows || col < 1 || col > cols) {
-      throw Error("row ", k + 1, " of the intmat has the place [", row, ",", col, "], outside the ",
-                  rows, " x ", cols, " matrix");
+      throw Error("row ", k + 1, " of ", table, " has the place [", row, ",", col,
+                  "], outside the ", rows, " x ", cols, " matrix");
     }
-    count = std::max<Index>(count, generator);
+    count = std::max(count, generator);
   }
-  SpaceBuilder builder(field, rows, cols, count);
-  for (int k = 0; k < entries.rows(); ++k) {
-    builder.variable(entries[4 * k] - 1)
-        .add(entries[4 * k + 1] - 1, entries[4 * k + 2] - 1,
-             Matrix::scalar(field, entries[4 * k + 3]).data());
+  SpaceBuilder builder(context.field(), rows, cols, count);
+  for (Index k = 0; k < source.rows(); ++k) {
+    checkpoint();
+    builder.variable(source.indexAt(k, 0) - 1)
+        .add(source.indexAt(k, 1) - 1, source.indexAt(k, 2) - 1, source.constantAt(k, 3).data());
   }
   return builder.finish();
 }
 
-PolynomialMatrix readPolynomialMatrix(leftv value, const RingContext& context) {
+bool hasHigherTerms(leftv value, const RingContext& context) {
+  const auto hasOne = [&](poly terms) {
+    for (; terms != nullptr; terms = pNext(terms)) {
+      if (p_LmIsConstantComp(terms, context.owner) == 0 && p_Totaldegree(terms, context.owner) > 1)
+        return true;
+    }
+    return false;
+  };
+  const int type = value->Typ();
+  if (type == POLY_CMD || type == VECTOR_CMD) return hasOne(dataOf<poly>(value));
+  if (type == LIST_CMD) {
+    return std::ranges::any_of(itemsOf(dataOf<lists>(value)),
+                               [&](leftv item) { return hasHigherTerms(item, context); });
+  }
+  if (type != MATRIX_CMD && type != SMATRIX_CMD && type != MODUL_CMD && type != IDEAL_CMD)
+    return false;
+  // An ideal or module is laid out as a matrix with one row.
+  auto* entries = dataOf<matrix>(value);
+  return std::any_of(
+      entries->m, entries->m + Index{type == MATRIX_CMD ? MATROWS(entries) : 1} * MATCOLS(entries),
+      hasOne);
+}
+
+PolynomialMatrix readPolynomialMatrix(leftv value, const RingContext& context, LetterOrder order) {
   const TermSource source(value, context, "the input");
   PolynomialMatrix result{context.field(), source.rows(), source.cols(), context.variables(), {}};
   source.read([&](Index row, Index col, poly term) {
-    Indices word = wordOf(row, col, term, context);
+    Indices word = wordOf(row, col, term, context, order);
     requireMemory(256 + 16.0 * static_cast<double>(word.size()), "the terms of the matrix");
     result.terms.push_back({row, col, std::move(word), Matrix(result.field, 1, 1)});
     return result.terms.back().coefficient.data();

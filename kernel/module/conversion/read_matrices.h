@@ -3,14 +3,11 @@
 #pragma once
 
 #include "kernel/freefield/polynomial_matrix.h"
+#include "kernel/module/conversion/forms.h"
 #include "kernel/module/conversion/ring_context.h"
 #include "kernel/space/vectors.h"
 
 namespace ncrank {
-
-// True for matrix, smatrix, module, intmat and bigintmat; for an ideal, which is a row; for a
-// vector or intvec, which is a column; and for scalars, which count as 1 x 1.
-bool isMatrixLike(leftv value);
 
 // A vector or module gets at least `vectorLength` rows.
 Matrix readConstantMatrix(leftv value, const RingContext& context, const std::string& what,
@@ -22,9 +19,15 @@ Tuple readConstantMatrices(lists list, const RingContext& context, const std::st
 MatrixSpace readForms(leftv value, const RingContext& context);
 // Constant matrices of one size.
 MatrixSpace readGenerators(lists list, const RingContext& context);
-// Rows (generator, row, column, value), counted from 1.
-MatrixSpace readSparseSpace(Index rows, Index cols, const intvec& entries, const FieldPtr& field);
-// Entries of any degree, in a Letterplace ring.
-PolynomialMatrix readPolynomialMatrix(leftv value, const RingContext& context);
+// An intmat, bigintmat or list of the rows (generator, row, column, value), counted from 1.
+MatrixSpace readSparseSpace(Index rows, Index cols, leftv entries, const RingContext& context);
+// Whether some term has a degree above 1. It must hold no formula.
+bool hasHigherTerms(leftv value, const RingContext& context);
+
+// Entries of any degree. A commutative monomial in several variables is an Error, unless their
+// order does not matter.
+enum class LetterOrder { kMatters, kIsFree };
+PolynomialMatrix readPolynomialMatrix(leftv value, const RingContext& context,
+                                      LetterOrder order = LetterOrder::kMatters);
 
 }  // namespace ncrank

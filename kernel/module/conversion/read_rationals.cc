@@ -36,6 +36,8 @@ class RationalReader {
         return readBigInts(*dataOf<bigintmat*>(value));
       case STRING_CMD:
         return readText(dataOf<const char*>(value));
+      case LIST_CMD:
+        throw Error(nextName(), " is a list; expected a rational number");
       default:
         return readFromRing(value);
     }
@@ -48,9 +50,8 @@ class RationalReader {
  private:
   std::string nextName() const { return text(what_, " ", entries_.size() + 1); }
 
-  void add(const Integer& numerator, const Integer& denominator = Integer(1)) {
-    fmpq_set_fmpz_frac(as<fmpq>(entries_.emplace_back(rationals(), 1, 1).data()), numerator.get(),
-                       denominator.get());
+  void add(const Integer& value) {
+    rationals()->setInteger(entries_.emplace_back(rationals(), 1, 1).data(), value.get());
   }
 
   void requireLine(Index rows, Index cols) const {
@@ -68,24 +69,17 @@ class RationalReader {
     for (int k = 0; k < ints.length(); ++k) add(integerFrom(ints[k], ints.basecoeffs()));
   }
 
-  void readText(std::string fraction) {
-    if (fraction.starts_with('+')) fraction.erase(0, 1);
-    const size_t slash = fraction.find('/');
-    Integer numerator;
-    Integer denominator(1);
-    if (!parseDecimal(fraction.substr(0, slash), numerator.get()) ||
-        (slash != std::string::npos &&
-         !parseDecimal(fraction.substr(slash + 1), denominator.get())) ||
-        fmpz_is_zero(denominator.get())) {
-      throw Error(nextName(), " is \"", abridged(fraction),
-                  "\"; expected a rational number, such as \"-2/3\"");
-    }
-    add(numerator, denominator);
+  void readText(const std::string& word) {
+    std::optional<Matrix> value = parseRational(word);
+    if (!value)
+      throw Error(nextName(), " is \"", abridged(word),
+                  "\"; expected a rational number, such as \"-2/3\" or \"0.25\"");
+    entries_.push_back(std::move(*value));
   }
 
   void readFromRing(leftv value) {
     // A vector would have lost its last zeros.
-    if (!isMatrixLike(value) || value->Typ() == VECTOR_CMD) {
+    if (!hasMatrixType(value) || value->Typ() == VECTOR_CMD) {
       throw Error(nextName(), " has the type ", typeNameOf(value), "; expected a rational number");
     }
     const RingContext ring = RingContext::current();

@@ -1,5 +1,7 @@
 // The folder, compiled in one piece.
 #include "kernel/module/conversion/codec.cc"
+#include "kernel/module/conversion/forms.cc"
+#include "kernel/module/conversion/library_names.cc"
 #include "kernel/module/conversion/ncrat.cc"
 #include "kernel/module/conversion/polyhedra.cc"
 #include "kernel/module/conversion/read_expression.cc"

@@ -54,8 +54,22 @@ std::string typeNameOf(leftv value) {
 
 std::vector<leftv> itemsOf(lists list) {
   std::vector<leftv> items;
-  for (int k = 0; k <= lSize(list); ++k) items.push_back(list->m + k);
+  for (int k = 0, last = lSize(list); k <= last; ++k) items.push_back(list->m + k);
   return items;
+}
+
+std::vector<std::vector<leftv>> rowsOf(lists list) {
+  std::vector<std::vector<leftv>> rows;
+  for (leftv row : itemsOf(list)) {
+    if (row->Typ() != LIST_CMD)
+      throw Error("row ", rows.size() + 1, " has the type ", typeNameOf(row), "; expected a list");
+    if (rows.emplace_back(itemsOf(dataOf<lists>(row))).size() != rows.front().size()) {
+      throw Error("row ", rows.size(), " has ", rows.back().size(), " entries, but row 1 has ",
+                  rows.front().size());
+    }
+  }
+  if (rows.empty() || rows.front().empty()) throw Error("the matrix has no entries");
+  return rows;
 }
 
 }  // namespace ncrank

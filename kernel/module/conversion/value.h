@@ -61,5 +61,7 @@ inline long intOf(leftv value) { return intIn(value->Data(), singularsIntWidth()
 
 std::string typeNameOf(leftv value);
 std::vector<leftv> itemsOf(lists list);
+// The entries of a list of rows. Throws an Error unless they are lists of one positive length.
+std::vector<std::vector<leftv>> rowsOf(lists list);
 
 }  // namespace ncrank

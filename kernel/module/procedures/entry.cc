@@ -11,6 +11,7 @@
 #include "kernel/fields/double_check.h"
 #include "kernel/module/calls/call.h"
 #include "kernel/module/types/certificate.h"
+#include "kernel/module/types/read_only.h"
 #include "kernel/module/types/representation.h"
 #include "kernel/module/types/space.h"
 
@@ -37,6 +38,7 @@ void install() {
     installSpaceType();
     installCertificateType();
     installRepresentationType();
+    installReadOnlyType();
     hookTextDumps();
     if (!areDoublesExact()) {
       WarnS(

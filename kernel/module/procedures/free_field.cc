@@ -1,10 +1,12 @@
 // The procedures of freefield.lib.
 #include "kernel/freefield/decision.h"
+#include "kernel/freefield/short_form.h"
 #include "kernel/freefield/simplification.h"
 #include "kernel/module/calls/call.h"
 #include "kernel/module/conversion/read_expression.h"
 #include "kernel/module/conversion/read_matrices.h"
 #include "kernel/module/conversion/write_matrices.h"
+#include "kernel/module/types/any_matrix.h"
 
 namespace ncrank {
 namespace {
@@ -15,7 +17,7 @@ struct ExpressionCall {
       : context(call.start()),
         input(RingContext::current()),
         value(call.next("the expression")),
-        node(input.add(value)) {}
+        node(addAnyExpression(input, value)) {}
 
   Decision decision() {
     Decision found = decide(input.expression, node, context);
@@ -42,7 +44,7 @@ Value ncratEqual(Call& call) {
   Context& context = call.start();
   ExpressionInput input(RingContext::current());
   const auto next = [&](const char* what) {
-    return explained(what, [&] { return input.add(call.next(what)); });
+    return explained(what, [&] { return addAnyExpression(input, call.next(what)); });
   };
   const Index first = next("the first expression");
   const Index lastOfFirst = input.expression.root();
@@ -63,7 +65,7 @@ Value ncratWitness(Call& call) {
 Value ncratParse(Call& call) {
   call.start(Draws::kNothing);
   ExpressionInput input(RingContext::current());
-  const Index node = input.add(call.next("the expression"));
+  const Index node = addAnyExpression(input, call.next("the expression"));
   return ncratValue(input.expression, node, input.ring);
 }
 
@@ -85,37 +87,24 @@ Value ncratSimplify(Call& call) {
   ExpressionCall own(call);
   ExpressionInput& input = own.input;
   input.requireDefined("the expression", own.context);
-  const std::string written = own.value->Typ() == STRING_CMD
-                                  ? dataOf<const char*>(own.value)
-                                  : textOf(input.expression, own.node, input.notation, SIZE_MAX);
-  return Value::string(
-      simplified(input.expression, own.node, written, input.notation, own.context));
-}
-
-// The options and one matrix of expressions, which is defined.
-struct EntriesCall {
-  explicit EntriesCall(Call& call)
-      : context(call.start()),
-        input(RingContext::current()),
-        entries(input.addMatrix(call.next("the matrix"))) {
-    input.requireDefined("an entry", context);
-  }
-
-  Context& context;
-  ExpressionInput input;
-  NodeMatrix entries;
-};
-
-Value ncratRank(Call& call) {
-  EntriesCall own(call);
-  return Value::integer(rankOfEntries(own.input.expression, own.entries, own.context));
+  const std::string written = own.value->Typ() == STRING_CMD ? dataOf<const char*>(own.value)
+                                                             : textOf(input.expression, own.node,
+                                                                      input.notation, kLongestForm);
+  const std::string shortest =
+      simplified(input.expression, own.node, written, input.notation, own.context);
+  ensure(own.value->Typ() == STRING_CMD || shortest.size() <= kLongestForm,
+         "a text that was cut off is not returned");
+  return Value::string(shortest);
 }
 
 Value ncratInverse(Call& call) {
-  EntriesCall own(call);
+  Context& context = call.start();
+  ExpressionInput input(RingContext::current());
+  const NodeMatrix entries = addAnyMatrix(input, call.next("the matrix"));
+  input.requireDefined("an entry", context);
   std::vector<Value> rows;
   for (const auto& formulas :
-       inverseOfEntries(own.input.expression, own.entries, own.input.notation, own.context)) {
+       inverseOfEntries(input.expression, entries, input.notation, context)) {
     std::vector<Value> row;
     for (const std::string& formula : formulas) row.push_back(Value::string(formula));
     rows.push_back(Value::list(std::move(row)));
@@ -124,18 +113,11 @@ Value ncratInverse(Call& call) {
 }
 
 Value linearize(Call& call) {
-  call.start(Draws::kNothing);
+  Context& context = call.start(Draws::kNothing);
   const RingContext ring = RingContext::current();
-  if (!ring.isFree()) {
-    throw Error(
-        "the basering is commutative, so its monomials have lost the order of their letters; "
-        "use a Letterplace ring, from freeAlgebra in freegb.lib");
-  }
-  const PolynomialMatrix matrix = readPolynomialMatrix(call.next("the matrix"), ring);
-  const MatrixSpace space = linearise(matrix);
-  MatrixWriter writer(ring, space.rows, space.cols);
-  writer.addForms(space, indexRange(0, matrix.variables), 0, 0);
-  return Value::listOf(ring.owner, writer.finish(), Value::integer(space.rows - matrix.rows));
+  const Linearised input = readLinearised(call.next("the matrix"), LetterOrder::kMatters, context);
+  return Value::listOf(ring.owner, matrixOfForms(*input.stored, ring),
+                       Value::integer(input.surplus));
 }
 
 }  // namespace
@@ -148,7 +130,7 @@ std::vector<Procedure> freeFieldProcedures() {
           {"ncratParse", ncratParse},
           {"ncratMinimal", ncratMinimal},
           {"ncratSimplify", ncratSimplify},
-          {"ncratRank", ncratRank},
+
           {"ncratInverse", ncratInverse},
           {"ncLinearize", linearize}};
 }

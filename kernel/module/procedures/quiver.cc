@@ -1,6 +1,7 @@
 // The procedures of quiverstab.lib.
 #include "kernel/formats/qpa/qpa.h"
 #include "kernel/module/calls/call.h"
+#include "kernel/module/conversion/library_names.h"
 #include "kernel/module/conversion/polyhedra.h"
 #include "kernel/module/conversion/read_matrices.h"
 #include "kernel/module/conversion/read_rationals.h"
@@ -16,23 +17,8 @@ namespace ncrank {
 namespace {
 
 Value quiverRep(Call& call) {
-  const RingContext ring = RingContext::current();
-  Indices dims = call.nextIntvec("the dimension vector");
-  std::vector<Arrow> arrows;
-  for (leftv item : itemsOf(call.nextList("the arrows"))) {
-    const std::string name = text("arrow ", arrows.size() + 1);
-    const std::vector<leftv> parts =
-        item->Typ() == LIST_CMD ? itemsOf(dataOf<lists>(item)) : std::vector<leftv>();
-    if (parts.size() != 3 || parts[0]->Typ() != INT_CMD || parts[1]->Typ() != INT_CMD) {
-      throw Error(name, " is not of the form list(tail, head, matrix)");
-    }
-    const Index head = intOf(parts[1]) - 1;
-    const Index rows = head >= 0 && head < std::ssize(dims) ? dims[head] : 0;
-    arrows.push_back({intOf(parts[0]) - 1, head,
-                      readConstantMatrix(parts[2], ring, "the matrix of " + name, rows)});
-  }
-  return RepresentationType::valueOf(
-      {ring.origin(), {ring.field(), std::move(dims), std::move(arrows)}});
+  leftv dims = call.next("the dimension vector");
+  return RepresentationType::valueOf(StoredRepresentation::of(dims, call.next("the arrows")));
 }
 
 Value readQpa(Call& call) {
@@ -121,6 +107,12 @@ Value filtrationFactors(Call& call) {
   return Value::list(std::move(factors));
 }
 
+template <auto kAction>
+Value withoutResult(Call& /*call*/) {
+  kAction();
+  return {NONE, nullptr};
+}
+
 Value coneOfWeights(Call& call) {
   Context& context = call.start();
   const RepresentationType::Handle stored =
@@ -195,6 +187,8 @@ std::vector<Procedure> quiverProcedures() {
           {"subRep", subquotient<&Representation::restrictedTo>},
           {"quotientRep", subquotient<&Representation::quotientBy>},
           {"filtrationFactors", filtrationFactors},
+          {"beforeGfanlib", withoutResult<requireFreeTypeNames>},
+          {"afterGfanlib", withoutResult<exportFreeNames>},
           {"semistableCone", coneOfWeights},
           {"skyscraperInvariant", skyscraper},
           {"brascampLiebFinite", finite},

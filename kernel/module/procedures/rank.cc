@@ -1,9 +1,11 @@
 // The procedures of ncrank.lib that compute a rank, or check or use its certificate.
 #include <algorithm>
 
+#include "build_config.h"
 #include "kernel/module/calls/call.h"
 #include "kernel/module/conversion/read_matrices.h"
 #include "kernel/module/conversion/write_matrices.h"
+#include "kernel/module/types/any_matrix.h"
 #include "kernel/module/types/certificate.h"
 #include "kernel/module/types/representation.h"
 #include "kernel/module/types/space.h"
@@ -21,17 +23,29 @@ SpaceType::Handle announced(leftv value) {
   return stored;
 }
 
+Linearised announcedMatrix(leftv value, LetterOrder order, Context& context) {
+  Linearised input = readLinearised(value, order, context);
+  requireRoomFor(input.space());
+  announceRankProblem(std::min(input.space().rows, input.space().cols) - input.surplus,
+                      input.surplus);
+  return input;
+}
+
+Value rankOfAnyForm(leftv value, Context& context) {
+  const Linearised input = announcedMatrix(value, LetterOrder::kMatters, context);
+  return Value::integer(nonCommutativeRank(input.space(), context) - input.surplus);
+}
+
 Value rank(Call& call) {
   Context& context = call.start();
-  leftv input = call.next("the space");
-  if (!isMatrixLike(input) || !RingContext::current().isFree()) {
-    return Value::integer(nonCommutativeRank(announced(input)->space, context));
-  }
-  const PolynomialMatrix matrix = readPolynomialMatrix(input, RingContext::current());
-  const MatrixSpace space = linearise(matrix);
-  const Index surplus = space.rows - matrix.rows;
-  announceRankProblem(std::min(matrix.rows, matrix.cols), surplus);
-  return Value::integer(nonCommutativeRank(space, context) - surplus);
+  return rankOfAnyForm(call.next("the space"), context);
+}
+
+Value rankOverTheFreeField(Call& call) {
+  Context& context = call.start();
+  leftv value = call.next("the matrix");
+  requireOneMeaning(value);
+  return rankOfAnyForm(value, context);
 }
 
 Value inNullCone(Call& call) {
@@ -55,7 +69,8 @@ Value rankOverFunctions(Call& call) {
     std::seed_seq seeds(words.begin(), words.end());
     context.random.seed(seeds);
   }
-  return Value::integer(commutativeRank(announced(call.next("the space"))->space, context));
+  const Linearised input = announcedMatrix(call.next("the space"), LetterOrder::kIsFree, context);
+  return Value::integer(commutativeRank(input.space(), context) - input.surplus);
 }
 
 Value shrunkSubspace(Call& call) {
@@ -148,26 +163,6 @@ Value hollow(Call& call) {
                        Value::integer(form.zeroRows), Value::integer(form.zeroCols));
 }
 
-// For each generator, the ring variable that multiplies it.
-Indices variablesFor(const StoredSpace& stored, const RingContext& ring) {
-  const Index count = stored.space.variableCount();
-  if (!stored.fromForms && count > ring.variables()) {
-    throw Error("the factors need one ring variable for each of the ", count,
-                " generators, but the basering has ", ring.variables(), "; use a larger ring");
-  }
-  Indices variables = indexRange(0, count);
-  const std::vector<std::string> names = ring.variableNames();
-  for (Index g = 0; stored.fromForms && g < count; ++g) {
-    if (g < ring.variables() && names[g] == stored.origin.variables[g]) continue;
-    variables[g] = std::ranges::find(names, stored.origin.variables[g]) - names.begin();
-    if (variables[g] == ring.variables() && !stored.space.generators[g].values().isZero()) {
-      throw Error("the basering lacks the variable ", stored.origin.variables[g],
-                  "; use the ring that ncrankRing returns");
-    }
-  }
-  return variables;
-}
-
 Value factorization(Call& call) {
   Context& context = call.start();
   const RingContext ring = RingContext::current();
@@ -190,10 +185,10 @@ Value factorization(Call& call) {
 Value sparseSpace(Call& call) {
   const Index rows = call.nextInt("the number of rows");
   const Index cols = call.nextInt("the number of columns");
-  const intvec& entries = *dataOf<intvec*>(call.next("the entries", INTMAT_CMD));
+  leftv entries = call.next("the entries");
   const RingContext ring = RingContext::current();
   return SpaceType::valueOf({.origin = ring.origin(),
-                             .space = readSparseSpace(rows, cols, entries, ring.field()),
+                             .space = readSparseSpace(rows, cols, entries, ring),
                              .fromForms = false});
 }
 
@@ -211,6 +206,8 @@ Value ringOfValue(Call& call) {
 
 std::vector<Procedure> rankProcedures() {
   return {{"ncrank", rank},
+          {"ncratRank", rankOverTheFreeField},
+          {"ncrankVersion", [](Call&) { return Value::string(NCRANK_VERSION); }},
           {"inNullCone", inNullCone},
           {"commutativeRank", rankOverFunctions},
           {"shrunkSubspace", shrunkSubspace},

@@ -9,6 +9,7 @@
 #include "kernel/module/conversion/read_expression.h"
 #include "kernel/module/conversion/read_matrices.h"
 #include "kernel/module/conversion/write_matrices.h"
+#include "kernel/module/types/any_matrix.h"
 #include "kernel/module/types/space.h"
 #include "kernel/structure/block_form.h"
 
@@ -64,15 +65,33 @@ Value invariant(Call& call) {
   return Value::list(std::move(matrices), ring.owner);
 }
 
+// The only parameter, the one that the user names, or else the one called t.
+ChosenParameter chooseParameter(const Coefficients& coefficients,
+                                const std::optional<std::string>& wanted) {
+  std::vector<std::string> names = coefficients.parameterNames();
+  if (asFunctionField(coefficients.field()) == nullptr ||
+      (names.size() == 1 && wanted.value_or(names[0]) == names[0]))
+    return ChosenParameter(coefficients.field());
+  const Index position = std::ranges::find(names, wanted.value_or("t")) - names.begin();
+  if (position == std::ssize(names)) {
+    throw Error("the field ", coefficients.name(), " has no parameter ",
+                abridged(wanted.value_or("t")), "; name one with \"parameter\", \"", names.front(),
+                "\"");
+  }
+  names.erase(names.begin() + position);
+  return {position, Coefficients::rationalFunctions(*coefficients.inner(), names)->field()};
+}
+
 Value dropsOfTheRank(Call& call) {
+  const std::optional<std::string> name = call.stringOption("parameter");
   Context& context = call.start();
   const RingContext ring = RingContext::current();
   const SpaceType::Handle stored = SpaceType::read(call.next("the space"));
   requireRoomFor(stored->space);
   std::vector<Value> pairs;
-  for (const RankDrop& drop : rankDrops(stored->space, context)) {
-    Matrix factor(ring.field(), 1, 1);
-    asFunctionField(ring.field())->setUnivariate(factor.data(), drop.factor);
+  const ChosenParameter parameter = chooseParameter(*ring.coefficients, name);
+  for (const RankDrop& drop : rankDrops(stored->space, parameter, context)) {
+    const Matrix factor = valueAtParameter(drop.factor, ring.field(), parameter);
     pairs.push_back(Value::listOf(
         ring.owner,
         Value(NUMBER_CMD, ring.coefficients->write(factor.data()).release(), ring.owner),
@@ -81,31 +100,12 @@ Value dropsOfTheRank(Call& call) {
   return Value::list(std::move(pairs), ring.owner);
 }
 
-// A space that has the input as the Schur complement in its top left corner, and the input's size.
-std::pair<MatrixSpace, Index> linearisedInput(leftv value, const RingContext& ring,
-                                              Context& context) {
-  const std::vector<leftv> items =
-      value->Typ() == LIST_CMD ? itemsOf(dataOf<lists>(value)) : std::vector<leftv>();
-  const bool isOne = value->Typ() == STRING_CMD;
-  const int first = items.empty() ? NONE : items.front()->Typ();
-  if (isOne || first == LIST_CMD || first == STRING_CMD) {
-    ExpressionInput input(ring);
-    const NodeMatrix entries = isOne ? NodeMatrix{{input.add(value)}} : input.addMatrix(value);
-    input.requireDefined("an entry", context);
-    return {Lineariser(input.expression, context).linearise(entries), std::ssize(entries)};
-  }
-  if (isMatrixLike(value) && ring.isFree()) {
-    const PolynomialMatrix matrix = readPolynomialMatrix(value, ring);
-    return {linearise(matrix), matrix.rows};
-  }
-  const SpaceType::Handle stored = SpaceType::read(value);
-  return {stored->space, stored->space.rows};
-}
-
 Value eigenvalues(Call& call) {
   Context& context = call.start();
   const RingContext ring = RingContext::current();
-  const auto [space, size] = linearisedInput(call.next("the matrix"), ring, context);
+  const Linearised input = readLinearised(call.next("the matrix"), LetterOrder::kMatters, context);
+  const MatrixSpace& space = input.space();
+  const Index size = space.rows - input.surplus;
   if (space.rows != space.cols)
     throw Error("the matrix is ", size, " x ", space.cols - space.rows + size, ", not square");
   std::vector<Value> pairs;
@@ -117,10 +117,12 @@ Value eigenvalues(Call& call) {
 }
 
 Value degreeOfTheDeterminant(Call& call) {
+  const std::optional<std::string> name = call.stringOption("parameter");
   Context& context = call.start();
   const SpaceType::Handle stored = SpaceType::read(call.next("the space"));
   requireRoomFor(stored->space);
-  return Value::integer(dieudonneDegree(stored->space, context));
+  return Value::integer(
+      dieudonneDegree(stored->space, chooseParameter(*stored->origin.coefficients, name), context));
 }
 
 }  // namespace

@@ -7,8 +7,8 @@
 
 namespace ncrank {
 
-// Stored has an Origin `origin`, kTypeName, describe(), encode(Encoder&), decode(Decoder&, Origin)
-// and convert(leftv), which assignments from other types use.
+// Stored has an Origin `origin`, kTypeName, kNoun, describe(), encode(Encoder&), decode(Decoder&,
+// Origin) and convert(leftv), which assignments from other types use.
 template <class Stored>
 class HandleType {
  public:
@@ -46,6 +46,17 @@ class HandleType {
                   "; change to a ring over its field, such as the one that ncrankRing returns");
     }
     return over(current, handle);
+  }
+
+  // Two values over one field, which need not be the basering's.
+  static std::pair<Handle, Handle> readPair(leftv left, leftv right) {
+    const Handle first = holds(left) ? handleOf(left) : read(left);
+    const Handle second = holds(right) ? handleOf(right) : read(right);
+    if (!isSameField(*first->origin.coefficients, *second->origin.coefficients)) {
+      throw Error("one ", Stored::kNoun, " lives over ", first->origin.coefficients->name(),
+                  ", and the other over ", second->origin.coefficients->name());
+    }
+    return {first, over(first->origin.coefficients, second)};
   }
 
   // For the same field under another description of Singular's.

@@ -1,6 +1,8 @@
 #include "kernel/module/types/representation.h"
 
+#include "kernel/module/conversion/read_matrices.h"
 #include "kernel/module/conversion/write_matrices.h"
+#include "kernel/module/types/read_only.h"
 
 namespace ncrank {
 namespace {
@@ -16,17 +18,75 @@ Value arrowsOf(const Representation& representation) {
   return Value::list(std::move(arrows), context.owner);
 }
 
-// The read-only members dims and arrows.
-BOOLEAN readMember(int operation, leftv result, leftv left, leftv right) {
+Indices readDimensions(leftv value) {
+  if (value->Typ() == INT_CMD) return {intOf(value)};
+  if (value->Typ() == INTVEC_CMD) {
+    auto* vector = dataOf<intvec*>(value);
+    return {vector->ivGetVec(), vector->ivGetVec() + vector->length()};
+  }
+  Indices dims;
+  const std::vector<leftv> items =
+      value->Typ() == LIST_CMD ? itemsOf(dataOf<lists>(value)) : std::vector<leftv>();
+  for (leftv item : items) {
+    if (item->Typ() == INT_CMD) dims.push_back(intOf(item));
+  }
+  if (dims.empty() || dims.size() < items.size())
+    throw Error("the dimension vector has the type ", typeNameOf(value),
+                "; expected intvec, or a list of ints");
+  return dims;
+}
+
+Arrow readArrow(leftv value, const std::string& name, const Indices& dims,
+                const RingContext& ring) {
+  const std::vector<leftv> parts =
+      value->Typ() == LIST_CMD ? itemsOf(dataOf<lists>(value)) : std::vector<leftv>();
+  if (parts.size() != 3 || parts[0]->Typ() != INT_CMD || parts[1]->Typ() != INT_CMD) {
+    throw Error(name, " is not of the form list(tail, head, matrix)");
+  }
+  const Index tail = intOf(parts[0]) - 1;
+  const Index head = intOf(parts[1]) - 1;
+  const auto dimensionAt = [&](Index vertex) {
+    return vertex >= 0 && vertex < std::ssize(dims) ? std::max<Index>(0, dims[vertex]) : 0;
+  };
+  const Index rows = dimensionAt(head);
+  const Index cols = dimensionAt(tail);
+  Matrix map = readConstantMatrix(parts[2], ring, "the matrix of " + name, rows);
+  if (isScalar(parts[2]) && map.isZero()) return {tail, head, Matrix(ring.field(), rows, cols)};
+  if (isScalar(parts[2]) && rows == cols && rows > 0)
+    map = kronecker(map, Matrix::identity(ring.field(), rows));
+  return {tail, head, std::move(map)};
+}
+
+// The same matrices on the same list of arrows.
+bool haveSameMatrices(leftv left, leftv right) {
+  const Session session(StoredRepresentation::kTypeName);
+  const auto [first, second] = RepresentationType::readPair(left, right);
+  const auto isSame = [](const Arrow& own, const Arrow& other) {
+    return own.tail == other.tail && own.head == other.head && own.map == other.map;
+  };
+  return first->representation.dims() == second->representation.dims() &&
+         std::ranges::equal(first->representation.arrows(), second->representation.arrows(),
+                            isSame);
+}
+
+// Comparisons, and the read-only members dims and arrows.
+BOOLEAN compareOrReadMember(int operation, leftv result, leftv left, leftv right) {
+  if (operation == EQUAL_EQUAL || operation == NOTEQUAL) {
+    return guarded(StoredRepresentation::kTypeName, [&] {
+      Value::integer(haveSameMatrices(left, right) == (operation == EQUAL_EQUAL) ? 1 : 0)
+          .moveInto(result);
+    });
+  }
   if (operation != '.' || !RepresentationType::holds(left)) {
     return blackboxDefaultOp2(operation, result, left, right);
   }
   return guarded(StoredRepresentation::kTypeName, [&] {
     const std::string member = right->Name();
     if (member == "dims") {
-      Value::intvecOf(RepresentationType::handleOf(left)->representation.dims()).moveInto(result);
+      moveReadOnly(Value::intvecOf(RepresentationType::handleOf(left)->representation.dims()),
+                   result);
     } else if (member == "arrows") {
-      arrowsOf(RepresentationType::read(left)->representation).moveInto(result);
+      moveReadOnly(arrowsOf(RepresentationType::read(left)->representation), result);
     } else {
       throw Error("there is no member ", member, "; the members are dims and arrows");
     }
@@ -35,9 +95,23 @@ BOOLEAN readMember(int operation, leftv result, leftv left, leftv right) {
 
 }  // namespace
 
+StoredRepresentation StoredRepresentation::of(leftv dims, leftv arrows) {
+  const RingContext ring = RingContext::current();
+  Indices sizes = readDimensions(dims);
+  if (arrows->Typ() != LIST_CMD)
+    throw Error("argument 2, the arrows, has the type ", typeNameOf(arrows), "; expected list");
+  std::vector<Arrow> maps;
+  for (leftv item : itemsOf(dataOf<lists>(arrows)))
+    maps.push_back(readArrow(item, text("arrow ", maps.size() + 1), sizes, ring));
+  return {ring.origin(), {ring.field(), std::move(sizes), std::move(maps)}};
+}
+
 StoredRepresentation StoredRepresentation::convert(leftv value) {
+  const std::vector<leftv> parts =
+      value->Typ() == LIST_CMD ? itemsOf(dataOf<lists>(value)) : std::vector<leftv>();
+  if (parts.size() == 2 && parts[1]->Typ() == LIST_CMD) return of(parts[0], parts[1]);
   throw Error("got the type ", typeNameOf(value),
-              "; expected a quiverrep, from quiverRep or readQPA");
+              "; expected a quiverrep, from quiverRep or readQPA, or list(dims, arrows)");
 }
 
 void StoredRepresentation::encode(Encoder& encoder) const {
@@ -69,6 +143,8 @@ std::string StoredRepresentation::describe() const {
               listed(representation.dims()));
 }
 
-void installRepresentationType() { RepresentationType::install()->blackbox_Op2 = readMember; }
+void installRepresentationType() {
+  RepresentationType::install()->blackbox_Op2 = compareOrReadMember;
+}
 
 }  // namespace ncrank

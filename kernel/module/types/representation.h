@@ -8,8 +8,10 @@ namespace ncrank {
 
 struct StoredRepresentation {
   static constexpr const char* kTypeName = "quiverrep";
+  static constexpr const char* kNoun = "representation";
 
-  // Always throws: no other type converts.
+  // Both over the basering. The second takes list(dims, arrows).
+  static StoredRepresentation of(leftv dims, leftv arrows);
   static StoredRepresentation convert(leftv value);
   static StoredRepresentation decode(Decoder& decoder, Origin origin);
   void encode(Encoder& encoder) const;

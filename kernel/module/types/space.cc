@@ -3,6 +3,7 @@
 #include "kernel/fields/prime_field.h"
 #include "kernel/module/conversion/read_matrices.h"
 #include "kernel/module/conversion/write_matrices.h"
+#include "kernel/module/types/read_only.h"
 #include "kernel/rank/same_span.h"
 #include "kernel/space/blow_up.h"
 #include "kernel/space/column_index.h"
@@ -11,8 +12,13 @@
 namespace ncrank {
 namespace {
 
-// transpose, nrows, ncols, and size for the number of generators.
+// matrix, transpose, nrows, ncols, and size for the number of generators.
 BOOLEAN unaryOperation(int operation, leftv result, leftv argument) {
+  if (operation == MATRIX_CMD) {
+    return guarded("matrix", [&] {
+      matrixOfForms(*SpaceType::read(argument), RingContext::current()).moveInto(result);
+    });
+  }
   if (operation == TRANSPOSE_CMD) {
     return guarded("transpose", [&] {
       const SpaceType::Handle stored = SpaceType::handleOf(argument);
@@ -51,22 +57,15 @@ Value generatorAt(leftv value, leftv position) {
 
 bool areEqual(leftv left, leftv right) {
   const Session session(StoredSpace::kTypeName);
-  const auto stored = [](leftv value) {
-    if (value->Typ() == VECTOR_CMD) throw Error("a vector has no length to compare; use a matrix");
-    return SpaceType::holds(value) ? SpaceType::handleOf(value) : SpaceType::read(value);
-  };
-  const SpaceType::Handle first = stored(left);
-  const SpaceType::Handle second = stored(right);
-  if (!isSameField(*first->origin.coefficients, *second->origin.coefficients)) {
-    throw Error("one space lives over ", first->origin.coefficients->name(),
-                ", and the other over ", second->origin.coefficients->name());
-  }
-  return haveSameSpan(first->space, SpaceType::over(first->origin.coefficients, second)->space);
+  if (left->Typ() == VECTOR_CMD || right->Typ() == VECTOR_CMD)
+    throw Error("a vector has no length to compare; use a matrix");
+  const auto [first, second] = SpaceType::readPair(left, right);
+  return haveSameSpan(first->space, second->space);
 }
 
 BOOLEAN indexOrCompare(int operation, leftv result, leftv left, leftv right) {
   if (operation == '[' && SpaceType::holds(left)) {
-    return guarded(StoredSpace::kTypeName, [&] { generatorAt(left, right).moveInto(result); });
+    return guarded(StoredSpace::kTypeName, [&] { moveReadOnly(generatorAt(left, right), result); });
   }
   if (operation != EQUAL_EQUAL && operation != NOTEQUAL) {
     return blackboxDefaultOp2(operation, result, left, right);
@@ -83,7 +82,7 @@ StoredSpace StoredSpace::convert(leftv value) {
   if (!fromForms && value->Typ() != LIST_CMD) {
     throw Error("the input has the type ", typeNameOf(value),
                 "; expected a matrix, smatrix or module of linear forms, a list of constant "
-                "matrices, or a matrixspace");
+                "matrices, a list of rows, or a matrixspace");
   }
   const RingContext context = RingContext::current();
   return {context.origin(),
@@ -137,6 +136,31 @@ void installSpaceType() {
   blackbox* table = SpaceType::install();
   table->blackbox_Op1 = unaryOperation;
   table->blackbox_Op2 = indexOrCompare;
+}
+
+Indices variablesFor(const StoredSpace& stored, const RingContext& ring) {
+  const Index count = stored.space.variableCount();
+  if (!stored.fromForms && count > ring.variables()) {
+    throw Error("this needs one ring variable for each of the ", count,
+                " generators, but the basering has ", ring.variables(), "; use a larger ring");
+  }
+  Indices variables = indexRange(0, count);
+  const std::vector<std::string> names = ring.variableNames();
+  for (Index g = 0; stored.fromForms && g < count; ++g) {
+    if (g < ring.variables() && names[g] == stored.origin.variables[g]) continue;
+    variables[g] = std::ranges::find(names, stored.origin.variables[g]) - names.begin();
+    if (variables[g] == ring.variables() && !stored.space.generators[g].values().isZero()) {
+      throw Error("the basering lacks the variable ", stored.origin.variables[g],
+                  "; use the ring that ncrankRing returns");
+    }
+  }
+  return variables;
+}
+
+Value matrixOfForms(const StoredSpace& stored, const RingContext& ring) {
+  MatrixWriter writer(ring, stored.space.rows, stored.space.cols);
+  writer.addForms(stored.space, variablesFor(stored, ring), 0, 0);
+  return writer.finish();
 }
 
 }  // namespace ncrank

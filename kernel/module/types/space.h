@@ -1,6 +1,7 @@
 // The type matrixspace.
 #pragma once
 
+#include "kernel/module/conversion/value.h"
 #include "kernel/module/types/handle.h"
 #include "kernel/space/matrix_space.h"
 
@@ -8,6 +9,7 @@ namespace ncrank {
 
 struct StoredSpace {
   static constexpr const char* kTypeName = "matrixspace";
+  static constexpr const char* kNoun = "space";
 
   // From a matrix of forms or a list of generators, over the basering.
   static StoredSpace convert(leftv value);
@@ -26,6 +28,11 @@ using SpaceType = HandleType<StoredSpace>;
 // Both throw OutOfMemory at once if no such work on the space could fit.
 void requireRoomFor(const MatrixSpace& space);
 void requireRoomForDenseWork(const MatrixSpace& space);
+
+// For each generator, the variable of the ring that multiplies it. Throws an Error if one is
+// missing.
+Indices variablesFor(const StoredSpace& stored, const RingContext& ring);
+Value matrixOfForms(const StoredSpace& stored, const RingContext& ring);
 
 void installSpaceType();
 

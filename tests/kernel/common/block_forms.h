@@ -8,8 +8,8 @@ namespace ncrank {
 
 using BlockSizes = std::vector<std::pair<Index, Index>>;
 
-// Fails the test unless P B Q is triangular as claimed and all blocks are proved. Returns their
-// rows and columns, sorted.
+// Fails the test unless P B Q is triangular as claimed and all square blocks are proved. Returns
+// their rows and columns, sorted.
 inline BlockSizes checkedBlockSizes(const MatrixSpace& space, Context& context) {
   const BlockForm form = blockTriangularForm(space, context);
   const Matrix left = form.left.dense();
@@ -20,7 +20,7 @@ inline BlockSizes checkedBlockSizes(const MatrixSpace& space, Context& context) 
   Index row = 0;
   Index col = 0;
   for (const DiagonalBlock& block : form.blocks) {
-    EXPECT_TRUE(block.isProved);
+    EXPECT_TRUE(block.isProved || block.rows != block.cols);
     sizes.emplace_back(block.rows, block.cols);
     row += block.rows;
     col += block.cols;

@@ -16,5 +16,23 @@ TEST(Rationals, TheHilbertMatrixHasAnIntegralInverse) {
   EXPECT_TRUE(hilbert * inverted == Matrix::identity(rationals(), 14));
 }
 
+TEST(ParseRational, ReadsDecimalsExactly) {
+  for (const auto& [word, numerator, denominator] :
+       std::vector<std::tuple<const char*, long, long>>{{"7", 7, 1},
+                                                        {"+4/-6", -2, 3},
+                                                        {"-.25", -1, 4},
+                                                        {"12.", 12, 1},
+                                                        {"1.5E-3", 3, 2000},
+                                                        {"-2.8e+2", -280, 1}}) {
+    EXPECT_TRUE(parseRational(word).value() * Matrix::scalar(rationals(), denominator) ==
+                Matrix::scalar(rationals(), numerator))
+        << word;
+  }
+  for (const char* word :
+       {"", ".", "-", "1/0", "1/", "1.5/2", "e5", "1e", "1e9999999", "1,5", "inf", "1 "}) {
+    EXPECT_FALSE(parseRational(word)) << word;
+  }
+}
+
 }  // namespace
 }  // namespace ncrank

@@ -1,4 +1,5 @@
 // The folder, compiled in one piece.
+#include "tests/kernel/freefield/affine_entries_test.cc"
 #include "tests/kernel/freefield/calculator_test.cc"
 #include "tests/kernel/freefield/decision_test.cc"
 #include "tests/kernel/freefield/expansion_test.cc"

@@ -28,9 +28,11 @@ class DieudonneDegrees : public OverField {
     Tuple mixed;
     for (const Matrix& generator : generators) mixed.push_back(mixer * generator * mixer);
     if (expected) {
-      EXPECT_EQ(dieudonneDegree(spaceOf(mixed), context_), *expected);
+      EXPECT_EQ(dieudonneDegree(spaceOf(mixed), ChosenParameter(field_), context_), *expected);
     } else {
-      EXPECT_TRUE(mentions(errorOf([&] { dieudonneDegree(spaceOf(mixed), context_); }), "is zero"));
+      EXPECT_TRUE(mentions(
+          errorOf([&] { dieudonneDegree(spaceOf(mixed), ChosenParameter(field_), context_); }),
+          "is zero"));
     }
   }
 

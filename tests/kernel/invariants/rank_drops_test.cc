@@ -24,7 +24,8 @@ TEST_P(Drops, AreThePlantedOnesWithoutThePoles) {
   unipotent.setBlock(4, 0, basis.block(0, 0, 4, 4));
   for (Matrix& generator : generators) generator = unipotent * generator * unipotent.transposed();
   Context context = contextFor(Method::kRandom);
-  const std::vector<RankDrop> drops = rankDrops(spaceOf(generators), context);
+  const std::vector<RankDrop> drops =
+      rankDrops(spaceOf(generators), ChosenParameter(generators.front().field()), context);
   ASSERT_EQ(drops.size(), 2);
   EXPECT_TRUE(drops[0].factor.coefficients() == matrixOf(drops[0].factor.field(), {{0, 1}}));
   EXPECT_EQ(drops[0].rank, sum.rank - 2);

@@ -1,0 +1,75 @@
+#include "kernel/module/types/any_matrix.h"
+
+#include <algorithm>
+
+#include "kernel/freefield/affine_entries.h"
+
+namespace ncrank {
+namespace {
+
+bool isSpace(leftv value) {
+  return SpaceType::holds(value) || (value->Typ() == LIST_CMD && !isMatrixLike(value));
+}
+
+Linearised withCorner(MatrixSpace space, Index rows, const RingContext& ring) {
+  const Index surplus = space.rows - rows;
+  return {std::make_shared<StoredSpace>(StoredSpace{ring.origin(), std::move(space), true}),
+          surplus};
+}
+
+}  // namespace
+
+Linearised readLinearised(leftv value, LetterOrder order, Context& context) {
+  if (!isMatrixLike(value)) return {SpaceType::read(value)};
+  const RingContext ring = RingContext::current();
+  if (holdsFormula(value)) {
+    ExpressionInput input(ring);
+    const NodeMatrix entries = input.addMatrix(value);
+    input.requireDefined("an entry", context);
+    const auto isInverse = [](const Expression::Node& node) {
+      return node.kind == Expression::Kind::kInverse;
+    };
+    if (order == LetterOrder::kIsFree && std::ranges::any_of(input.expression.nodes, isInverse)) {
+      throw Error(
+          "an entry has an inverse, which may not exist once the letters commute; multiply its row "
+          "by the denominator");
+    }
+    return withCorner(Lineariser(input.expression, context).linearise(entries), std::ssize(entries),
+                      ring);
+  }
+  if (!hasHigherTerms(value, ring)) return {SpaceType::read(value)};
+  const PolynomialMatrix matrix = readPolynomialMatrix(value, ring, order);
+  return withCorner(linearise(matrix), matrix.rows, ring);
+}
+
+NodeMatrix addAnyMatrix(ExpressionInput& input, leftv value) {
+  requireOneMeaning(value);
+  if (!isSpace(value)) return input.addMatrix(value);
+  const SpaceType::Handle stored = SpaceType::read(value);
+  return addEntries(input.expression, stored->space, variablesFor(*stored, input.ring));
+}
+
+Index addAnyExpression(ExpressionInput& input, leftv value) {
+  if (SpaceType::holds(value)) {
+    const NodeMatrix entries = addAnyMatrix(input, value);
+    if (entries.size() == 1 && entries.front().size() == 1) return entries.front().front();
+  }
+  const Index node = input.add(value);
+  if (value->Typ() == POLY_CMD && !input.ring.isFree() &&
+      input.expression.constantAt(node) != nullptr) {
+    throw Error(
+        "got a constant poly in a commutative ring, which has lost the order of the letters, so "
+        "this may be all that is left of x*y-y*x; give a string or a number");
+  }
+  return node;
+}
+
+void requireOneMeaning(leftv value) {
+  if (looksLikeRealisation(value) && !isRealisation(value)) {
+    throw Error(
+        "this list may be three generators or the constant u/A*v; give a matrixspace, or "
+        "list(list(f)) for the expression f");
+  }
+}
+
+}  // namespace ncrank
