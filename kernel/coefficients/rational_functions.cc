@@ -223,12 +223,16 @@ class RationalFunctions final : public FunctionField {
   }
 
   Poly polyFrom(const SparsePolynomial& polynomial) const {
-    Poly sum(ring_);
+    // Sorted once: adding term by term would take quadratic time.
+    Poly terms(ring_);
     polynomial.coefficients.forEachNonZero([&](Index, Index k, const Element* value) {
+      checkpoint();
       for (const int exponent : polynomial.monomials[k]) checkExponent(exponent);
-      sum += Poly::term(ring_, inner_->write(value), polynomial.monomials[k]);
+      poly term = Poly::term(ring_, inner_->write(value), polynomial.monomials[k]).release();
+      pNext(term) = terms.release();
+      terms = Poly(ring_, term);
     });
-    return sum;
+    return Poly(ring_, p_SortAdd(terms.release(), ring_));
   }
 
   Number numberFrom(const SparsePolynomial& polynomial) const {

@@ -83,6 +83,7 @@ class RationalField final : public Field {
   }
   void copy(Element* to, const Element* from, Index count) const override {
     for (Index k = 0; k < count; ++k) {
+      if (k % 65536 == 65535) checkpoint();
       const fmpq* value = as<fmpq>(from) + k;
       fmpq* target = as<fmpq>(to) + k;
       if (isSmall(value) && isSmall(target)) {

@@ -65,6 +65,8 @@ Matrix::Matrix(FieldPtr field, Index rows, Index cols)
   const double bytes =
       static_cast<double>(rows) * static_cast<double>(cols) * static_cast<double>(field_->width());
   requireMemory(bytes, "a matrix");
+  // Even copying takes its time.
+  if (bytes > 1e7) checkpoint();
   // Small blocks come much faster from operator new than from calloc, but large ones are not zeroed
   // for free.
   data_ = isSmall() ? new Element[count() * field_->width()]()
@@ -283,6 +285,7 @@ Matrix kronecker(const Matrix& outer, const Matrix& inner) {
   Matrix result(outer.field(), outer.rows() * inner.rows(), outer.cols() * inner.cols());
   outer.forEachNonZero([&](Index i, Index j, const Element* factor) {
     for (Index a = 0; a < inner.rows(); ++a) {
+      checkpoint();
       outer.field()->addScaled(result.at(i * inner.rows() + a, j * inner.cols()), inner.row(a),
                                factor, inner.cols());
     }

@@ -51,6 +51,7 @@ stops 'ncratIsDefined("inv(" + g + ")")' 'ncratIsZero(g)' 'ncratEqual(f, f)' 'nc
 given 'ring F = (0,t,s,u),(x,y),dp; matrix M[12][12];
 for (i = 1; i <= 12; i++) { for (k = 1; k <= 12; k++) { M[i,k] = (random(1,9)*t + i*s^2 + k*u + random(1,9))^3; } }'
 stops 'centralEigenvalues(M)' 'rankDrops(M)' 'wongSequence(list(M), list(1))' 'dieudonneDegree(tensor(M, unitmat(4)) + t^90*matrix(random(9, 48, 47))*matrix(random(9, 47, 48)))'
+stops 'ncrank("(s+t+1)^2000*x")'
 given 'ring L = (integer, bigint(2)^1279 - 1),x,dp;'
 stops 'ncrank(list(random(999, 900, 900)))' 'centralEigenvalues(random(999, 90, 90))'
 given 'ring Z = 2,x,dp;'

@@ -7,6 +7,8 @@
 namespace ncrank {
 namespace {
 
+constexpr const char* kMark = "isRealisation";
+
 std::vector<leftv> itemsIfList(leftv value) {
   return value->Typ() == LIST_CMD ? itemsOf(dataOf<lists>(value)) : std::vector<leftv>();
 }
@@ -45,7 +47,16 @@ bool looksLikeRealisation(leftv value) {
 bool isRealisation(leftv value) {
   if (!looksLikeRealisation(value) || currRing == nullptr) return false;
   auto* pencil = dataOf<matrix>(itemsIfList(value)[1]);
-  return MATROWS(pencil) > 1 || p_IsConstant(pencil->m[0], currRing) == 0;
+  return atGet(itemsIfList(value)[1], kMark, INT_CMD) != nullptr || MATROWS(pencil) > 1 ||
+         p_IsConstant(pencil->m[0], currRing) == 0;
+}
+
+Value markedAsRealisation(Value triple) {
+  sleftv holder;
+  holder.Init();
+  triple.moveInto(&holder);
+  atSet(itemsIfList(&holder)[1], omStrDup(kMark), reinterpret_cast<void*>(1), INT_CMD);
+  return {LIST_CMD, holder.data, currRing};
 }
 
 bool isFormula(leftv value) {

@@ -12,8 +12,9 @@ bool isScalar(leftv value);
 bool hasMatrixType(leftv value);
 // list(u, A, v) with a matrix A. Three constant 1 x 1 matrices have that form too.
 bool looksLikeRealisation(leftv value);
-// One that cannot be three generators.
+// One that cannot be three generators, or has the mark that ncratMinimal gives its results.
 bool isRealisation(leftv value);
+Value markedAsRealisation(Value triple);
 // A string, an ncrat or a realisation.
 bool isFormula(leftv value);
 // A list of lists of entries. Only the first is looked at.

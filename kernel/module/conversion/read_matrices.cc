@@ -25,7 +25,7 @@ class TermSource {
     if (!isMatrixLike(value)) {
       throw Error(what, " has the type ", typeNameOf(value),
                   "; expected a matrix, smatrix, module, intmat or bigintmat, an ideal as a row, "
-                  "a vector or intvec as a column, or a list of rows");
+                  "a vector or intvec as a column, or a list of rows, each a list");
     }
     if (!hasMatrixType(value)) {
       entries_ = isFormula(value) ? std::vector<std::vector<leftv>>{{value}}
@@ -307,7 +307,7 @@ MatrixSpace readSparseSpace(Index rows, Index cols, leftv entries, const RingCon
   const std::string table = "the " + typeNameOf(entries);
   if (entries->Typ() != INTMAT_CMD && entries->Typ() != BIGINTMAT_CMD && !isListOfRows(entries)) {
     throw Error("the entries have the type ", typeNameOf(entries),
-                "; expected an intmat, a bigintmat or a list of rows");
+                "; expected an intmat, a bigintmat or a list of rows, each a list");
   }
   const TermSource source(entries, context, table);
   if (source.cols() != 4)

@@ -79,8 +79,8 @@ Value ncratMinimal(Call& call) {
   pencil.addForms(least.pencil, indexRange(0, ring.variables()), 0, 0);
   // Singular has no matrices without rows.
   if (least.size() == 0) pencil.addConstant(Matrix::scalar(ring.field(), 1), 0, 0);
-  return Value::listOf(ring.owner, matrixValue(least.row, ring), pencil.finish(),
-                       matrixValue(least.column, ring));
+  return markedAsRealisation(Value::listOf(ring.owner, matrixValue(least.row, ring),
+                                           pencil.finish(), matrixValue(least.column, ring)));
 }
 
 Value ncratSimplify(Call& call) {

@@ -30,25 +30,26 @@ Value readQpa(Call& call) {
 }
 
 // Positive multiples of theta and kappa order the slopes in the same way.
-Slope readSlope(Call& call, Index vertices) {
-  Weight theta = integralWeight(readRationals({call.next("theta")}, "theta: entry"));
-  const std::vector<leftv> kappa = call.valuesBeforeOptions();
-  return {std::move(theta), kappa.empty() ? Weight(vertices, Integer(1))
-                                          : integralWeight(readRationals(kappa, "kappa: entry"))};
+Slope readSlope(leftv theta, const std::vector<leftv>& kappa, Index vertices) {
+  return {integralWeight(readRationals({theta}, "theta: entry")),
+          kappa.empty() ? Weight(vertices, Integer(1))
+                        : integralWeight(readRationals(kappa, "kappa: entry"))};
 }
 
 // The arguments (V, theta [, kappa]) and the options.
 struct SlopeCall {
   explicit SlopeCall(Call& call)
-      : stored(RepresentationType::read(call.next("the representation"))),
+      : kappa(call.valuesBeforeOptions()),
+        context(call.start()),
+        stored(RepresentationType::read(call.next("the representation"))),
         representation(stored->representation),
-        slope(readSlope(call, representation.vertices())),
-        context(call.start()) {}
+        slope(readSlope(call.next("theta"), kappa, representation.vertices())) {}
 
+  std::vector<leftv> kappa;
+  Context& context;
   RepresentationType::Handle stored;
   const Representation& representation;
   Slope slope;
-  Context& context;
 };
 
 Value semistable(Call& call) {

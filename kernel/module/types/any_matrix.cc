@@ -11,6 +11,11 @@ bool isSpace(leftv value) {
   return SpaceType::holds(value) || (value->Typ() == LIST_CMD && !isMatrixLike(value));
 }
 
+bool mayHaveCancelled(leftv value) {
+  if (isListOfRows(value)) return mayHaveCancelled(rowsOf(dataOf<lists>(value)).front().front());
+  return hasMatrixType(value) && RingDependend(value->Typ()) != 0 && value->Typ() != NUMBER_CMD;
+}
+
 Linearised withCorner(MatrixSpace space, Index rows, const RingContext& ring) {
   const Index surplus = space.rows - rows;
   return {std::make_shared<StoredSpace>(StoredSpace{ring.origin(), std::move(space), true}),
@@ -55,7 +60,7 @@ Index addAnyExpression(ExpressionInput& input, leftv value) {
     if (entries.size() == 1 && entries.front().size() == 1) return entries.front().front();
   }
   const Index node = input.add(value);
-  if (value->Typ() == POLY_CMD && !input.ring.isFree() &&
+  if (mayHaveCancelled(value) && !input.ring.isFree() &&
       input.expression.constantAt(node) != nullptr) {
     throw Error(
         "got a constant poly in a commutative ring, which has lost the order of the letters, so "

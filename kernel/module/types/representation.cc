@@ -51,8 +51,9 @@ Arrow readArrow(leftv value, const std::string& name, const Indices& dims,
   const Index rows = dimensionAt(head);
   const Index cols = dimensionAt(tail);
   Matrix map = readConstantMatrix(parts[2], ring, "the matrix of " + name, rows);
-  if (isScalar(parts[2]) && map.isZero()) return {tail, head, Matrix(ring.field(), rows, cols)};
-  if (isScalar(parts[2]) && rows == cols && rows > 0)
+  const bool isNumber = isScalar(parts[2]) || parts[2]->Typ() == STRING_CMD;
+  if (isNumber && map.isZero()) return {tail, head, Matrix(ring.field(), rows, cols)};
+  if (isNumber && rows == cols && rows > 0)
     map = kronecker(map, Matrix::identity(ring.field(), rows));
   return {tail, head, std::move(map)};
 }
