@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <chrono>
 #include <fstream>
+#include <map>
 
 #include "kernel/module/conversion/write_matrices.h"
 
@@ -38,17 +39,18 @@ long intNamed(const char* name) { return reinterpret_cast<long>(IDDATA(ggetid(na
 
 FieldPtr freshRing(const std::string& fieldName, const std::string& variables) {
   singular("if (defined(R)) { kill R; }");
-  const std::string field = fieldName == "Qi" ? "(0,i)" : (fieldName == "Q" ? "0" : fieldName);
+  const std::map<std::string, std::string> declared{{"Q", "0"}, {"Qi", "(0,i)"}, {"Qt", "(0,t)"}};
+  const std::string field = declared.contains(fieldName) ? declared.at(fieldName) : fieldName;
   singular(
       text("ring R = ", field, ",", variables, ",dp;", fieldName == "Qi" ? "minpoly = i2+1;" : ""));
   return RingContext::current().field();
 }
 
-void defineGenerators(const Tuple& generators) {
+void defineGenerators(const Tuple& generators, const char* name) {
   sleftv holder;
   holder.Init();
   matrixListValue(generators, RingContext::current()).moveInto(&holder);
-  IDDATA(enterid(omStrDup("B"), 0, LIST_CMD, &currRing->idroot, FALSE)) =
+  IDDATA(enterid(omStrDup(name), 0, LIST_CMD, &currRing->idroot, FALSE)) =
       static_cast<char*>(holder.data);
 }
 
@@ -117,6 +119,13 @@ double inFlintRanks(const std::string& commands, benchmark::UserCounters& counte
       commands, [] { return flintRankSeconds(1000); }, counters);
 }
 
+double onceInFlintRanks(const std::string& commands, benchmark::UserCounters& counters) {
+  const double before = flintRankSeconds(1000);
+  const double seconds = secondsOf([&] { singular(commands); });
+  counters["ratio"] = 2 * seconds / (before + flintRankSeconds(1000));
+  return seconds;
+}
+
 std::string outputOf(const std::string& command) {
   const std::unique_ptr<FILE, int (*)(FILE*)> pipe(popen(command.c_str(), "r"), pclose);
   if (!pipe) throw Error("cannot run ", command);
@@ -154,6 +163,7 @@ int main(int argc, char** argv) try {
   ncrank::addRankBenchmarks();
   ncrank::addStructureBenchmarks();
   ncrank::addDecompositionBenchmarks();
+  ncrank::addRationalBenchmarks();
   ncrank::addDeterministicBenchmarks();
   ncrank::addFreeFieldBenchmarks();
   ncrank::addStabilityBenchmarks();

@@ -17,10 +17,10 @@ void require(const std::string& condition);
 
 long intNamed(const char* name);
 
-// Makes a new basering over "Q", "Qi" or a prime, and returns its field.
+// Makes a new basering over "Q", "Qi", "Qt" or a prime, and returns its field.
 FieldPtr freshRing(const std::string& fieldName, const std::string& variables = "x");
-// Defines the list B in the basering.
-void defineGenerators(const Tuple& generators);
+// Defines a list in the basering.
+void defineGenerators(const Tuple& generators, const char* name = "B");
 // Defines the intmat E, for sparseSpace.
 void defineEntries(const SparseFamily& family);
 
@@ -42,6 +42,9 @@ double flintRankSeconds(Index n);
 // `compare`, against one such rank of size 1000.
 double inFlintRanks(const std::string& commands, benchmark::UserCounters& counters);
 
+// One run, for work that takes seconds. Sets the same ratio.
+double onceInFlintRanks(const std::string& commands, benchmark::UserCounters& counters);
+
 // For the peers: what a shell command prints, and whether a program is on the path.
 std::string outputOf(const std::string& command);
 inline bool isInstalled(const std::string& program) {
@@ -55,6 +58,7 @@ void addBenchmark(const std::string& name,
 void addRankBenchmarks();
 void addStructureBenchmarks();
 void addDecompositionBenchmarks();
+void addRationalBenchmarks();
 void addDeterministicBenchmarks();
 void addFreeFieldBenchmarks();
 void addStabilityBenchmarks();

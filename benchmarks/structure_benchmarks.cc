@@ -126,6 +126,7 @@ void addStructureBenchmarks() {
   const auto skew = [](Index scale, Random&) { return coupledSkewBlocks(20'000 * scale); };
   for (const char* fieldName : {"32003", "2", "Q"}) {
     addSparse("graph100000", fieldName, [=](Random& random) { return graph(1, random); });
+    addSparse("chain100001", fieldName, [](Random&) { return sparseChain(50'000); });
     addSparse("skew20000", fieldName, [=](Random& random) { return skew(1, random); });
   }
   addTenfold("graph", graph);

@@ -4,6 +4,7 @@
 #include "benchmarks/free_field_benchmarks.cc"
 #include "benchmarks/harness.cc"
 #include "benchmarks/rank_benchmarks.cc"
+#include "benchmarks/rational_benchmarks.cc"
 #include "benchmarks/skyscraper_benchmarks.cc"
 #include "benchmarks/stability_benchmarks.cc"
 #include "benchmarks/structure_benchmarks.cc"

@@ -1,5 +1,7 @@
 #include "kernel/deterministic/increment.h"
 
+#include "kernel/deterministic/round_up.h"
+
 namespace ncrank {
 namespace {
 
@@ -17,6 +19,13 @@ Tuple chainDirection(const MatrixSpace& space, Index size, const std::vector<Cha
   return direction;
 }
 
+Tuple repeated(const Tuple& matrices, Index copies) {
+  Tuple larger;
+  for (const Matrix& matrix : matrices)
+    larger.push_back(kronecker(Matrix::identity(matrix.field(), copies), matrix));
+  return larger;
+}
+
 }  // namespace
 
 RankedElement increment(const MatrixSpace& space, const RankedElement& element,
@@ -30,20 +39,36 @@ RankedElement increment(const MatrixSpace& space, const RankedElement& element,
       return candidate;
     }
   }
-
   ++context.steps.increments;
   const Index copies = std::ssize(chain);
   const auto side = static_cast<double>(element.size() * copies);
   requireRoomForElement(*space.field, side * static_cast<double>(space.rows),
                         side * static_cast<double>(space.cols));
-  Tuple repeated;
-  for (const Matrix& matrix : element.matrices) {
-    repeated.push_back(kronecker(Matrix::identity(space.field, copies), matrix));
-  }
   const Index oldRank = element.rank * copies;
-  return firstOnLine(space, repeated, chainDirection(space, element.size(), chain, copies),
-                     oldRank + 1,
+  return firstOnLine(space, repeated(element.matrices, copies),
+                     chainDirection(space, element.size(), chain, copies), oldRank + 1,
                      [&](const RankedElement& candidate) { return candidate.rank > oldRank; });
+}
+
+std::optional<RankedElement> reducedIncrement(const MatrixSpace& space,
+                                              const RankedElement& element,
+                                              const std::vector<ChainLink>& chain,
+                                              Context& context) {
+  const Index copies = std::ssize(chain);
+  const Tuple whole = alongLine(repeated(element.matrices, copies),
+                                chainDirection(space, element.size(), chain, copies), 1);
+  const Index first = element.size() + 1;
+  for (Index size = first;
+       size < std::min({first + 2, element.size() * copies, element.scaledRank()}); ++size) {
+    const Indices kept = indexRange(0, size);
+    RankedElement candidate =
+        roundUp(space, RankedElement(space, submatrices(whole, kept, kept)), context);
+    if (candidate.scaledRank() <= element.scaledRank()) continue;
+    ++context.steps.increments;
+    context.steps.greedyReductions += element.size() * copies - size;
+    return candidate;
+  }
+  return std::nullopt;
 }
 
 }  // namespace ncrank

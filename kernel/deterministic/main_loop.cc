@@ -40,6 +40,7 @@ bool isCheapToTidy(const MatrixSpace& space, const RankedElement& element) {
 
 Solution solveInLargeField(const MatrixSpace& space, Goal goal, WitnessEntries entries,
                            Context& context) {
+  constexpr Index kLargeElement = 256;
   RankedElement element = startingElement(space);
   std::optional<WongSequence> limit;
   for (;;) {
@@ -51,7 +52,13 @@ Solution solveInLargeField(const MatrixSpace& space, Goal goal, WitnessEntries e
       limit = search.sequence();
       break;
     }
-    element = roundUp(space, increment(space, element, search.escapingChain(), context), context);
+    const std::vector<ChainLink> chain = search.escapingChain();
+    const bool isLarge = element.size() > 1 && element.size() * space.rows >= kLargeElement;
+    if (auto reduced = isLarge ? reducedIncrement(space, element, chain, context) : std::nullopt) {
+      element = std::move(*reduced);
+      continue;
+    }
+    element = roundUp(space, increment(space, element, chain, context), context);
     reportLowerBound(element.size(), element.scaledRank());
     element = reduceBlowUp(space, element, context);
   }

@@ -5,6 +5,7 @@
 #include "kernel/fields/big_prime_field.cc"
 #include "kernel/fields/double_check.cc"
 #include "kernel/fields/extension.cc"
+#include "kernel/fields/fixed_map.cc"
 #include "kernel/fields/function_field.cc"
 #include "kernel/fields/integer_matrix.cc"
 #include "kernel/fields/limbs.cc"

@@ -2,12 +2,11 @@
 
 #include <algorithm>
 
-#include "kernel/polynomials/square_matrices.h"
-#include "kernel/rank/candidates.h"
+#include "kernel/quiver/kronecker.h"
 #include "kernel/rank/solve.h"
-#include "kernel/space/blow_up.h"
 #include "kernel/space/subquotient.h"
 #include "kernel/structure/block_form.h"
+#include "kernel/structure/homomorphisms.h"
 
 namespace ncrank {
 namespace {
@@ -34,69 +33,24 @@ std::vector<Piece> diagonalOf(const MatrixSpace& space, Context& context) {
   return pieces;
 }
 
-// Matrices F and G, not zero, with G S_i = T_i F for all i. The unknowns are their entries.
-enum class Unknowns { kOneMatrix, kTwoMatrices };
-std::optional<std::pair<Matrix, Matrix>> intertwiners(Unknowns unknowns, const MatrixSpace& source,
-                                                      const MatrixSpace& target, Context& context) {
-  const FieldPtr& field = source.field;
-  const Index width = source.rows;
-  const Index height = target.rows;
-  const Index count = width * height;
-  const Index second = unknowns == Unknowns::kTwoMatrices ? count : 0;
-  GeneratorBuilder equations(field, source.generatorCount() * count, second + count);
-  const Matrix minusOne = Matrix::scalar(field, -1);
-  for (Index g = 0; g < source.generatorCount(); ++g) {
-    target.generators[g].forEachEntry([&](Index i, Index k, const Element* value) {
-      for (Index j = 0; j < width; ++j)
-        equations.add(g * count + i * width + j, k * width + j, value);
-    });
-    source.generators[g].forEachEntry([&](Index k, Index j, const Element* value) {
-      for (Index i = 0; i < height; ++i)
-        field->addScaled(equations.slot(g * count + i * width + j, second + i * width + k), value,
-                         minusOne.data(), 1);
-    });
-  }
-  const MatrixSpace system(field, source.generatorCount() * count, second + count,
-                           {equations.finish()}, ConstantTerm::kLastGenerator);
-  const Vectors kernel = smallestShrunkSubspace(system, context);
-  if (kernel.count == 0) return std::nullopt;
-  const Matrix both = kernel.dense().rowRange(0, 1);
-  return std::pair(both.block(0, 0, 1, count).reshaped(height, width),
-                   both.block(0, second, 1, count).reshaped(height, width));
-}
-
-// Once one element is the identity in both, G is F, which halves the unknowns.
-std::optional<std::pair<Matrix, Matrix>> homomorphism(const MatrixSpace& source,
-                                                      const MatrixSpace& target, Context& context) {
-  const Tuple point = randomWitness(source, 1, 16 * source.rows, context.random).matrices;
-  const Matrix first = blowUp(source, point);
-  const Matrix second = blowUp(target, point);
-  if (exactRank(first) < source.rows || exactRank(second) < target.rows)
-    return intertwiners(Unknowns::kTwoMatrices, source, target, context);
-  const Matrix firstInverse = inverseOfUnit(first);
-  auto maps =
-      intertwiners(Unknowns::kOneMatrix, appliedTo(source.transposed(), firstInverse).transposed(),
-                   appliedTo(target.transposed(), inverseOfUnit(second)).transposed(), context);
-  if (maps) maps->second = second * maps->first * firstInverse;
-  return maps;
-}
-
 // The image of a homomorphism is common to both, and its kernel and cokernel are left.
 bool cancel(Piece& source, Piece& target, Context& context) {
   const Index size = source.space.rows;
   if (size == 0 || target.space.rows == 0 ||
       (source.isAtom && target.isAtom && size != target.space.rows))
     return false;
-  const auto maps = homomorphism(source.space, target.space, context);
-  if (!maps) return false;
-  if (size == target.space.rows && exactRank(maps->first) == size) {
+  const auto [from, into] = kroneckerRepresentations(source.space, target.space);
+  const std::vector<Morphism> basis = homBasis(from, into, context.random);
+  if (basis.empty()) return false;
+  const Morphism& maps = basis.front();
+  if (size == target.space.rows && exactRank(maps[0]) == size) {
     source.space = target.space = MatrixSpace(source.space.field, 0, 0);
     return true;
   }
-  source.space = spaceWithin(source.space,
-                             {Subspace::killedBy(maps->first), Subspace::killedBy(maps->second)});
-  target.space = spaceBeyond(target.space, {Subspace::spannedBy(maps->first.transposed()),
-                                            Subspace::spannedBy(maps->second.transposed())});
+  source.space =
+      spaceWithin(source.space, {Subspace::killedBy(maps[0]), Subspace::killedBy(maps[1])});
+  target.space = spaceBeyond(target.space, {Subspace::spannedBy(maps[0].transposed()),
+                                            Subspace::spannedBy(maps[1].transposed())});
   return true;
 }
 

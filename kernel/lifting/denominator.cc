@@ -109,12 +109,16 @@ std::optional<Matrix> Denominator::algebraicFactor(const Integers& residues) con
 
 // A small new factor had merely cancelled in the entries so far. A large one belongs to another
 // echelon form, whose denominator has nothing to do with this one.
-bool Denominator::recover(fmpq* coefficients, const Integers& residues) {
+bool Denominator::recover(fmpq* coefficients, const Integers& residues,
+                          const std::function<std::optional<Matrix>()>& findOther) {
   constexpr Index kSmallFactorBits = 64;
-  if (!fmpz_is_one(norm_.get())) {
+  if (tryToRecover(coefficients, residues, kSmallFactorBits)) return true;
+  if (std::optional<Matrix> other = findOther ? findOther() : std::nullopt;
+      other && !other->isZero()) {
+    become(std::move(*other));
     if (tryToRecover(coefficients, residues, kSmallFactorBits)) return true;
-    become(Matrix::scalar(value_.field(), 1));
   }
+  become(Matrix::scalar(value_.field(), 1));
   return tryToRecover(coefficients, residues, std::numeric_limits<Index>::max());
 }
 

@@ -14,8 +14,10 @@ class Denominator {
   Denominator(const FieldPtr& numberField, Integer modulus);
 
   // Sets the rational coefficients, not cancelled, of the element that has these residues. Changes
-  // if it must; returns false if no small denominator explains the residues.
-  bool recover(fmpq* coefficients, const std::vector<Integer>& residues);
+  // if it must; returns false if no small denominator explains the residues. The caller may
+  // know a better way to a new one.
+  bool recover(fmpq* coefficients, const std::vector<Integer>& residues,
+               const std::function<std::optional<Matrix>()>& findOther = nullptr);
 
  private:
   using Integers = std::vector<Integer>;

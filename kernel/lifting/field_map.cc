@@ -41,4 +41,13 @@ FieldMapPtr workingMap(const FieldPtr& field, Index attempt, std::uint64_t size)
   return points.next();
 }
 
+FieldMapPtr freshMap(const FieldPtr& field, Index attempt) {
+  constexpr Index kUsualPoints = 5;
+  if (!isNumberField(field)) return workingMap(field, kUsualPoints + attempt % 16, 0);
+  for (ulong prime = n_nextprime((ulong{1} << 22) + 64 * attempt, 1);;
+       prime = n_nextprime(prime, 1)) {
+    if (const auto splitting = splitPrime(field, prime)) return splitting->maps.front();
+  }
+}
+
 }  // namespace ncrank

@@ -44,5 +44,7 @@ bool canSpecialise(const FieldPtr& field);
 // Finite fields are enlarged to at least `size` elements, and fields that cannot be specialised
 // map to themselves.
 FieldMapPtr workingMap(const FieldPtr& field, Index attempt, std::uint64_t size);
+// Likewise, but over a number field by primes that `lift` does not reach.
+FieldMapPtr freshMap(const FieldPtr& field, Index attempt);
 
 }  // namespace ncrank

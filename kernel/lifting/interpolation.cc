@@ -87,6 +87,7 @@ std::optional<Sample> Interpolation::fit(const Samples& samples) const {
   Shape shape = samples.shape;
   shape.leadingMonomial = system.free.front() - count;
   shape.monomials = used;
+  shape.spanningRows = 0;
   return Sample{std::move(shape), all.rowRange(0, used).reshaped(1, used * all.cols())};
 }
 

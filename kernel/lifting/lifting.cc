@@ -39,7 +39,7 @@ void liftByPrimes(const FieldPtr& field, const Sampler& sample,
     if (!image || image->shape < shape) continue;
     if (image->shape > shape) {
       shape = image->shape;
-      reconstruction = Reconstruction(field);
+      reconstruction = Reconstruction(field, shape.spanningRows);
     }
     if (std::optional<Matrix> values = reconstruction.add(std::move(image->values))) {
       offer({shape, std::move(*values)});

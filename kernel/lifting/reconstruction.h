@@ -9,7 +9,10 @@ namespace ncrank {
 
 class Reconstruction {
  public:
-  explicit Reconstruction(FieldPtr numberField) : field_(std::move(numberField)) {}
+  // If the elements are so many rows, of which only the span matters, the guess over Q is a basis
+  // of short integers. That takes fewer primes than an echelon form, whose entries are its minors.
+  explicit Reconstruction(FieldPtr numberField, Index spanningRows = 0)
+      : field_(std::move(numberField)), spanningRows_(field_ == rationals() ? spanningRows : 0) {}
 
   // Takes one row of coefficients for each element, modulo one more prime below 2^31. Returns a
   // guess at the row of elements when all look small against the product of the primes; the caller
@@ -17,9 +20,11 @@ class Reconstruction {
   std::optional<Matrix> add(Matrix residues);
 
  private:
-  std::optional<Matrix> guess();
+  std::optional<Matrix> guess(const Tuple& images);
+  std::optional<Tuple> imagesOfAShortBasis() const;
 
   FieldPtr field_;
+  Index spanningRows_;
   std::vector<Matrix> images_;
   size_t nextGuessAt_ = 1;
   Index hardestEntry_ = 0;  // tried first, so that a premature guess fails at once

@@ -14,30 +14,67 @@ namespace {
 constexpr Word kFirstRange = Word{1} << 22;
 constexpr Word kSecondRange = Word{1} << 31;
 
+// GMP would prepare its division anew for each number, which takes longer than dividing one.
+class Reducer {
+ public:
+  explicit Reducer(Word prime) : prime_(prime) { nmod_init(&modulus_, prime); }
+
+  Word operator()(const fmpz* value) {
+    // Branch-free for small values, whose signs are unpredictable.
+    const ulong shifted = static_cast<ulong>(*value) + prime_;
+    if (shifted < 2 * ulong{prime_}) return std::min<Word>(shifted, shifted - prime_);
+    if (!COEFF_IS_MPZ(*value))
+      return withSign(n_mod2_preinv(std::abs(*value), prime_, modulus_.ninv), *value < 0);
+    const __mpz_struct* number = COEFF_TO_PTR(*value);
+    const size_t size = mpz_size(number);
+    while (powers_.size() < size)
+      powers_.push_back(n_ll_mod_preinv(powers_.back(), 0, prime_, modulus_.ninv));
+    __uint128_t sum = 0;
+    const mp_limb_t* limbs = mpz_limbs_read(number);
+    for (size_t k = 0; k < size; ++k) sum += __uint128_t{limbs[k]} * powers_[k];
+    return withSign(n_ll_mod_preinv(static_cast<ulong>(sum >> 64), static_cast<ulong>(sum), prime_,
+                                    modulus_.ninv),
+                    mpz_sgn(number) < 0);
+  }
+
+  // Divides the entries at the places by the divisors, with one inversion for all.
+  void divide(Word* entries, const std::vector<std::pair<Index, Word>>& divisors) const {
+    ulong product = 1;
+    for (const auto& [place, divisor] : divisors) {
+      entries[place] = nmod_mul(entries[place], product, modulus_);
+      product = nmod_mul(product, divisor, modulus_);
+    }
+    product = n_invmod(product, prime_);
+    for (auto next = divisors.rbegin(); next != divisors.rend(); ++next) {
+      entries[next->first] = nmod_mul(entries[next->first], product, modulus_);
+      product = nmod_mul(product, next->second, modulus_);
+    }
+  }
+
+ private:
+  Word withSign(ulong residue, bool isNegative) const {
+    return isNegative && residue != 0 ? prime_ - residue : residue;
+  }
+
+  Word prime_;
+  nmod_t modulus_{};
+  std::vector<ulong> powers_{1};  // of 2^64
+};
+
 // Nothing if the prime divides a denominator.
 std::optional<Matrix> reduce(const FieldPtr& target, const Element* rationals, Index rows,
                              Index cols) {
-  const Word prime = target->size();
-  const auto residue = [prime](const fmpz* value) -> Word {
-    // Branch-free for small values, whose signs are unpredictable.
-    const ulong shifted = static_cast<ulong>(*value) + prime;
-    if (shifted < 2 * ulong{prime}) return std::min<Word>(shifted, shifted - prime);
-    return *value > 0 && !COEFF_IS_MPZ(*value) ? *value % prime : fmpz_fdiv_ui(value, prime);
-  };
+  Reducer residue(target->size());
   Matrix image(target, rows, cols);
   Word* out = as<Word>(image.data());
-  Word lastDenominator = 1;
-  std::uint64_t lastInverse = 1;
+  std::vector<std::pair<Index, Word>> denominators;
   for (Index k = 0; k < rows * cols; ++k) {
     const fmpq* value = as<fmpq>(rationals) + k;
     out[k] = residue(&value->num);
     if (fmpz_is_one(&value->den)) continue;
-    const Word denominator = residue(&value->den);
-    if (denominator == 0) return std::nullopt;
-    if (denominator != lastDenominator) lastInverse = n_invmod(denominator, prime);
-    lastDenominator = denominator;
-    out[k] = out[k] * lastInverse % prime;
+    if (denominators.emplace_back(k, residue(&value->den)).second == 0) return std::nullopt;
   }
+  if (!denominators.empty()) residue.divide(out, denominators);
   return image;
 }
 

@@ -27,6 +27,7 @@ struct Shape {
   std::vector<EchelonShape> subspaces;
   Index leadingMonomial = 0;  // of the denominator
   Index monomials = 0;
+  Index spanningRows = 0;  // if the values are so many rows, and any basis of their span will do
 };
 
 // If the shape is the true one, `values` is the image of the true values.

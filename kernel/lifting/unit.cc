@@ -4,6 +4,7 @@
 #include "kernel/lifting/evaluation.cc"
 #include "kernel/lifting/field_map.cc"
 #include "kernel/lifting/interpolation.cc"
+#include "kernel/lifting/lattice.cc"
 #include "kernel/lifting/lifting.cc"
 #include "kernel/lifting/reconstruction.cc"
 #include "kernel/lifting/residue.cc"

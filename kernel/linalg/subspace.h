@@ -29,8 +29,12 @@ class Subspace {
   // A basis of the linear forms that vanish on the subspace; the identity on its free columns.
   Matrix annihilator() const { return echelon_.kernel(); }
 
-  bool contains(const Matrix& rows) const {
-    return rows.selectCols(echelon_.free) == rows.selectCols(echelon_.pivots) * echelon_.rest;
+  bool contains(const Matrix& rows) const { return residuesOf(rows).isZero(); }
+  // Their classes in the quotient, whose coordinates are the free columns.
+  Matrix residuesOf(const Matrix& rows) const {
+    Matrix residues = rows.selectCols(echelon_.free);
+    residues.addProduct(-rows.selectCols(echelon_.pivots), echelon_.rest);
+    return residues;
   }
   // Enlarges the subspace, and returns vectors that extend a basis of the old one to the new.
   Matrix insert(const Matrix& rows);

@@ -132,6 +132,38 @@ std::vector<Polynomial> irreducibleFactors(const Polynomial& polynomial) {
   return factors;
 }
 
+std::vector<Polynomial> lowFactors(const Polynomial& polynomial) {
+  constexpr Index kSmallDegree = 32;
+  constexpr Index kLowDegree = 6;
+  const FieldPtr& field = polynomial.field();
+  if (polynomial.degree() <= kSmallDegree || !field->isPlain() || !isPrimeField(field))
+    return irreducibleFactors(polynomial);
+  using Modular = Owned<nmod_poly_struct>;
+  const auto made = [&] { return Modular(nmod_poly_init, nmod_poly_clear, field->size()); };
+  Modular whole = made(), inverted = made(), variable = made(), power = made(), term = made(),
+          product = made();
+  for (Index k = 0; k <= polynomial.degree(); ++k)
+    nmod_poly_set_coeff_ui(whole, k, *as<Word>(polynomial.coefficients().at(0, k)));
+  nmod_poly_reverse(term, whole, whole->length);
+  nmod_poly_inv_series(inverted, term, whole->length);
+  nmod_poly_set_coeff_ui(variable, 1, 1);
+  nmod_poly_set(power, variable);
+  nmod_poly_one(product);
+  // The factors of degree k divide x^(p^k) - x.
+  for (Index k = 1; k <= kLowDegree; ++k) {
+    checkpoint();
+    nmod_poly_powmod_ui_binexp_preinv(term, power, field->size(), whole, inverted);
+    nmod_poly_set(power, term);
+    nmod_poly_sub(term, power, variable);
+    nmod_poly_mulmod(product, product, term, whole);
+  }
+  nmod_poly_gcd(product, product, whole);
+  if (product->length < 2) return irreducibleFactors(polynomial);
+  Matrix low(field, 1, product->length);
+  std::copy_n(product->coeffs, low.cols(), as<Word>(low.data()));
+  return irreducibleFactors(Polynomial(std::move(low)));
+}
+
 bool isIrreducible(const Polynomial& polynomial) {
   return irreducibleFactors(polynomial).front().degree() == polynomial.degree();
 }

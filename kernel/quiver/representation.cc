@@ -133,6 +133,11 @@ Representation Representation::dual() const {
   return {field_, dims_, std::move(arrows)};
 }
 
+Representation Representation::withArrows(std::vector<Arrow> added) const {
+  added.insert(added.begin(), arrows_.begin(), arrows_.end());
+  return {field_, dims_, std::move(added)};
+}
+
 std::optional<Representation> Representation::mapped(const FieldMap& map) const {
   std::vector<Arrow> arrows;
   for (const Arrow& arrow : arrows_) {

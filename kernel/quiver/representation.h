@@ -45,6 +45,7 @@ class Representation {
   Representation on(const Indices& kept) const;
   // The dual spaces, with every arrow reversed.
   Representation dual() const;
+  Representation withArrows(std::vector<Arrow> added) const;
   // Nothing at a pole.
   std::optional<Representation> mapped(const FieldMap& map) const;
   // The vertices of each connected part, where zero spaces and zero maps join nothing.

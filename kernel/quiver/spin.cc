@@ -1,5 +1,7 @@
 #include "kernel/quiver/spin.h"
 
+#include "kernel/rank/containment.h"
+
 #include <algorithm>
 
 namespace ncrank {
@@ -62,10 +64,11 @@ void Spin::followArrowsInto(Index vertex) {
   if (waiting > 0) space.insert(stackRows(batch));
 }
 
-bool isClosed(const Representation& representation, const Subrepresentation& spaces, Index copies) {
+bool isSubrepresentation(const Representation& representation, const Subrepresentation& spaces) {
   return std::ranges::all_of(representation.arrows(), [&](const Arrow& arrow) {
-    return spaces[arrow.head].contains(
-        imagesOfCopies(arrow.map, spaces[arrow.tail].basis(), copies));
+    return mapsInto(
+        {representation.field(), arrow.map.rows(), arrow.map.cols(), {Generator(arrow.map)}},
+        spaces[arrow.tail], spaces[arrow.head]);
   });
 }
 

@@ -31,8 +31,8 @@ class Spin {
   Subrepresentation spaces_;
 };
 
-// Whether the spaces form a subrepresentation of so many copies.
-bool isClosed(const Representation& representation, const Subrepresentation& spaces, Index copies);
+// Exact, and fast on long numbers.
+bool isSubrepresentation(const Representation& representation, const Subrepresentation& spaces);
 
 // The subrepresentation that one of the dual kills.
 Subrepresentation killedBy(const Subrepresentation& dual);

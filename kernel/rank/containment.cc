@@ -1,5 +1,6 @@
 #include "kernel/rank/containment.h"
 
+#include <algorithm>
 #include <array>
 #include <bit>
 
@@ -10,16 +11,55 @@
 namespace ncrank {
 namespace {
 
-Matrix remainders(const Matrix& integral, Index modulus) {
-  Matrix result(integral.field(), integral.rows(), integral.cols());
-  const Index count = integral.count() * degreeOf(integral.field());
-  for (Index k = 0; k < count; ++k) {
-    const fmpz* value = &as<fmpq>(integral.data())[k].num;
-    if (!fmpz_is_zero(value))
-      fmpz_set_ui(&as<fmpq>(result.data())[k].num, fmpz_fdiv_ui(value, modulus));
+// The rest of an echelon form times its common denominator.
+class IntegralForm {
+ public:
+  explicit IntegralForm(const Matrix& rest)
+      : rows_(rest.rows()),
+        cols_(rest.cols()),
+        entries_(withoutDenominators(
+            joinCols(rest.reshaped(1, rest.count()), Matrix::scalar(rest.field(), 1)))) {}
+
+  Index bits() const { return numeratorBits(entries_); }
+  // Nothing if the prime divides the denominator.
+  std::optional<Matrix> imageUnder(const FieldMap& map) const {
+    const Matrix image = map.apply(entries_).value();
+    const std::optional<Matrix> factor = inverse(image.entry(0, rows_ * cols_));
+    if (!factor) return std::nullopt;
+    Matrix rest = image.block(0, 0, 1, rows_ * cols_).reshaped(rows_, cols_);
+    rest.scale(*factor);
+    return rest;
   }
-  return result;
-}
+
+ private:
+  Index rows_;
+  Index cols_;
+  Matrix entries_;
+};
+
+// A generator without denominators, cut along the pivots of both subspaces. It maps [1; X] into the
+// span of [1; Y] exactly if bottomLeft + bottomRight X = Y (topLeft + topRight X).
+struct Quarters {
+  Quarters(const Matrix& generator, const Echelon& from, const Echelon& into) {
+    const Matrix integral = withoutDenominators(generator);
+    bits = numeratorBits(integral);
+    for (const Indices* rows : {&into.pivots, &into.free}) {
+      for (const Indices* cols : {&from.pivots, &from.free})
+        parts.push_back(integral.selectRows(*rows).selectCols(*cols));
+    }
+  }
+
+  bool holdsUnder(const FieldMap& map, const Matrix& x, const Matrix& minusY) const {
+    Tuple image = map.applyToAll(parts).value();
+    image[0].addProduct(image[1], x);
+    image[2].addProduct(image[3], x);
+    image[2].addProduct(minusY, image[0]);
+    return image[2].isZero();
+  }
+
+  Tuple parts;
+  Index bits;
+};
 
 Index bitsOfCount(Index count) {
   return static_cast<Index>(std::bit_width(static_cast<size_t>(count)));
@@ -37,39 +77,42 @@ Index bitsFromReduction(const FieldPtr& field) {
 
 bool mapsInto(const MatrixSpace& space, const Subspace& from, const Subspace& into) {
   constexpr Index kSmallestByPrimes = 24;
-  if (!isNumberField(space.field) ||
+  constexpr Index kMostSparseGenerators = 16;
+  // Many sparse generators would fill the memory.
+  const bool areFew = space.generatorCount() <= kMostSparseGenerators ||
+                      std::ranges::all_of(space.generators, &Generator::isDense);
+  if (!isNumberField(space.field) || !areFew || into.dimension() == 0 ||
       std::min(from.dimension(), space.rows - into.dimension()) < kSmallestByPrimes) {
     return !generatorLeaving(space, from, into);
   }
-  Matrix vectors = from.basis();
-  Matrix forms = into.annihilator();
-  vectors.clearDenominators();
-  forms.clearDenominators();
-  const MatrixSpace integral = space.converted(space.field, withoutDenominators).value();
+  const Echelon source = from.canonical();
+  const Echelon target = into.canonical();
+  const IntegralForm x(source.rest.transposed());
+  const IntegralForm minusY(-target.rest.transposed());
+  std::vector<Quarters> generators;
   Index generatorBits = 0;
-  for (const Generator& generator : integral.generators) {
+  for (const Generator& generator : space.generators) {
     generatorBits = std::max(
-        generatorBits, numeratorBits(generator.values()) + bitsOfCount(generator.values().count()));
+        generatorBits,
+        generators.emplace_back(Vectors(space.rows, space.cols, generator).dense(), source, target)
+            .bits);
   }
-
   PrimeSequence primes(space.field);
-  Index bits = numeratorBits(forms) + generatorBits + numeratorBits(vectors) +
+  Index bits = x.bits() + generatorBits + bitsOfCount(space.rows * space.cols) + minusY.bits() +
                bitsFromReduction(space.field);
   while (bits > 0) {
-    // Dividing the long integers is the main cost, so it is done once for two primes.
-    const std::array pair{primes.next(), primes.next()};
-    const Index modulus = Index{pair[0].prime} * pair[1].prime;
-    const Matrix shortForms = remainders(forms, modulus);
-    const Matrix shortVectors = remainders(vectors, modulus);
-    for (const PrimeSplitting& splitting : pair) {
-      for (const FieldMapPtr& map : splitting.maps) {
-        if (generatorNotBetween(integral.mapped(*map).value(), map->apply(shortForms).value(),
-                                map->apply(shortVectors).value())) {
-          return false;
-        }
-      }
+    const PrimeSplitting splitting = primes.next();
+    bool counts = true;
+    for (const FieldMapPtr& map : splitting.maps) {
+      const std::optional<Matrix> right = x.imageUnder(*map);
+      const std::optional<Matrix> left = minusY.imageUnder(*map);
+      counts = counts && right && left;
+      const auto holds = [&](const Quarters& generator) {
+        return generator.holdsUnder(*map, *right, *left);
+      };
+      if (counts && !std::ranges::all_of(generators, holds)) return false;
     }
-    bits -= bitsOfCount(modulus) - 1;
+    if (counts) bits -= bitsOfCount(splitting.prime) - 1;
   }
   return true;
 }

@@ -23,7 +23,9 @@ class DenseSearch {
         sizes_(side_, context) {}
 
   std::optional<Solution> run() {
-    if (context_.method == Method::kDeterministic && side_ < kLargeSide) return std::nullopt;
+    if (context_.shortcut == Shortcut::kNone ||
+        (context_.method == Method::kDeterministic && side_ < kLargeSide))
+      return std::nullopt;
     for (; !sizes_.isExhausted(); sizes_.advance(best_)) {
       if (auto solution = trySize(sizes_.size())) return solution;
     }

@@ -43,7 +43,9 @@ Solution solveDensely(const MatrixSpace& space, Goal goal, Context& context) {
 }
 
 std::optional<SparseSolution> solveIfSparse(const MatrixSpace& space, Goal goal, Context& context) {
-  return isSparse(space) ? solveSparsely(space, goal, context) : std::nullopt;
+  return isSparse(space) && context.shortcut != Shortcut::kNone
+             ? solveSparsely(space, goal, context)
+             : std::nullopt;
 }
 
 SparseSolution solveForVectors(const MatrixSpace& space, Goal goal, Context& context) {

@@ -4,6 +4,7 @@
 
 #include "kernel/rank/candidates.h"
 #include "kernel/rank/space_lifting.h"
+#include "kernel/rank/sparse_elements.h"
 #include "kernel/space/column_index.h"
 #include "kernel/space/sparse_wong.h"
 #include "kernel/sparse/matching.h"
@@ -19,8 +20,13 @@ class SparseSearch {
       : space_(space), matching_(matching), goal_(goal), context_(context) {}
 
   std::optional<SparseSolution> run() {
-    if (std::optional<Witness> matched = followingTheMatching()) {
+    if (std::optional<Witness> matched = followingTheMatching(space_, matching_, context_)) {
       if (auto solution = attempt(space_, std::move(*matched))) return solution;
+    }
+    if (goal_ != Goal::kRank && matching_.size < space_.cols) {
+      for (Witness& thin : withoutAFrequentForm(space_, context_)) {
+        if (auto solution = attempt(space_, std::move(thin))) return solution;
+      }
     }
     for (SizeSchedule sizes(matching_.size, context_); !sizes.isExhausted() && !isTooDense_;
          sizes.advance(best_)) {
@@ -30,25 +36,6 @@ class SparseSearch {
   }
 
  private:
-  // A generator with one entry takes 1 if that is matched, and otherwise 0, so it causes no
-  // fill-in. Nothing if there are too few of them to matter.
-  std::optional<Witness> followingTheMatching() {
-    const auto isSingle = [&](Index g) { return space_.generators[g].values().count() == 1; };
-    Index singles = 0;
-    for (Index g = 0; g < space_.variableCount(); ++g) singles += isSingle(g) ? 1 : 0;
-    if (2 * singles < matching_.size) return std::nullopt;
-    Witness witness = nextCandidate(space_, 1, context_);
-    std::vector<int> open = matching_.colOfRow;
-    for (Index g = 0; g < space_.variableCount(); ++g) {
-      if (!isSingle(g)) continue;
-      const auto [row, col] = space_.generators[g].anchor();
-      const bool takes = open[row] == col && !space_.generators[g].values().isZero();
-      witness.matrices[g].setLong(0, 0, takes ? 1 : 0);
-      if (takes) open[row] = -1;
-    }
-    return witness;
-  }
-
   std::optional<SparseSolution> trySize(Index size) {
     // In a tiny field many blocks are singular, and would be left to the dense elimination.
     constexpr Index kSingularBlocks = 256;

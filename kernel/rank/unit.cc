@@ -9,4 +9,5 @@
 #include "kernel/rank/single_steps.cc"
 #include "kernel/rank/solve.cc"
 #include "kernel/rank/space_lifting.cc"
+#include "kernel/rank/sparse_elements.cc"
 #include "kernel/rank/sparse_search.cc"

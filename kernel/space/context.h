@@ -15,6 +15,8 @@ using CyclicExtensionSource = std::function<std::shared_ptr<const CyclicExtensio
     const Integer& characteristic, Index degree)>;
 
 enum class Method { kRandom, kDeterministic };
+// What the deterministic method tries before the steps of the paper.
+enum class Shortcut { kCauchyMatrices, kNone };
 enum class Reduction { kGreedy, kConcavity };
 
 struct StepCounts {
@@ -36,6 +38,7 @@ struct Context {
       : cyclicExtension(std::move(source)), random(seed) {}
 
   Method method = Method::kRandom;
+  Shortcut shortcut = Shortcut::kCauchyMatrices;
   Reduction reduction = Reduction::kGreedy;
   // Rounds of the random search at the largest blow-up size before the deterministic method
   // takes over.

@@ -1,5 +1,7 @@
 #include "kernel/space/spinning.h"
 
+#include "kernel/fields/fixed_map.h"
+
 namespace ncrank {
 
 Matrix spin(const MatrixSpace& space, const BlowUpShape& shape, const Factorisation& element,
@@ -16,14 +18,13 @@ Matrix spin(const MatrixSpace& space, const BlowUpShape& shape, const Factorisat
     };
     if (image.contains(apply(preimages).transposed())) continue;
 
-    const Matrix step = apply(solver);
-    Matrix columns = frontier.transposed();
+    const FixedMap step(apply(solver));
+    Matrix rows = frontier;
     // The length is unknown, so the batches grow for as long as most of their vectors are new.
     for (Index length = 16;; length += length / 2) {
       std::vector<Matrix> batch;
       for (Index k = 0; k < length; ++k) {
-        columns = step * columns;
-        batch.push_back(columns.transposed());
+        rows = batch.emplace_back(step.imagesOf(rows));
       }
       added.push_back(image.insert(stackRows(batch)));
       if (added.back().rows() < length) return stackRows(added);

@@ -1,33 +1,12 @@
 #include "kernel/stability/king.h"
 
-#include "kernel/polynomials/square_matrices.h"
 #include "kernel/quiver/spin.h"
+#include "kernel/rank/candidates.h"
 #include "kernel/rank/solve.h"
 #include "kernel/space/blow_up.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {
-namespace {
-
-// Fewer matrices, if there are many.
-Tuple withTheSameSpan(Tuple matrices) {
-  const Index rows = matrices.front().rows();
-  const Index cols = matrices.front().cols();
-  if (std::ssize(matrices) < rows * cols) return matrices;
-  for (Matrix& matrix : matrices) matrix = std::move(matrix).reshaped(1, rows * cols);
-  const Matrix all = stackRows(matrices);
-  // A specialisation shows a full span without the long numbers of an exact elimination.
-  const std::optional<Matrix> image = workingMap(all.field(), 0, 0)->apply(all);
-  const Matrix basis = image && rankOf(*image) == rows * cols
-                           ? Matrix::identity(all.field(), rows * cols)
-                           : echelonOf(all).fullRows();
-  matrices.clear();
-  for (Index k = 0; k < basis.rows(); ++k)
-    matrices.push_back(basis.rowRange(k, k + 1).reshaped(rows, cols));
-  return matrices;
-}
-
-}  // namespace
 
 KingSpace::KingSpace(PathSpans& spans, Weight weight, Vertices vertices)
     : representation_(spans.representation()), weight_(std::move(weight)) {
@@ -121,34 +100,32 @@ MatrixSpace KingSpace::blockSpace() const {
   return space;
 }
 
-std::optional<std::vector<Arrow>> KingSpace::inverseArrows(Context& context) const {
+std::optional<InverseElement> KingSpace::blankElement() const {
   const Indices& dims = representation_.dims();
   for (Index v = 0; v < representation_.vertices(); ++v) {
     const bool counts = dims[v] > 0 && !fmpz_is_zero(weight_[v].get());
     if (counts && !sources_.contains(v) && !targets_.contains(v)) return std::nullopt;
   }
-  std::vector<Arrow> arrows;
-  if (blocks_.empty()) return arrows;
-  const MatrixSpace space = blockSpace();
-  const Solution solution = solve(space, Goal::kCertificate, context);
-  const BlowUpShape shape(space, solution.witness.size);
-  const Index rank = solution.rank * solution.witness.size;
-  if (rank < std::max(shape.rows.size(), shape.cols.size())) return std::nullopt;
-  const Matrix inverse = inverseOfUnit(blowUp(space, shape, solution.witness.matrices));
-  for (const auto& [x, row] : sources_) {
-    for (const auto& [y, col] : targets_) {
-      Tuple blocks;
-      for (Index a = 0; a < shape.cols.copies(row); ++a) {
-        for (Index b = 0; b < shape.rows.copies(col); ++b) {
-          blocks.push_back(inverse.block(shape.cols.position(row, a), shape.rows.position(col, b),
-                                         dims[x], dims[y]));
-        }
-      }
-      for (Matrix& map : withTheSameSpan(std::move(blocks)))
-        arrows.push_back({y, x, std::move(map)});
-    }
+  if (totalCopies(sources_) != totalCopies(targets_)) return std::nullopt;
+  InverseElement element{blockSpace(), {}, {}, {}};
+  for (const auto& [x, start] : sources_) element.sources.push_back({x, start, dims[x]});
+  for (const auto& [y, start] : targets_) element.targets.push_back({y, start, dims[y]});
+  return element;
+}
+
+std::optional<InverseElement> KingSpace::invertibleElement(Context& context) const {
+  std::optional<InverseElement> element = blankElement();
+  if (!element || blocks_.empty()) return element;
+  // Small entries keep short what is lifted from the images of the inverse.
+  if (canSpecialise(element->space.field) && context.method == Method::kRandom) {
+    constexpr std::uint64_t kSmallRange = 8;
+    element->witness = randomWitness(element->space, 1, kSmallRange, context.random);
+    if (element->arrowsAt(*workingMap(element->space.field, 0, 0))) return element;
   }
-  return arrows;
+  Solution solution = solve(element->space, Goal::kCertificate, context);
+  if (static_cast<double>(solution.rank) < size()) return std::nullopt;
+  element->witness = std::move(solution.witness);
+  return element;
 }
 
 Subrepresentation KingSpace::smallestMaximiser(Context& context) const {

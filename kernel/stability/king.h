@@ -5,6 +5,7 @@
 
 #include "kernel/space/context.h"
 #include "kernel/space/matrix_space.h"
+#include "kernel/stability/inverse_element.h"
 #include "kernel/stability/path_spans.h"
 #include "kernel/stability/weight.h"
 
@@ -14,7 +15,7 @@ namespace ncrank {
 // each x and -weight[y] > 0 copies of each y. The spans must outlive it.
 class KingSpace {
  public:
-  // Some vertices can be left out, unless `inverseArrows` is to be called.
+  // Some vertices can be left out, unless an element is to be inverted.
   enum class Vertices { kFewest, kAll };
   KingSpace(PathSpans& spans, Weight weight, Vertices vertices = Vertices::kFewest);
 
@@ -25,10 +26,10 @@ class KingSpace {
   // generates.
   Subrepresentation smallestMaximiser(Context& context) const;
 
-  // Arrows that span the blocks of the inverse of an element, from the negative to the positive
-  // vertices. Exactly the subrepresentations of weight zero are closed under them. Nothing unless
-  // the weight is semistable and vanishes on the whole.
-  std::optional<std::vector<Arrow>> inverseArrows(Context& context) const;
+  // An invertible element. Nothing unless the weight is semistable and vanishes on the whole.
+  std::optional<InverseElement> invertibleElement(Context& context) const;
+  // The same without its witness, and so without a proof that there is one.
+  std::optional<InverseElement> blankElement() const;
 
  private:
   struct Block {

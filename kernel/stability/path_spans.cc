@@ -64,7 +64,8 @@ const std::vector<Tuple>& PathSpans::from(Index source) {
       Tuple maps;
       for (const Index k : representation_.arrowsInto(vertex)) {
         for (const Tuple& paths = spans[arrows[k].tail]; pushed[k] < paths.size(); ++pushed[k]) {
-          maps.push_back(arrows[k].map * paths[pushed[k]]);
+          const bool isEmptyPath = arrows[k].tail == source && !representation_.hasCycles();
+          maps.push_back(isEmptyPath ? arrows[k].map : arrows[k].map * paths[pushed[k]]);
           growing = representation_.hasCycles();
         }
       }

@@ -3,6 +3,7 @@
 #include "kernel/stability/closure.cc"
 #include "kernel/stability/cone_face.cc"
 #include "kernel/stability/cutting_planes.cc"
+#include "kernel/stability/inverse_element.cc"
 #include "kernel/stability/king.cc"
 #include "kernel/stability/line.cc"
 #include "kernel/stability/maximiser.cc"

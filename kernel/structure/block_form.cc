@@ -1,11 +1,14 @@
 #include "kernel/structure/block_form.h"
 
-#include "kernel/polynomials/square_matrices.h"
+#include <algorithm>
+
+#include "kernel/lifting/lattice.h"
+#include "kernel/quiver/kronecker.h"
 #include "kernel/rank/solve.h"
 #include "kernel/space/blow_up.h"
 #include "kernel/space/subquotient.h"
+#include "kernel/structure/composition.h"
 #include "kernel/structure/end_blocks.h"
-#include "kernel/structure/jordan_hoelder.h"
 #include "kernel/structure/pattern_form.h"
 #include "kernel/support/control.h"
 
@@ -15,9 +18,21 @@ namespace {
 // A square full space is a semistable representation of a Kronecker quiver.
 std::vector<CompositionFactor> atomsOf(const MatrixSpace& space, Context& context) {
   if (space.rows == 0) return {};
-  return compositionFactors(
-      localised(kroneckerRepresentation(space), {weightOf({1, -1})}, context).value(),
-      context.random);
+  return compositionFactors(kroneckerRepresentation(space), {weightOf({1, -1})}, context);
+}
+
+// For each block of vectors, as many forms that vanish on the blocks before it, and tell its own
+// vectors apart. The blocks come in echelon form, so no inverse is needed.
+Matrix adaptedForms(const Tuple& blocks) {
+  Subspace below(blocks.front().field(), blocks.front().cols());
+  Tuple forms;
+  for (const Matrix& block : blocks) {
+    Indices places = echelonOf(below.residuesOf(block)).pivots;
+    std::sort(places.begin(), places.end());
+    forms.push_back(shortRows(below.annihilator().selectRows(places)));
+    below.insert(block);
+  }
+  return stackRows(forms);
 }
 
 }  // namespace
@@ -64,8 +79,8 @@ BlockForm denseBlockForm(const MatrixSpace& space, Context& context) {
   addEnd(Matrix::identity(space.field, space.cols).selectRows(largest.from.canonical().free),
          Matrix::identity(space.field, space.rows).selectRows(largest.into.canonical().free),
          [&] { return spaceBeyond(space, largest); });
-  return {Vectors(inverseOfUnit(stackRows(images).transposed())), Vectors(stackRows(vectors)),
-          std::move(blocks)};
+  for (Matrix& rows : vectors) rows = shortRows(std::move(rows));
+  return {Vectors(adaptedForms(images)), Vectors(stackRows(vectors)), std::move(blocks)};
 }
 
 BlockForm blockTriangularForm(const MatrixSpace& space, Context& context) {

@@ -2,21 +2,12 @@
 
 #include <numeric>
 
-#include "kernel/space/vectors.h"
-#include "kernel/structure/composition.h"
-#include "kernel/structure/jordan_hoelder.h"
+#include "kernel/quiver/kronecker.h"
+#include "kernel/structure/localisation.h"
+#include "kernel/structure/meataxe.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {
-
-Representation kroneckerRepresentation(const MatrixSpace& space) {
-  std::vector<Arrow> arrows;
-  for (const Generator& generator : space.generators) {
-    if (!generator.values().isZero())
-      arrows.push_back({0, 1, Vectors(space.rows, space.cols, generator).dense()});
-  }
-  return {space.field, {space.cols, space.rows}, std::move(arrows)};
-}
 
 bool isEndBlockFinal(Index rows, Index cols, const std::function<MatrixSpace()>& block,
                      Context& context) {
@@ -30,9 +21,9 @@ bool isEndBlockFinal(Index rows, Index cols, const std::function<MatrixSpace()>&
   constexpr Index kImages = 3;
   for (Index attempt = 0; attempt < (canSpecialise(whole.field()) ? kImages : 1); ++attempt) {
     std::optional<Representation> image = whole.mapped(*workingMap(whole.field(), attempt, 0));
-    if (image) image = localised(*image, {weightOf({rows, -cols})}, context);
-    if (image && image->field()->isFinite() &&
-        finiteVerdict(*image, Verdict::Kind::kSimple, context.random).isSimple())
+    const std::optional<Localisation> localised =
+        image ? Localisation::of(*image, {weightOf({rows, -cols})}, context) : std::nullopt;
+    if (localised && meatAxe(localised->exact(), context.random).kind == Verdict::Kind::kSimple)
       return true;
   }
   return false;

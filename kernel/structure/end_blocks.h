@@ -1,14 +1,10 @@
 // The first and last blocks of a block-triangular form, which are not square.
 #pragma once
 
-#include "kernel/quiver/representation.h"
 #include "kernel/space/context.h"
 #include "kernel/space/matrix_space.h"
 
 namespace ncrank {
-
-// The columns' side is vertex 0, and the rows' side vertex 1.
-Representation kroneckerRepresentation(const MatrixSpace& space);
 
 // Whether an end block is proved stable for its ratio of columns to rows. The proof takes a block
 // space of the size lcm(rows, cols), and is tried only where that is small.

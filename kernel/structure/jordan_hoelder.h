@@ -7,10 +7,6 @@
 
 namespace ncrank {
 
-// With those arrows for all the weights; nothing unless each is semistable and zero on the whole.
-std::optional<Representation> localised(const Representation& representation,
-                                        const std::vector<Weight>& weights, Context& context);
-
 // Also over the algebraic closure. Zero is not stable.
 bool isStable(const Representation& representation, const Slope& slope, Context& context);
 

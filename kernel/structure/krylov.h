@@ -5,6 +5,8 @@
 
 namespace ncrank {
 
+// The row and its next images, so many in all.
+Matrix orbitOf(const Matrix& square, const Matrix& row, Index count);
 // The row times polynomial(square).
 Matrix appliedPolynomial(const Polynomial& polynomial, const Matrix& square, const Matrix& row);
 

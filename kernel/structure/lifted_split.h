@@ -1,32 +1,36 @@
 // Subrepresentations over an infinite field, from their images over finite ones. The field must be
-// one that can be specialised. Whatever is returned has been checked exactly.
+// one that can be specialised. Whatever is returned is proper, and has been checked exactly on the
+// representation's own arrows.
 #pragma once
 
-#include <functional>
+#include <random>
 
-#include "kernel/structure/meataxe.h"
+#include "kernel/quiver/morphism.h"
+#include "kernel/structure/localisation.h"
 
 namespace ncrank {
 
-// The image of fixed vectors at the smallest vertex; nothing at a pole.
-using SeedImages = std::function<std::optional<Matrix>(const FieldMap&)>;
-
-// What the seeds generate in so many copies, or more if that is the whole. Nothing if it cannot be
-// lifted, or seems to be zero.
-std::optional<Subrepresentation> liftedSpin(const Representation& representation, Index copies,
-                                            const SeedImages& seeds);
-
 struct LiftedAttempt {
+  // What the element's minimal polynomial suggests if it gave no split. That is no proof.
+  enum class Hint { kSimple, kRepeated, kTooManyMonomials };
+
   std::optional<Subrepresentation> sub;
-  // Whether the element seemed to be cyclic, as the MeatAxe needs it to be for a verdict.
-  bool isPromising = false;
+  Hint hint = Hint::kRepeated;
 };
 
-// The kernels of polynomials in one of `randomCycle`, on both sides. The field must allow
+// Plain coefficients are 0, 1 and -1, which keeps the eigenspaces that the arrows themselves have.
+enum class Mixture { kGeneric, kPlain };
+
+// Spins the kernels of polynomials in a random cycle, on both sides. The field must allow
 // factoring.
-LiftedAttempt trySplittingByLifting(const Representation& representation, const Matrix& element,
-                                    std::mt19937_64& random);
+LiftedAttempt splitByCycle(const Localisation& localised, Index rounds, Mixture mixture,
+                           std::mt19937_64& random);
+
 // Blocks that are repeated often show in the given basis.
-std::optional<Subrepresentation> splitByUnitVectors(const Representation& representation);
+std::optional<Subrepresentation> splitByUnitVectors(const Localisation& localised);
+
+// Within the image of an endomorphism that is neither zero nor invertible.
+std::optional<Subrepresentation> splitByEndomorphism(const Localisation& localised,
+                                                     const Morphism& maps);
 
 }  // namespace ncrank

@@ -13,7 +13,7 @@ namespace ncrank {
 namespace {
 
 std::uint64_t coefficientRange(const FieldPtr& field) {
-  return field->isFinite() ? Field::kInfinite : 64;
+  return field->isFinite() ? Field::kInfinite : 32;
 }
 
 // The other vertices by their distance from the start, along the arrows or against them.
@@ -41,12 +41,16 @@ std::optional<Subrepresentation> spinKernels(const Representation& representatio
                                              const std::vector<Polynomial>& factors) {
   Spin spin(representation);
   std::optional<Subrepresentation> proper;
-  for (const Polynomial& factor : factors) {
-    spin.add(smallestVertex(representation),
-             krylov.applied(divide(krylov.minimal(), factor).quotient));
-    if (spin.isWhole()) break;
-    proper = spin.spaces();
-    if (2 * spin.dimension() >= totalOf(representation.dims())) break;
+  const Index half = (totalOf(representation.dims()) + 1) / 2;
+  // As many at once as should reach it, going by those so far.
+  for (Index used = 0; used < std::ssize(factors) && spin.dimension() < half;) {
+    const Index wanted =
+        used == 0 ? 1 : (used * (half - spin.dimension()) - 1) / spin.dimension() + 1;
+    Tuple seeds;
+    for (; std::ssize(seeds) < wanted && used < std::ssize(factors); ++used)
+      seeds.push_back(krylov.applied(divide(krylov.minimal(), factors[used]).quotient));
+    spin.add(smallestVertex(representation), stackRows(seeds));
+    if (!spin.isWhole()) proper = spin.spaces();
   }
   return proper;
 }
@@ -67,11 +71,10 @@ Index smallestVertex(const Representation& representation) {
   return std::ranges::min_element(representation.dims()) - representation.dims().begin();
 }
 
-Matrix randomCycle(const Representation& representation, Index attempt, std::mt19937_64& random,
-                   Mixture mixture) {
+Matrix cycleThrough(const Representation& representation, Index start, Index rounds,
+                    const std::function<Matrix()>& draw) {
   const FieldPtr& field = representation.field();
   const Indices& dims = representation.dims();
-  const Index start = smallestVertex(representation);
   Indices tour = byDistance(representation, start, &Arrow::tail, &Arrow::head);
   if (tour.size() > 1) {
     const Indices home = byDistance(representation, start, &Arrow::head, &Arrow::tail);
@@ -82,16 +85,13 @@ Matrix randomCycle(const Representation& representation, Index attempt, std::mt1
   Tuple paths;  // to each vertex, a combination of the paths from the start
   for (const Index dim : dims) paths.emplace_back(field, dim, dims[start]);
   paths[start] = Matrix::identity(field, dims[start]);
-  for (Index round = 0; round <= attempt / 2; ++round) {
+  for (Index round = 0; round < rounds; ++round) {
     for (const Index head : tour) {
       std::map<Index, Matrix> fromTail;
       for (const Index k : representation.arrowsInto(head)) {
         const Arrow& arrow = representation.arrows()[k];
         fromTail.try_emplace(arrow.tail, field, dims[head], dims[arrow.tail])
-            .first->second.addScaled(
-                arrow.map, mixture == Mixture::kPlain
-                               ? Matrix::scalar(field, static_cast<long>(random() % 3) - 1)
-                               : randomMatrix(field, 1, 1, coefficientRange(field), random));
+            .first->second.addScaled(arrow.map, draw());
       }
       Matrix sum = paths[head];
       for (const auto& [tail, map] : fromTail) {
@@ -101,6 +101,16 @@ Matrix randomCycle(const Representation& representation, Index attempt, std::mt1
     }
   }
   return paths[start];
+}
+
+Matrix randomCycle(const Representation& representation, Index start, Index rounds,
+                   std::mt19937_64& random) {
+  return cycleThrough(representation, start, rounds,
+                      [&] { return randomScalar(representation.field(), random); });
+}
+
+Matrix randomScalar(const FieldPtr& field, std::mt19937_64& random) {
+  return randomMatrix(field, 1, 1, coefficientRange(field), random);
 }
 
 Matrix randomRow(const FieldPtr& field, Index length, std::mt19937_64& random) {
@@ -114,9 +124,9 @@ Verdict tryToSplit(const Representation& representation, Index attempt, std::mt1
   const FieldPtr& field = representation.field();
   const Index vertex = smallestVertex(representation);
   const Index size = representation.dims()[vertex];
-  const Matrix element = randomCycle(representation, attempt, random).transposed();
+  const Matrix element = randomCycle(representation, vertex, 1 + attempt / 2, random).transposed();
   const Krylov krylov(element, randomRow(field, size, random));
-  const std::vector<Polynomial> factors = irreducibleFactors(krylov.minimal());
+  const std::vector<Polynomial> factors = lowFactors(krylov.minimal());
   if (auto sub = spinKernels(representation, krylov, factors)) return splitBy(std::move(*sub));
 
   // Norton: if the factor's kernel is simple, a subrepresentation or its annihilator holds all of
@@ -128,14 +138,29 @@ Verdict tryToSplit(const Representation& representation, Index attempt, std::mt1
   Spin opposite(dual);
   opposite.add(vertex, forms.rowRange(0, 1));
   if (!opposite.isWhole()) return splitBy(killedBy(opposite.spaces()));
-  if (forms.rows() == factor.degree())
-    return {factor.degree() == 1 ? Verdict::Kind::kAbsolutelySimple : Verdict::Kind::kSimple};
+  if (forms.rows() == factor.degree()) return {Verdict::Kind::kSimple};
 
   Spin radical(representation);
-  radical.add(vertex,
-              intoTheRadical(element, randomCycle(representation, attempt, random).transposed(),
-                             krylov, factor));
+  radical.add(vertex, intoTheRadical(
+                          element,
+                          randomCycle(representation, vertex, 1 + attempt / 2, random).transposed(),
+                          krylov, factor));
   return radical.isProper() ? splitBy(radical.spaces()) : Verdict();
+}
+
+Verdict meatAxe(const Representation& representation, std::mt19937_64& random) {
+  constexpr Index kLongestCycles = 24;
+  if (totalOf(representation.dims()) == 1) return {Verdict::Kind::kSimple};
+  // One line at a vertex needs no polynomial of degree above 1, in any field.
+  if (representation.dims()[smallestVertex(representation)] == 1)
+    return tryToSplit(representation, 0, random);
+  if (!canFactorOver(representation.field())) return {};
+  for (Index attempt = 0; representation.field()->isFinite() || attempt < kLongestCycles;
+       ++attempt) {
+    Verdict verdict = tryToSplit(representation, attempt % kLongestCycles, random);
+    if (verdict.kind != Verdict::Kind::kOpen) return verdict;
+  }
+  return {};
 }
 
 }  // namespace ncrank

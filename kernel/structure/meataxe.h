@@ -9,25 +9,32 @@
 namespace ncrank {
 
 struct Verdict {
-  enum class Kind { kOpen, kSplit, kSimple, kAbsolutelySimple };
-
-  bool isSimple() const { return kind == Kind::kSimple || kind == Kind::kAbsolutelySimple; }
+  enum class Kind { kOpen, kSplit, kSimple };
 
   Kind kind = Kind::kOpen;
   Subrepresentation sub = {};  // of a split: neither zero nor the whole
 };
 
-// The vertex at which the MeatAxe works, and a random combination of the cycles through it. Later
-// attempts take longer cycles. Plain coefficients are 0, 1 and -1, which keeps the eigenspaces that
-// the arrows themselves may have.
-enum class Mixture { kGeneric, kPlain };
+// The vertex at which the MeatAxe works.
 Index smallestVertex(const Representation& representation);
-Matrix randomCycle(const Representation& representation, Index attempt, std::mt19937_64& random,
-                   Mixture mixture = Mixture::kGeneric);
-// Not zero, and small over an infinite field.
+
+// A combination of the cycles through a vertex, with coefficients from `draw`. It goes round the
+// quiver that many times.
+Matrix cycleThrough(const Representation& representation, Index start, Index rounds,
+                    const std::function<Matrix()>& draw);
+Matrix randomCycle(const Representation& representation, Index start, Index rounds,
+                   std::mt19937_64& random);
+
+// Both are small over an infinite field. The row is not zero.
+Matrix randomScalar(const FieldPtr& field, std::mt19937_64& random);
 Matrix randomRow(const FieldPtr& field, Index length, std::mt19937_64& random);
 
-// Every verdict is proved. Over a finite field, each attempt has a fair chance of one.
+// Every verdict is proved. Later attempts take longer cycles.
 Verdict tryToSplit(const Representation& representation, Index attempt, std::mt19937_64& random);
+
+// Over a finite field it goes on to a verdict: by Holt and Rees, and by Ivanyos and Lux for the
+// cases that those leave, each attempt with long enough cycles has a fixed chance of one.
+// Otherwise, and where the field does not allow factoring, it may be open.
+Verdict meatAxe(const Representation& representation, std::mt19937_64& random);
 
 }  // namespace ncrank

@@ -38,6 +38,14 @@ ProvedSoFar::~ProvedSoFar() {
   if (isOutermost_) current->proved_ = nullptr;
 }
 
+Quiet::Quiet() {
+  if (current != nullptr) sink_.swap(current->sink_);
+}
+
+Quiet::~Quiet() {
+  if (current != nullptr) sink_.swap(current->sink_);
+}
+
 void checkpoint() {
   if (current == nullptr) return;
   if (current->interruptFlag_ != nullptr && *current->interruptFlag_ != 0) {

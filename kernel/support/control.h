@@ -33,6 +33,7 @@ class Control {
   friend int allowedThreads();
   friend class UntrackedBounds;
   friend class ProvedSoFar;
+  friend class Quiet;
 
   [[noreturn]] void stop(const std::string& cause) const;
 
@@ -70,6 +71,17 @@ class ProvedSoFar {
   bool isOutermost_;
 };
 
+class Quiet {
+ public:
+  Quiet();
+  ~Quiet();
+  Quiet(const Quiet&) = delete;
+  Quiet& operator=(const Quiet&) = delete;
+
+ private:
+  std::function<void(const std::string&)> sink_;
+};
+
 // Throws Stopped, with the bounds proved so far, after an interrupt or the time limit.
 void checkpoint();
 
@@ -78,7 +90,12 @@ void announceRankProblem(Index upperBound, Index surplus = 0);
 // Records that an element of this blow-up proves ncrank >= rank.
 void reportLowerBound(Index blowUp, Index rank);
 void report(const std::string& message);
-
+// Runs auxiliary work, whose progress would mislead.
+template <class Work>
+auto quietly(const Work& work) {
+  const Quiet quiet;
+  return work();
+}
 int allowedThreads();
 
 }  // namespace ncrank

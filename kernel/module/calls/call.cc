@@ -159,7 +159,8 @@ std::optional<std::string> Call::stringOption(const char* name) {
 }
 
 Context& Call::start(Draws draws) {
-  const bool deterministic = choice("method", {"auto", "deterministic"}) == 1;
+  const size_t method = choice("method", {"auto", "deterministic", "paper"});
+  const bool deterministic = method > 0;
   const bool concavity = choice("reduction", {"greedy", "concavity"}) == 1;
   leftv seed = takeOption("seed");
   if (seed != nullptr && seed->Typ() != INT_CMD) {
@@ -175,6 +176,7 @@ Context& Call::start(Draws draws) {
       cyclicExtension,
       seeded_ ? intOf(seed) : (draws == Draws::kRandomElements && !deterministic ? siRand() : 0));
   context_->method = deterministic ? Method::kDeterministic : Method::kRandom;
+  if (method == 2) context_->shortcut = Shortcut::kNone;
   context_->reduction = concavity ? Reduction::kConcavity : Reduction::kGreedy;
   return *context_;
 }

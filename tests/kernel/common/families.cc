@@ -201,4 +201,17 @@ MatrixSpace spaceOf(const Tuple& generators, ConstantTerm constant) {
   return space;
 }
 
+Family hidden(Family family, Random& random) {
+  const auto invertible = [&](Index size) {
+    for (;;) {
+      Matrix matrix = smallRandomMatrix(family.generators.front().field(), size, size, random);
+      if (specialisedRank(matrix) == size) return matrix;
+    }
+  };
+  const Matrix left = invertible(family.generators.front().rows());
+  const Matrix right = invertible(family.generators.front().cols());
+  for (Matrix& generator : family.generators) generator = left * (generator * right);
+  return family;
+}
+
 }  // namespace ncrank

@@ -36,6 +36,8 @@ Family blockSum(const std::vector<Family>& blocks, Variables variables = Variabl
 // Square full blocks with shared variables on the diagonal, and random entries above them.
 Family extensionOf(const std::vector<Family>& blocks, Random& random);
 Family scrambled(Family family, Random& random);
+// By matrices with one-digit entries, whose inverses are long.
+Family hidden(Family family, Random& random);
 Family transposed(Family family);
 
 enum class Graph { kBipartite, kSimple };

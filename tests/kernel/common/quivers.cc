@@ -1,5 +1,8 @@
 #include "tests/kernel/common/quivers.h"
 
+#include "kernel/polynomials/square_matrices.h"
+#include "kernel/rank/solve.h"
+
 #include <algorithm>
 
 namespace ncrank {
@@ -109,6 +112,25 @@ std::vector<Subrepresentation> stepsOf(const Representation& whole, const Filtra
     steps.push_back(step);
   }
   return steps;
+}
+
+Representation hidden(const Representation& representation, Random& random) {
+  Tuple bases;
+  for (const Index dim : representation.dims()) {
+    Matrix& basis = bases.emplace_back(representation.field(), dim, dim);
+    while (exactRank(basis) < dim)
+      basis = smallRandomMatrix(representation.field(), dim, dim, random);
+  }
+  std::vector<Arrow> arrows = representation.arrows();
+  for (Arrow& arrow : arrows)
+    arrow.map = bases[arrow.head] * arrow.map * inverseOfUnit(bases[arrow.tail]);
+  return {representation.field(), representation.dims(), std::move(arrows)};
+}
+
+Representation loopsOf(const Tuple& maps) {
+  std::vector<Arrow> loops;
+  for (const Matrix& map : maps) loops.push_back({0, 0, map});
+  return {maps.front().field(), {maps.front().rows()}, std::move(loops)};
 }
 
 }  // namespace ncrank

@@ -21,6 +21,10 @@ QuiverShape wildQuiver(const Indices& dims);
 
 Representation randomRepresentation(const FieldPtr& field, const QuiverShape& shape,
                                     Random& random);
+// The same up to isomorphism, in random bases.
+Representation hidden(const Representation& representation, Random& random);
+// One vertex, with a loop for each matrix.
+Representation loopsOf(const Tuple& maps);
 // For arrows that go up in number: between 100 and 999, mostly falling along the arrows.
 Indices fallingWeights(const QuiverShape& shape, Index noise, Random& random);
 

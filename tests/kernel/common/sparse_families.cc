@@ -80,4 +80,17 @@ Edges stencilPlaces(Index side, Index gap) {
   return places;
 }
 
+SparseFamily sparseChain(Index k) {
+  SparseFamily family{2 * k + 1, 2 * k + 1, {}};
+  for (Index i = 0; i < k; ++i) {
+    for (Index step = 0; step < 2; ++step) {
+      for (Index g = 0; g < 2; ++g) {
+        family.entries.push_back({g, i, i + step, 1 + g * step});
+        family.entries.push_back({g, k + i + step, k + 1 + i, 1 + g * step});
+      }
+    }
+  }
+  return family;
+}
+
 }  // namespace ncrank

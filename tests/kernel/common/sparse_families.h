@@ -28,6 +28,8 @@ SparseFamily graphFamily(Index rows, Index cols, const Edges& places);
 SparseFamily sparseCayley(Index k);
 // Skew 3 x 3 blocks in three variables, each coupled to the next by one entry. Full.
 SparseFamily coupledSkewBlocks(Index count);
+// See `chain`. The two generators are mixed, so that neither is thin.
+SparseFamily sparseChain(Index k);
 // Entries from -2 to 2 at random places.
 SparseFamily randomSparse(Index rows, Index cols, Index generators, Index entries, Random& random);
 // The places of a five-point stencil on a square grid with a dense last row and column, as in a

@@ -42,5 +42,15 @@ TEST(WholeRuns, DrawNothingFromTheGenerator) {
   }
 }
 
+TEST(WholeRuns, CutLargeIncrementsDownAtOnce) {
+  Random random(7);
+  Context context = contextFor(Method::kDeterministic);
+  context.shortcut = Shortcut::kNone;
+  const Solution solution =
+      solveAndCheck(spaceOf(scrambled(cayley(fieldNamed("32003"), 8), random).generators), context);
+  EXPECT_EQ(solution.rank, 64);
+  EXPECT_GT(context.steps.increments, context.steps.windows);
+}
+
 }  // namespace
 }  // namespace ncrank

@@ -5,6 +5,7 @@
 #include "tests/kernel/fields/big_prime_field_test.cc"
 #include "tests/kernel/fields/double_check_test.cc"
 #include "tests/kernel/fields/extension_test.cc"
+#include "tests/kernel/fields/fixed_map_test.cc"
 #include "tests/kernel/fields/function_field_test.cc"
 #include "tests/kernel/fields/integer_matrix_test.cc"
 #include "tests/kernel/fields/limbs_test.cc"

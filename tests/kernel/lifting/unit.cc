@@ -4,6 +4,7 @@
 #include "tests/kernel/lifting/evaluation_test.cc"
 #include "tests/kernel/lifting/field_map_test.cc"
 #include "tests/kernel/lifting/interpolation_test.cc"
+#include "tests/kernel/lifting/lattice_test.cc"
 #include "tests/kernel/lifting/lifting_test.cc"
 #include "tests/kernel/lifting/reconstruction_test.cc"
 #include "tests/kernel/lifting/residue_test.cc"

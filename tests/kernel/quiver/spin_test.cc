@@ -36,8 +36,8 @@ TEST(Spins, AgreeWithTheNaiveClosure) {
             std::ranges::equal(spin.spaces(), expected, {}, &Subspace::basis, &Subspace::basis));
       }
     }
-    EXPECT_TRUE(isClosed(representation, stepwise.spaces(), 1));
-    EXPECT_TRUE(isClosed(representation.dual(), killedBy(stepwise.spaces()), 1));
+    EXPECT_TRUE(isSubrepresentation(representation, stepwise.spaces()));
+    EXPECT_TRUE(isSubrepresentation(representation.dual(), killedBy(stepwise.spaces())));
   }
 }
 

@@ -10,4 +10,5 @@
 #include "tests/kernel/rank/single_steps_test.cc"
 #include "tests/kernel/rank/solve_test.cc"
 #include "tests/kernel/rank/space_lifting_test.cc"
+#include "tests/kernel/rank/sparse_elements_test.cc"
 #include "tests/kernel/rank/sparse_search_test.cc"

@@ -3,6 +3,7 @@
 #include "tests/kernel/stability/closure_test.cc"
 #include "tests/kernel/stability/cone_face_test.cc"
 #include "tests/kernel/stability/cutting_planes_test.cc"
+#include "tests/kernel/stability/inverse_element_test.cc"
 #include "tests/kernel/stability/king_test.cc"
 #include "tests/kernel/stability/line_test.cc"
 #include "tests/kernel/stability/maximiser_test.cc"

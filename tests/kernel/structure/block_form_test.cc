@@ -1,5 +1,6 @@
 #include "kernel/structure/block_form.h"
 
+#include "kernel/lifting/residue.h"
 #include "tests/kernel/common/block_forms.h"
 #include "tests/kernel/common/quivers.h"
 #include "tests/kernel/common/testing.h"
@@ -83,6 +84,24 @@ TEST(BlockFormsOverTinyFields, HaveAsManyBlocksAsExhaustiveSearchFinds) {
     }
     Context context = contextFor(Method::kRandom, Reduction::kGreedy, round);
     EXPECT_EQ(checkedBlockSizes(spaceOf(generators), context).size(), length) << round;
+  }
+}
+
+TEST(RationalBlockForms, HaveShortIntegerBases) {
+  Random random(1);
+  Context context = contextFor(Method::kRandom);
+  const FieldPtr field = fieldNamed("Q");
+  const MatrixSpace space =
+      spaceOf(hidden(extensionOf({denseFull(field, 12, 3, random), denseFull(field, 12, 3, random),
+                                  denseFull(field, 6, 3, random)},
+                                 random),
+                     random)
+                  .generators);
+  EXPECT_EQ(checkedBlockSizes(space, context), (BlockSizes{{6, 6}, {12, 12}, {12, 12}}));
+  const BlockForm form = blockTriangularForm(space, context);
+  for (const Matrix& basis : {form.left.dense(), form.right.dense()}) {
+    EXPECT_TRUE(withoutDenominators(basis) == basis);
+    EXPECT_LE(numeratorBits(basis), 32);
   }
 }
 

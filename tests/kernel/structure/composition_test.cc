@@ -13,27 +13,27 @@ Representation loopsOver(const char* name, const std::vector<Rows>& maps) {
 
 // x^4 - 10 x^2 + 1 is irreducible, but splits modulo every prime.
 TEST(CompositionFactors, AreProvedWhereNoPrimeCanDoIt) {
-  Random random(1);
+  Context context = contextFor(Method::kRandom);
   const Representation field =
       loopsOver("Q", {{{0, 0, 0, -1}, {1, 0, 0, 0}, {0, 1, 0, 10}, {0, 0, 1, 0}}});
-  const auto factors = compositionFactors(field, random);
+  const auto factors = compositionFactors(field, {}, context);
   ASSERT_EQ(factors.size(), 1);
   EXPECT_TRUE(factors.front().isProved);
-  EXPECT_FALSE(isAbsolutelySimple(field, random));
+  EXPECT_FALSE(isAbsolutelySimple(field, {}, context));
 }
 
 TEST(CompositionFactors, OfTheQuaternionsDependOnTheField) {
-  Random random(1);
+  Context context = contextFor(Method::kRandom);
   const std::vector<Rows> quaternions{{{0, -1, 0, 0}, {1, 0, 0, 0}, {0, 0, 0, -1}, {0, 0, 1, 0}},
                                       {{0, 0, -1, 0}, {0, 0, 0, 1}, {1, 0, 0, 0}, {0, -1, 0, 0}}};
-  const auto overQ = compositionFactors(loopsOver("Q", quaternions), random);
+  const auto overQ = compositionFactors(loopsOver("Q", quaternions), {}, context);
   ASSERT_EQ(overQ.size(), 1);
   EXPECT_FALSE(overQ.front().isProved);
-  EXPECT_FALSE(isAbsolutelySimple(loopsOver("Q", quaternions), random));
-  EXPECT_EQ(compositionFactors(loopsOver("Qi", quaternions), random).size(), 2);
-  const auto overF3 = compositionFactors(loopsOver("3", quaternions), random);
+  EXPECT_FALSE(isAbsolutelySimple(loopsOver("Q", quaternions), {}, context));
+  EXPECT_EQ(compositionFactors(loopsOver("Qi", quaternions), {}, context).size(), 2);
+  const auto overF3 = compositionFactors(loopsOver("3", quaternions), {}, context);
   ASSERT_EQ(overF3.size(), 2);
-  EXPECT_TRUE(isAbsolutelySimple(overF3.front().factor.representation, random));
+  EXPECT_TRUE(isAbsolutelySimple(overF3.front().factor.representation, {}, context));
 }
 
 }  // namespace

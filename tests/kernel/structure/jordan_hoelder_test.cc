@@ -95,5 +95,23 @@ TEST_P(Stable, MeansOverTheClosure) {
 INSTANTIATE_TEST_SUITE_P(Fields, Stable, testing::Values("2", "3", "GF4", "Q", "Qi", "Qt", "F2t"),
                          nameOfField);
 
+// The first prime, and the first point 67, make the basis singular.
+TEST(UnluckyImages, CostOnlyAnotherImage) {
+  Random random(1);
+  for (const char* name : {"Q", "Qt"}) {
+    const FieldPtr field = fieldNamed(name);
+    Matrix basis = Matrix::identity(field, 12);
+    basis.setBlock(0, 0,
+                   name == std::string("Q") ? Matrix::scalar(field, 4194301)
+                                            : parameterOf(field, 0) - Matrix::scalar(field, 67));
+    std::vector<Arrow> arrows;
+    for (int g = 0; g < 3; ++g)
+      arrows.push_back({0, 1, basis * smallRandomMatrix(field, 12, 12, random)});
+    Context context = contextFor(Method::kRandom);
+    EXPECT_TRUE(
+        isStable({field, {12, 12}, arrows}, {weightOf({1, -1}), weightOf({1, 1})}, context));
+  }
+}
+
 }  // namespace
 }  // namespace ncrank

@@ -1,0 +1,39 @@
+// Homomorphisms between two representations of one quiver, in the field itself. All that it
+// returns is checked against the arrows.
+#pragma once
+
+#include "kernel/lifting/embedding.h"
+#include "kernel/structure/standard_basis.h"
+
+namespace ncrank {
+
+class HomSolver {
+ public:
+  // For endomorphisms, pass the same object twice. The generator must outlive it.
+  HomSolver(const Representation& source, const Representation& target, std::mt19937_64& random);
+
+  // At least the dimension of Hom. The two functions below lower it.
+  Index bound() const { return basis_->unknowns() - equations_.rank(); }
+  // Over a finite field, uniformly distributed.
+  Morphism randomElement();
+  // The flattened homomorphisms.
+  Subspace all();
+
+ private:
+  void addInverseArrows();
+  const Representation& target() const { return target_ ? *target_ : source_; }
+  // Nothing, and more equations, if the solution with these free values is no homomorphism.
+  std::optional<Morphism> trySolution(const Matrix& freeValues);
+  void addEquations();
+
+  std::mt19937_64& random_;
+  Index givenArrows_;
+  // The work may need an extension of a small field, and then these two are over that.
+  std::shared_ptr<const Embedding> embedding_;
+  Representation source_;
+  std::optional<Representation> target_;  // unless it is the source
+  std::optional<StandardBasis> basis_;
+  Echelon equations_;
+};
+
+}  // namespace ncrank

@@ -1,0 +1,36 @@
+// A semistable representation with the arrows of inverse elements, so that stable becomes simple.
+// Over an infinite field only its images over finite ones are formed.
+#pragma once
+
+#include "kernel/space/context.h"
+#include "kernel/stability/inverse_element.h"
+#include "kernel/stability/weight.h"
+
+namespace ncrank {
+
+class Localisation {
+ public:
+  // Nothing unless each weight is semistable and zero on the whole. There need be none.
+  static std::optional<Localisation> of(const Representation& representation,
+                                        const std::vector<Weight>& weights, Context& context);
+
+  // Without the added arrows.
+  const Representation& original() const { return original_; }
+  // Nothing at a pole, or where an element turns singular.
+  std::optional<Representation> image(const FieldMap& map) const;
+  // In the field itself.
+  Representation exact() const { return image(Embedding(original_.field(), 1)).value(); }
+
+ private:
+  explicit Localisation(Representation original) : original_(std::move(original)) {}
+
+  Representation original_;
+  std::vector<InverseElement> elements_;
+};
+
+// Weights with small block spaces that together have the same subrepresentations of weight zero as
+// this semistable one.
+std::vector<Weight> smallWeights(const Representation& representation, const Weight& weight,
+                                 Context& context);
+
+}  // namespace ncrank

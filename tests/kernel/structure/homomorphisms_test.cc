@@ -1,0 +1,31 @@
+#include "kernel/structure/homomorphisms.h"
+
+#include "kernel/lifting/residue.h"
+#include "tests/kernel/common/quivers.h"
+#include "tests/kernel/common/testing.h"
+
+namespace ncrank {
+namespace {
+
+using Homomorphisms = OverField;
+
+TEST_P(Homomorphisms, BetweenCopiesOfABrickAreMatrices) {
+  Representation brick = randomRepresentation(field_, wildQuiver({2, 3}), random_);
+  while (!isBrick(brick, random_))
+    brick = randomRepresentation(field_, wildQuiver({2, 3}), random_);
+  const Representation two = hidden(directSum({&brick, &brick}), random_);
+  EXPECT_FALSE(isBrick(two, random_));
+  EXPECT_EQ(homBasis(two, two, random_).size(), 4);
+  const std::vector<Morphism> basis = homBasis(brick, two, random_);
+  ASSERT_EQ(basis.size(), 2);
+  EXPECT_TRUE(isHomomorphism(brick, two, basis.back()));
+  if (GetParam() == "Q") {
+    EXPECT_LE(numeratorBits(flattened(basis.back())), 8);
+  }
+}
+
+INSTANTIATE_TEST_SUITE_P(Some, Homomorphisms, testing::Values("2", "Q", "Qi", "Qt", "F2t", "big"),
+                         nameOfField);
+
+}  // namespace
+}  // namespace ncrank

@@ -1,0 +1,24 @@
+#include "kernel/structure/standard_basis.h"
+
+#include "tests/kernel/common/quivers.h"
+#include "tests/kernel/common/testing.h"
+
+namespace ncrank {
+namespace {
+
+TEST(StandardBases, NeedFewUnknowns) {
+  Random random(1);
+  const FieldPtr field = fieldNamed("32003");
+  const Representation simple =
+      loopsOf({smallRandomMatrix(field, 40, 40, random), smallRandomMatrix(field, 40, 40, random)});
+  EXPECT_LE(StandardBasis(simple, simple, random).unknowns(), 6);
+  const Representation wide = randomRepresentation(field, wildQuiver({41, 40}), random);
+  const StandardBasis basis(wide, wide, random);
+  EXPECT_LE(basis.unknowns(), 41);
+  const Matrix solutions = echelonOf(basis.randomEquations(50, 2, random)).kernel();
+  ASSERT_EQ(solutions.rows(), 1);
+  EXPECT_TRUE(isHomomorphism(wide, wide, basis.mapsFor(solutions)));
+}
+
+}  // namespace
+}  // namespace ncrank
