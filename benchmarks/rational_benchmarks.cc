@@ -68,7 +68,7 @@ void addHardInput(const std::string& name, const Maker& make, const std::string&
 // A call that runs into the limit shows as -1.
 void addSurvey(const std::string& input, Index size, const Maker& make,
                const std::vector<std::string>& calls) {
-  constexpr int kLimit = 10;
+  constexpr int kLimit = 5;
   for (const char* fieldName : {"32003", "Q", "Qi", "Qt"}) {
     addBenchmark(text("survey/", input, "/", size, "/", fieldName),
                  [=](benchmark::UserCounters& counters) {

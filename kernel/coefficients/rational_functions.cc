@@ -1,5 +1,7 @@
 #include "kernel/coefficients/rational_functions.h"
 
+#include <map>
+
 #include "kernel/fields/abandonable.h"
 #include "kernel/fields/function_field.h"
 #include "kernel/polynomials/lowest_terms.h"
@@ -104,8 +106,35 @@ class RationalFunctions final : public FunctionField {
   Fraction toFraction(const Element* element) const override {
     fraction value = partsOf(*as<number>(element));
     const Poly one(ring_, p_One(ring_));
-    return {termsOf(value == nullptr ? nullptr : NUM(value)),
-            termsOf(value == nullptr || DEN(value) == nullptr ? one.get() : DEN(value))};
+    return {polynomialOf(value == nullptr ? nullptr : NUM(value)),
+            polynomialOf(value == nullptr || DEN(value) == nullptr ? one.get() : DEN(value))};
+  }
+  FractionTerms termsOf(const Element* run, Index count) const override {
+    FractionTerms all;
+    std::map<Monomial, Index> numbers;
+    std::vector<number> coefficients;
+    Monomial monomial(parameters());
+    const auto collect = [&](poly term, Index entry, bool isBelow) {
+      for (; term != nullptr; term = pNext(term)) {
+        for (int k = 0; k < parameters(); ++k)
+          monomial[k] = static_cast<int>(p_GetExp(term, k + 1, ring_));
+        const auto [known, isNew] = numbers.try_emplace(monomial, std::ssize(numbers));
+        if (isNew) all.monomials.push_back(monomial);
+        all.terms.push_back({entry, known->second, isBelow});
+        coefficients.push_back(pGetCoeff(term));
+      }
+    };
+    for (Index k = 0; k < count; ++k) {
+      fraction value = partsOf(as<number>(run)[k]);
+      if (value == nullptr) continue;
+      if (k % 256 == 0) checkpoint();
+      collect(NUM(value), k, false);
+      collect(DEN(value), k, true);
+    }
+    all.coefficients = Matrix(constants(), 1, std::ssize(coefficients));
+    for (Index k = 0; k < all.coefficients.cols(); ++k)
+      inner_->read(all.coefficients.at(0, k), coefficients[k]);
+    return all;
   }
   void setFraction(Element* to, const Fraction& fraction) const override {
     const Number denominator = numberFrom(fraction.denominator);
@@ -213,7 +242,7 @@ class RationalFunctions final : public FunctionField {
     parts->complexity = 0;
   }
 
-  SparsePolynomial termsOf(poly terms) const {
+  SparsePolynomial polynomialOf(poly terms) const {
     SparsePolynomial result{{}, Matrix(constants(), 1, pLength(terms))};
     for (; terms != nullptr; terms = pNext(terms)) {
       inner_->read(result.coefficients.at(0, std::ssize(result.monomials)), pGetCoeff(terms));

@@ -54,10 +54,16 @@ std::optional<RankedElement> reducedIncrement(const MatrixSpace& space,
                                               const RankedElement& element,
                                               const std::vector<ChainLink>& chain,
                                               Context& context) {
+  RankedElement inPlace(
+      space, alongLine(element.matrices, chainDirection(space, element.size(), chain, 1), 1));
+  if (inPlace.rank > element.rank) {
+    ++context.steps.inPlaceSteps;
+    return roundUp(space, std::move(inPlace), context);
+  }
   const Index copies = std::ssize(chain);
   const Tuple whole = alongLine(repeated(element.matrices, copies),
                                 chainDirection(space, element.size(), chain, copies), 1);
-  const Index first = element.size() + 1;
+  const Index first = element.size() + 2;
   for (Index size = first;
        size < std::min({first + 2, element.size() * copies, element.scaledRank()}); ++size) {
     const Indices kept = indexRange(0, size);

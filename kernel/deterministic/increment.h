@@ -12,8 +12,9 @@ namespace ncrank {
 RankedElement increment(const MatrixSpace& space, const RankedElement& element,
                         const std::vector<ChainLink>& chain, Context& context);
 
-// The increment, cut down to one or two more than before by the deletions of the greedy reduction,
-// and then rounded up. It takes no rank at the sizes between. Nothing if the gain does not survive.
+// A step in place; or else the increment, cut down to two or three more than before by the
+// deletions of the greedy reduction, and then rounded up. It takes no rank at the sizes between.
+// Nothing if the gain does not survive.
 std::optional<RankedElement> reducedIncrement(const MatrixSpace& space,
                                               const RankedElement& element,
                                               const std::vector<ChainLink>& chain,

@@ -25,12 +25,26 @@ struct Fraction {
   SparsePolynomial denominator;
 };
 
+// The terms of many fractions together.
+struct FractionTerms {
+  struct Term {
+    Index entry;
+    Index monomial;
+    bool isBelow;  // a denominator 1 has no term
+  };
+
+  std::vector<Monomial> monomials;  // distinct
+  std::vector<Term> terms;
+  Matrix coefficients;  // a row, with one for each term
+};
+
 class FunctionField : public Field {
  public:
   const FieldPtr& constants() const { return constants_; }
   Index parameters() const { return parameters_; }
 
   virtual Fraction toFraction(const Element* element) const = 0;
+  virtual FractionTerms termsOf(const Element* run, Index count) const = 0;
   // Throws an Error if the denominator is zero or an exponent is too large.
   virtual void setFraction(Element* to, const Fraction& fraction) const = 0;
   // For what toFraction gave, so that it needs no gcd.
@@ -42,6 +56,7 @@ class FunctionField : public Field {
   // The element as a scalar over the constants, if it is one.
   std::optional<Matrix> constantValue(const Element* element) const;
 
+  void addProduct(const Product& product) const override;
   void setNumbered(Element* to, std::uint64_t index) const override;
 
  protected:

@@ -32,26 +32,23 @@ Matrix Evaluation::valuesOf(const std::vector<Monomial>& monomials) const {
   return values;
 }
 
-std::optional<Matrix> Evaluation::valueOf(const SparsePolynomial& polynomial) const {
-  const std::optional<Matrix> coefficients = constants_->apply(polynomial.coefficients);
-  if (!coefficients) return std::nullopt;
-  return *coefficients * valuesOf(polynomial.monomials);
-}
-
 std::optional<Matrix> Evaluation::apply(const Matrix& matrix) const {
+  const FractionTerms all = asFunctionField(source())->termsOf(matrix.data(), matrix.count());
+  const std::optional<Matrix> coefficients = constants_->apply(all.coefficients);
+  if (!coefficients) return std::nullopt;
+  const Matrix values = valuesOf(all.monomials);
   Matrix image(target(), matrix.rows(), matrix.cols());
-  bool defined = true;
-  matrix.forEachNonZero([&](Index i, Index j, const Element* element) {
-    if (!defined) return;
-    const Fraction fraction = asFunctionField(source())->toFraction(element);
-    const std::optional<Matrix> numerator = valueOf(fraction.numerator);
-    std::optional<Matrix> denominator = valueOf(fraction.denominator);
-    defined = numerator && denominator && !denominator->isZero();
-    if (!defined) return;
-    target()->invert(denominator->data());
-    target()->addScaled(image.at(i, j), numerator->data(), denominator->data(), 1);
-  });
-  if (!defined) return std::nullopt;
+  Matrix below(target(), 1, 1);
+  for (size_t k = 0; k < all.terms.size(); ++k) {
+    const auto& [entry, monomial, isBelow] = all.terms[k];
+    target()->addScaled(isBelow ? below.data() : image.at(0, entry),
+                        coefficients->at(0, static_cast<Index>(k)), values.row(monomial), 1);
+    if (!isBelow || (k + 1 < all.terms.size() && all.terms[k + 1].entry == entry)) continue;
+    if (below.isZero()) return std::nullopt;
+    target()->invert(below.data());
+    target()->scale(image.at(0, entry), below.data(), 1);
+    below.setLong(0, 0, 0);
+  }
   return image;
 }
 

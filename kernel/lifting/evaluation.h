@@ -20,7 +20,6 @@ class Evaluation final : public FieldMap {
   Tuple pullBack(const Tuple& matrices) const override;
 
  private:
-  std::optional<Matrix> valueOf(const SparsePolynomial& polynomial) const;
   // Over finite constants: takes coordinates in the target to coefficients of a polynomial in t_1.
   std::optional<Matrix> toPolynomialBasis() const;
 
