@@ -5,7 +5,12 @@
 
 namespace ncrank {
 
-// The modulus is monic. If it is reducible, inverting a zero divisor throws an Error.
+class ZeroDivisor : public Error {
+ public:
+  using Error::Error;
+};
+
+// The modulus is monic. If it is reducible, inverting an element may throw ZeroDivisor.
 FieldPtr quotientRing(const Polynomial& modulus);
 
 }  // namespace ncrank

@@ -1,8 +1,11 @@
 #include "kernel/polynomials/square_matrices.h"
 
 #include "kernel/fields/abandonable.h"
+#include "kernel/fields/extension.h"
+#include "kernel/fields/function_field.h"
 #include "kernel/fields/rational_field.h"
 #include "kernel/linalg/elimination.h"
+#include "kernel/polynomials/polynomial_arithmetic.h"
 #include "kernel/support/control.h"
 #include "kernel/support/memory.h"
 
@@ -28,6 +31,57 @@ Matrix byMinors(const char* task, const Matrix& square, Index count,
     method(result, own);
     return result;
   });
+}
+
+// Of the polynomial with these matrices for its coefficients, from its values. The field is
+// infinite.
+Polynomial determinantOfPolynomial(const Tuple& coefficients) {
+  Index degree = 0;
+  for (Index i = 0; i < coefficients.front().rows(); ++i) {
+    Index top = std::ssize(coefficients) - 1;
+    while (top > 0 && coefficients[top].nextNonZero(i, 0) == coefficients[top].cols()) --top;
+    degree += top;
+  }
+  Tuple points;
+  Tuple values;
+  for (Index k = 0; k <= degree; ++k) {
+    const Matrix& point =
+        points.emplace_back(Matrix::scalar(coefficients.front().field(), k - degree / 2));
+    Matrix sum = coefficients.back();
+    for (auto next = coefficients.rbegin() + 1; next != coefficients.rend(); ++next) {
+      sum.scale(point);
+      sum = std::move(sum) + *next;
+    }
+    values.push_back(determinantOf(std::move(sum)));
+  }
+  return interpolated(points, std::move(values));
+}
+
+Matrix determinantOverANumberField(const Matrix& square) {
+  const Matrix all = coefficientsOf(square);
+  Tuple coefficients;
+  for (Index k = 0; k < all.cols(); ++k)
+    coefficients.push_back(all.selectCols({k}).reshaped(square.rows(), square.cols()));
+  return valueInExtension(determinantOfPolynomial(coefficients), generatorOf(square.field()));
+}
+
+Matrix determinantInOneParameter(const FunctionField& functions, const Matrix& square) {
+  const Index size = square.rows();
+  Matrix cleared = joinCols(square, Matrix::identity(square.field(), size));
+  cleared.clearDenominators();
+  const Matrix integral = cleared.block(0, 0, size, size);
+  const FractionTerms all = functions.termsOf(integral.data(), integral.count());
+  Tuple coefficients(1, Matrix(functions.constants(), size, size));
+  for (Index k = 0; k < std::ssize(all.terms); ++k) {
+    const size_t power = all.monomials[all.terms[k].monomial].front();
+    while (coefficients.size() <= power)
+      coefficients.emplace_back(functions.constants(), size, size);
+    coefficients[power].set(0, all.terms[k].entry, all.coefficients.at(0, k));
+  }
+  Matrix value(square.field(), 1, 1);
+  functions.setUnivariate(value.data(), determinantOfPolynomial(coefficients));
+  for (Index i = 0; i < size; ++i) value = value * inverse(cleared.entry(i, size + i)).value();
+  return value;
 }
 
 }  // namespace
@@ -61,6 +115,14 @@ Matrix determinantOf(Matrix square) {
     return byMinors("finding a determinant", square, 1, [](Matrix& result, RationalMatrix& own) {
       fmpq_mat_det(as<fmpq>(result.data()), own);
     });
+  }
+  // Below this, the fractions of an elimination stay short.
+  constexpr Index kSmallSize = 6;
+  if (size > kSmallSize && fmpz_is_zero(field->characteristic().get())) {
+    if (baseOf(field) == rationals()) return determinantOverANumberField(square);
+    const FunctionField* functions = asFunctionField(field);
+    if (functions != nullptr && functions->parameters() == 1)
+      return determinantInOneParameter(*functions, square);
   }
   Matrix product = Matrix::scalar(field, 1);
   Indices pivots;

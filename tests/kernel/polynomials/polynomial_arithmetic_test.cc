@@ -28,5 +28,18 @@ TEST_P(Euclid, DividesShiftsAndInterpolates) {
 }
 INSTANTIATE_TEST_SUITE_P(Fields, Euclid, testing::Values("Q", "32003", "Qi"), nameOfField);
 
+TEST(Gcds, OverNumberFieldsAreThePlantedFactor) {
+  Random random(1);
+  for (const char* name : {"Qi", "Qcubic"}) {
+    const auto draw = [&](Index degree) {
+      return Polynomial(smallRandomMatrix(fieldNamed(name), 1, degree + 1, random));
+    };
+    const Polynomial common = draw(9) * draw(9);
+    EXPECT_TRUE(gcdOf(common * draw(7), common * draw(5)).coefficients() ==
+                common.monic().coefficients())
+        << name;
+  }
+}
+
 }  // namespace
 }  // namespace ncrank

@@ -17,5 +17,18 @@ TEST_P(Determinants, HaveTheSignOfAPermutationAndMultiply) {
 }
 INSTANTIATE_TEST_SUITE_P(Fields, Determinants, testing::Values("Q", "7", "GF9", "Qt"), nameOfField);
 
+TEST(Determinants, ByInterpolationAreThoseOfTheDiagonal) {
+  Random random(1);
+  for (const char* name : {"Qi", "Qcubic", "Qt", "Qit"}) {
+    const FieldPtr field = fieldNamed(name);
+    Matrix diagonal = Matrix::identity(field, 8);
+    const Matrix value = smallRandomMatrix(field, 1, 1, random) + Matrix::scalar(field, 20);
+    diagonal.setBlock(2, 2, inverse(value * value).value());
+    EXPECT_TRUE(determinantOf(randomInvertible(field, 8, random) * diagonal *
+                              randomInvertible(field, 8, random)) == diagonal.entry(2, 2))
+        << name;
+  }
+}
+
 }  // namespace
 }  // namespace ncrank
