@@ -29,6 +29,7 @@ libkernel_la_SOURCES = \
   kernel/module/conversion/unit.cc \
   kernel/module/procedures/unit.cc \
   kernel/module/types/unit.cc \
+  kernel/pencil/unit.cc \
   kernel/polynomials/unit.cc \
   kernel/quiver/unit.cc \
   kernel/rank/unit.cc \
@@ -81,6 +82,7 @@ TESTS = \
   tests/shell/configuring.sh \
   tests/shell/crashes.sh \
   tests/shell/examples.sh \
+  tests/shell/meataxe.sh \
   tests/shell/floating_point.sh \
   tests/shell/fricas.sh \
   tests/shell/help.sh \
@@ -105,6 +107,7 @@ TESTS = \
   tests/singular/procedures/cones.sing \
   tests/singular/procedures/cones_after_gfanlib.sing \
   tests/singular/procedures/cones_and_names.sing \
+  tests/singular/procedures/decomposition.sing \
   tests/singular/procedures/expressions.sing \
   tests/singular/procedures/free_field.sing \
   tests/singular/procedures/quiver.sing \
@@ -132,6 +135,7 @@ tests_kernel_tests_SOURCES = \
   tests/kernel/linalg/unit.cc \
   tests/kernel/main.cc \
   tests/kernel/module/unit.cc \
+  tests/kernel/pencil/unit.cc \
   tests/kernel/polynomials/unit.cc \
   tests/kernel/quiver/unit.cc \
   tests/kernel/rank/unit.cc \

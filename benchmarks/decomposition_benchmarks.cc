@@ -1,4 +1,5 @@
-// Block-triangular forms beside GAP's MeatAxe, orbit closures and central eigenvalues.
+// Block forms, summands and equivalences beside GAP's MeatAxe; pencils, orbit closures and central
+// eigenvalues.
 #include <filesystem>
 #include <fstream>
 
@@ -22,12 +23,13 @@ Family plantedBlocks(const FieldPtr& field, Index size, Index count, Blocks join
 }
 
 // On the A^-1 B_i, without the time to read them.
-void timeGap(const Tuple& generators, Index blocks, benchmark::UserCounters& counters) {
+void timeGap(const Tuple& generators, const char* function, Index blocks,
+             benchmark::UserCounters& counters) {
   constexpr int kLimit = 100;
   const auto file =
       std::filesystem::temp_directory_path() / text("ncrank-meataxe-", getpid(), ".g");
   std::ofstream script(file);
-  script << "F := GF(32003);; gens := [];;\n";
+  script << "F := GF(" << generators.front().field()->size() << ");; gens := [];;\n";
   const Matrix normaliser = inverseOfUnit(generators.front());
   for (size_t g = 1; g < generators.size(); ++g) {
     const Matrix matrix = normaliser * generators[g];
@@ -38,7 +40,7 @@ void timeGap(const Tuple& generators, Index blocks, benchmark::UserCounters& cou
     }
     script << "]);;\n";
   }
-  script << "t := Runtime();; n := Length(MTX.CompositionFactors(GModuleByMats(gens, F)));;\n"
+  script << "t := Runtime();; n := Length(MTX." << function << "(GModuleByMats(gens, F)));;\n"
          << "Print(n, \" \", Runtime() - t, \"\\n\");\nQUIT;\n";
   script.close();
   std::istringstream answer(
@@ -63,9 +65,64 @@ void addForm(const std::string& fieldName, Index size, Index count, Blocks joine
                      seconds / median({flintRankSeconds(1000), flintRankSeconds(1000),
                                        flintRankSeconds(1000)});
                  if (peer == Peer::kGap && isInstalled("gap"))
-                   timeGap(family.generators, count, counters);
+                   timeGap(family.generators, "CompositionFactors", count, counters);
                  return seconds;
                });
+}
+
+enum class Parts { kDistinct, kCopies };
+
+void addSummands(const std::string& fieldName, Index size, Index count, Parts parts) {
+  addBenchmark(
+      text("summands/", fieldName, "/", size, parts == Parts::kCopies ? "/copies" : "/distinct",
+           count),
+      [=](benchmark::UserCounters& counters) {
+        Random random(1);
+        const FieldPtr field = freshRing(fieldName);
+        std::vector<Family> blocks;
+        for (Index k = 0; k < count; ++k)
+          blocks.push_back(k > 0 && parts == Parts::kCopies
+                               ? blocks.front()
+                               : denseFull(field, size / count, 3, random));
+        const Family family = hidden(blockSum(blocks), random);
+        defineGenerators(hidden(blockSum(blocks), random).generators, "A");
+        defineGenerators(family.generators);
+        counters["equivalence_s"] = onceInFlintRanks("list E = findEquivalence(A, B);", counters);
+        counters["equivalence"] = counters["ratio"];
+        const double seconds = onceInFlintRanks("list F = blockDiagonalForm(B);", counters);
+        require(text("size(E) == 2 && F[5] == 1:", count));
+        if (fieldName == "2" && isInstalled("gap"))
+          timeGap(family.generators, "Indecomposition", count, counters);
+        return seconds;
+      });
+}
+
+// General pencils: square, with one more column, or the sum of a wide, a tall and a square one.
+void addPencils(const std::string& fieldName, Index size) {
+  const Index quarter = size / 4;
+  for (const auto& [name, shapes] :
+       std::vector<std::pair<const char*, Edges>>{{"regular", {{size, size}}},
+                                                  {"singular", {{size, size + 1}}},
+                                                  {"mixed",
+                                                   {{quarter - 1, quarter + 1},
+                                                    {quarter + 1, quarter - 1},
+                                                    {2 * quarter, 2 * quarter}}}}) {
+    addBenchmark(
+        text("pencil/", fieldName, "/", size, "/", name),
+        [fieldName, sizes = shapes](benchmark::UserCounters& counters) {
+          Random random(1);
+          const FieldPtr field = freshRing(fieldName);
+          std::vector<Family> blocks;
+          for (const auto& [rows, cols] : sizes)
+            blocks.push_back({"general",
+                              {smallRandomMatrix(field, rows, cols, random),
+                               smallRandomMatrix(field, rows, cols, random)},
+                              std::min(rows, cols)});
+          defineGenerators(
+              (blocks.size() == 1 ? blocks.front() : hidden(blockSum(blocks), random)).generators);
+          return onceInFlintRanks("list F = kroneckerForm(B);", counters);
+        });
+  }
 }
 
 void addOrbits(const std::string& fieldName) {
@@ -107,6 +164,14 @@ void addDecompositionBenchmarks() {
   }
   addForm("Q", 100, 1, Blocks::kExtension, Peer::kNone);
   addForm("Q", 100, 10, Blocks::kExtension, Peer::kNone);
+  for (const auto& [fieldName, size] :
+       {std::pair("32003", 400), std::pair("2", 400), std::pair("Q", 60)}) {
+    for (const Index count : {4, 10}) addSummands(fieldName, size, count, Parts::kDistinct);
+    for (const Index count : {2, size == 60 ? 3 : 4})
+      addSummands(fieldName, size, count, Parts::kCopies);
+  }
+  addPencils("32003", 500);
+  addPencils("Q", 64);
   for (const char* fieldName : {"2", "32003", "Q"}) addOrbits(fieldName);
   addBenchmark("atoms/Q/100", atomsOverQ);
 }

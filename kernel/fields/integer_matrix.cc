@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "kernel/fields/rational_field.h"
 #include "kernel/support/control.h"
 #include "kernel/support/memory.h"
 #include "kernel/support/worker.h"
@@ -58,6 +59,20 @@ void multiply(IntegerMatrix& product, const IntegerMatrix& left, const IntegerMa
                                         left.rows() * right.cols()),
                 "a product of long numbers");
   addInPieces(product, left, right, words * std::sqrt(words) / 4);
+}
+
+NumeratorMatrix::NumeratorMatrix(const Matrix& fractions)
+    : IntegerMatrix(fractions.rows(), fractions.cols()) {
+  fractions.forEachNonZero(
+      [&](Index i, Index j, const Element* value) { fmpz_set(at(i, j), &as<fmpq>(value)->num); });
+}
+
+Matrix overRationals(const IntegerMatrix& integers) {
+  Matrix fractions(rationals(), integers.rows(), integers.cols());
+  for (Index k = 0; k < fractions.count(); ++k)
+    rationals()->setInteger(fractions.at(0, k),
+                            integers.at(k / fractions.cols(), k % fractions.cols()));
+  return fractions;
 }
 
 }  // namespace ncrank

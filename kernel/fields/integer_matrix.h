@@ -1,7 +1,7 @@
 // FLINT's matrices of integers, and their product in pieces that can be interrupted.
 #pragma once
 
-#include "kernel/linalg/field.h"
+#include "kernel/linalg/matrix.h"
 
 namespace ncrank {
 
@@ -16,6 +16,14 @@ class IntegerMatrix : public Owned<fmpz_mat_struct> {
     return fmpz_mat_entry(static_cast<const fmpz_mat_struct*>(*this), row, col);
   }
 };
+
+// The numerators of a matrix over Q.
+class NumeratorMatrix : public IntegerMatrix {
+ public:
+  explicit NumeratorMatrix(const Matrix& fractions);
+};
+
+Matrix overRationals(const IntegerMatrix& integers);
 
 // The product must be zero before.
 void multiply(IntegerMatrix& product, const IntegerMatrix& left, const IntegerMatrix& right);

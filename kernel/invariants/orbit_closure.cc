@@ -12,18 +12,6 @@
 namespace ncrank {
 namespace {
 
-void alignTuples(MatrixSpace& first, MatrixSpace& second) {
-  if (first.rows != first.cols || second.rows != first.rows || second.cols != first.rows) {
-    throw Error("the matrices are ", first.rows, " x ", first.cols, " and ", second.rows, " x ",
-                second.cols, "; expected square ones of one size");
-  }
-  if (first.variableCount() != second.variableCount())
-    throw Error("the tuples have ", first.variableCount(), " and ", second.variableCount(),
-                " matrices; a matrix of forms has one for each variable of the ring");
-  if (first.isAffine()) second.makeAffine();
-  if (second.isAffine()) first.makeAffine();
-}
-
 class InvariantSearch {
  public:
   InvariantSearch(const MatrixSpace& first, const MatrixSpace& second, Context& context)
@@ -76,6 +64,9 @@ std::optional<SeparatingInvariant> separatingInvariant(MatrixSpace first, Matrix
                                                        Context& context) {
   constexpr Index kLargestUnknownSize = 8;
   alignTuples(first, second);
+  if (first.rows != first.cols)
+    throw Error("the matrices are ", first.rows, " x ", first.cols,
+                "; expected square ones of one size");
   if (nonCommutativeRank(first, context) < first.rows &&
       nonCommutativeRank(second, context) < first.rows)
     return std::nullopt;

@@ -4,6 +4,7 @@
 
 #include "kernel/fields/extension.h"
 #include "kernel/fields/rational_field.h"
+#include "kernel/pencil/rational_form.h"
 #include "kernel/polynomials/factorisation.h"
 #include "kernel/polynomials/polynomial_arithmetic.h"
 #include "kernel/polynomials/square_matrices.h"
@@ -94,19 +95,11 @@ class MinorSearch {
   Context& context_;
 };
 
-Matrix companionOf(const Polynomial& monic) {
-  const Index degree = monic.degree();
-  Matrix companion(monic.field(), degree, degree);
-  for (Index k = 0; k + 1 < degree; ++k) companion.setLong(k, k + 1, 1);
-  companion.setBlock(degree - 1, 0, -monic.coefficients().block(0, 0, 1, degree));
-  return companion;
-}
-
 // Over a prime field in the extension by a root. Otherwise the root is its companion matrix, which
 // multiplies the rank by the degree.
 Index rankAtTheRoots(const ParametricSpace& family, const Polynomial& factor, Context& context) {
   const MatrixSpace& shape = family.constantPart();
-  const Matrix root = isPrimeField(shape.field) ? rootOf(factor) : companionOf(factor);
+  const Matrix root = isPrimeField(shape.field) ? rootOf(factor) : companionMatrix(factor);
   const FieldPtr& field = root.field();
   const Index size = root.rows();
   std::vector<GeneratorBuilder> builders(

@@ -7,6 +7,7 @@
 #include "kernel/fields/integer_matrix.h"
 #include "kernel/fields/rational_field.h"
 #include "kernel/lifting/residue.h"
+#include "kernel/polynomials/square_matrices.h"
 
 namespace ncrank {
 namespace {
@@ -62,17 +63,12 @@ Matrix reducedBasis(const Matrix& rows) {
   const double operations = 2 * std::pow(static_cast<double>(rows.rows()), 2) *
                             static_cast<double>(rows.count()) * bits * (1 + bits / 1000) / 8;
   return abandonableMatrix("reducing a lattice", operations, rationals(), [&] {
-    IntegerMatrix lattice(rows.rows(), rows.cols());
-    for (Index k = 0; k < rows.count(); ++k)
-      fmpz_set(lattice.at(k / rows.cols(), k % rows.cols()), &as<fmpq>(rows.at(0, k))->num);
+    NumeratorMatrix lattice(rows);
     // Every step is unimodular, so the check that fmpz_lll adds would only prove the quality.
     fmpz_lll_t settings;
     fmpz_lll_context_init(settings, 0.9, 0.51, Z_BASIS, APPROX);
     if (fmpz_lll_d(lattice, nullptr, settings) == -1) fmpz_lll(lattice, nullptr, settings);
-    Matrix reduced(rationals(), rows.rows(), rows.cols());
-    for (Index k = 0; k < rows.count(); ++k)
-      rationals()->setInteger(reduced.at(0, k), lattice.at(k / rows.cols(), k % rows.cols()));
-    return reduced;
+    return overRationals(lattice);
   });
 }
 
@@ -107,6 +103,37 @@ Matrix shortRows(Matrix echelonRows) {
                                                                        : reducedPart(part));
   }
   return stackRows(reduced);
+}
+
+Matrix dualLattice(const Matrix& generators) {
+  const Index count = generators.cols();
+  const Matrix cleared = withoutDenominators(
+      joinCols(generators.reshaped(1, generators.count()), Matrix::scalar(rationals(), 1)));
+  const double size = static_cast<double>(generators.count()) * longestEntry(cleared);
+  const Matrix basis = abandonableMatrix("reducing a lattice", 10 * size * size, rationals(), [&] {
+    IntegerMatrix hermite(generators.rows(), count);
+    fmpz_mat_hnf(
+        hermite,
+        NumeratorMatrix(
+            cleared.block(0, 0, 1, generators.count()).reshaped(generators.rows(), count)));
+    return overRationals(hermite).rowRange(0, count);
+  });
+  Matrix dual = inverseOfUnit(reducedBasis(basis)).transposed();
+  dual.scale(cleared.entry(0, generators.count()));
+  return dual;
+}
+
+Matrix reducingChange(const Matrix& gram) {
+  const double size = static_cast<double>(gram.count()) * longestEntry(gram);
+  return abandonableMatrix("reducing a lattice", 1000 * size * size, rationals(), [&] {
+    NumeratorMatrix form(gram);
+    IntegerMatrix change(gram.rows(), gram.rows());
+    fmpz_mat_one(change);
+    fmpz_lll_t settings;
+    fmpz_lll_context_init(settings, 0.99, 0.51, GRAM, EXACT);
+    fmpz_lll(form, change, settings);
+    return overRationals(change);
+  });
 }
 
 }  // namespace ncrank

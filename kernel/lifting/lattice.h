@@ -18,4 +18,10 @@ std::optional<Matrix> shortMultipliers(const Matrix& residues, const Integer& mo
 // infinite field they have no denominators, and over Q they are reduced as far as that is cheap.
 Matrix shortRows(Matrix echelonRows);
 
+// A basis of the rows that have integer products with these rational rows, which span everything.
+Matrix dualLattice(const Matrix& generators);
+
+// For a positive definite integer Gram matrix: the change to a reduced basis.
+Matrix reducingChange(const Matrix& gram);
+
 }  // namespace ncrank

@@ -68,6 +68,17 @@ SparseSolution solveReversedDual(const MatrixSpace& space, Context& context) {
       Goal::kSmallestSubspace, context);
 }
 
+template <class Solver>
+auto solveSingle(Matrix matrix, const Solver& solver) {
+  MatrixSpace single(matrix.field(), matrix.rows(), matrix.cols(), {},
+                     ConstantTerm::kLastGenerator);
+  single.generators.emplace_back(std::move(matrix));
+  const UntrackedBounds untracked;
+  // A constant term gets the identity, so the search has nothing to choose and cannot fail.
+  Context own(nullptr, 0);
+  return solver(single, own);
+}
+
 }  // namespace
 
 Solution solve(const MatrixSpace& space, Goal goal, Context& context) {
@@ -110,13 +121,12 @@ Index exactRank(Matrix matrix) {
   if (!canSpecialise(matrix.field())) return rankOf(matrix);
   // A tall matrix has the smaller kernel to lift.
   if (matrix.rows() < matrix.cols()) matrix = matrix.transposed();
-  MatrixSpace single(matrix.field(), matrix.rows(), matrix.cols(), {},
-                     ConstantTerm::kLastGenerator);
-  single.generators.emplace_back(std::move(matrix));
-  const UntrackedBounds untracked;
-  // A constant term gets the identity, so the search has nothing to choose and cannot fail.
-  Context own(nullptr, 0);
-  return nonCommutativeRank(single, own);
+  return solveSingle(std::move(matrix), nonCommutativeRank);
+}
+
+Subspace exactKernel(Matrix matrix) {
+  if (!canSpecialise(matrix.field()) || matrix.count() == 0) return Subspace::killedBy(matrix);
+  return solveSingle(std::move(matrix), smallestShrunkSubspace).spanOfEchelonForm();
 }
 
 }  // namespace ncrank

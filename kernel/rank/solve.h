@@ -26,5 +26,7 @@ Vectors largestShrunkSubspace(const MatrixSpace& space, Context& context);
 
 // The ordinary rank of one matrix, without elimination in an infinite field.
 Index exactRank(Matrix matrix);
+// Likewise the vectors that it kills.
+Subspace exactKernel(Matrix matrix);
 
 }  // namespace ncrank

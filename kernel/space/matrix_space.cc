@@ -97,4 +97,17 @@ void MatrixSpace::makeAffine() {
   constant = ConstantTerm::kLastGenerator;
 }
 
+void alignTuples(MatrixSpace& first, MatrixSpace& second) {
+  if (first.rows != second.rows || first.cols != second.cols) {
+    throw Error("the matrices are ", first.rows, " x ", first.cols, " and ", second.rows, " x ",
+                second.cols, "; expected ", first.rows == first.cols ? "square " : "",
+                "ones of one size");
+  }
+  if (first.variableCount() != second.variableCount())
+    throw Error("the tuples have ", first.variableCount(), " and ", second.variableCount(),
+                " matrices; a matrix of forms has one for each variable of the ring");
+  if (first.isAffine()) second.makeAffine();
+  if (second.isAffine()) first.makeAffine();
+}
+
 }  // namespace ncrank

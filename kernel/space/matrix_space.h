@@ -55,6 +55,9 @@ struct MatrixSpace {
   MatrixSpace restricted(const Indices& keptRows, const Indices& keptCols) const;
 };
 
+// Gives both a constant term if one has it. Throws an Error unless they have one shape and length.
+void alignTuples(MatrixSpace& first, MatrixSpace& second);
+
 // Gathers a matrix of linear or affine forms term by term.
 class SpaceBuilder {
  public:

@@ -37,7 +37,7 @@ Matrix adaptedForms(const Tuple& blocks) {
 
 }  // namespace
 
-BlockForm denseBlockForm(const MatrixSpace& space, Context& context) {
+BlockForm denseBlockForm(const MatrixSpace& space, Context& context, Ends ends) {
   const UntrackedBounds untracked;
   requireRoomForElement(*space.field, static_cast<double>(space.rows),
                         static_cast<double>(space.cols));
@@ -60,8 +60,18 @@ BlockForm denseBlockForm(const MatrixSpace& space, Context& context) {
     vectors.push_back(std::move(from));
     images.push_back(std::move(into));
   };
+  // The factors are in the coordinates of these vectors.
+  const auto addRefined = [&](const std::vector<CompositionFactor>& factors, const Matrix& from,
+                              const Matrix& into) {
+    for (const auto& [factor, isProved, obstacle] : factors) {
+      addBlock(factor.vertices.front() == 0 ? factor.lifts.front() * from : from.rowRange(0, 0),
+               factor.vertices.back() == 1 ? factor.lifts.back() * into : into.rowRange(0, 0));
+      blocks.back().isProved = isProved;
+    }
+  };
   const auto addEnd = [&](Matrix from, Matrix into, const std::function<MatrixSpace()>& block) {
     if (from.rows() + into.rows() == 0) return;
+    if (ends == Ends::kSplit) return addRefined(refineEndBlock(block(), context), from, into);
     const bool isFinal = isEndBlockFinal(into.rows(), from.rows(), block, context);
     addBlock(std::move(from), std::move(into));
     blocks.back().isProved = isFinal;
@@ -71,11 +81,8 @@ BlockForm denseBlockForm(const MatrixSpace& space, Context& context) {
   });
   const Matrix middleVectors = largest.from.basis().selectRows(first.from.canonical().free);
   const Matrix middleImages = largest.into.basis().selectRows(first.into.canonical().free);
-  for (const auto& [factor, isProved] :
-       atomsOf(spaceBeyond(spaceWithin(space, largest), first), context)) {
-    addBlock(factor.lifts.front() * middleVectors, factor.lifts.back() * middleImages);
-    blocks.back().isProved = isProved;
-  }
+  addRefined(atomsOf(spaceBeyond(spaceWithin(space, largest), first), context), middleVectors,
+             middleImages);
   addEnd(Matrix::identity(space.field, space.cols).selectRows(largest.from.canonical().free),
          Matrix::identity(space.field, space.rows).selectRows(largest.into.canonical().free),
          [&] { return spaceBeyond(space, largest); });
@@ -83,9 +90,13 @@ BlockForm denseBlockForm(const MatrixSpace& space, Context& context) {
   return {Vectors(adaptedForms(images)), Vectors(stackRows(vectors)), std::move(blocks)};
 }
 
-BlockForm blockTriangularForm(const MatrixSpace& space, Context& context) {
+BlockForm blockTriangularForm(const MatrixSpace& space, Context& context, Ends ends) {
   std::optional<BlockForm> form = formThroughThePattern(space, context);
-  return form ? std::move(*form) : denseBlockForm(space, context);
+  const auto isFinal = [&](const DiagonalBlock& block) {
+    return ends == Ends::kWhole || block.rows == block.cols || block.isProved;
+  };
+  if (form && std::ranges::all_of(form->blocks, isFinal)) return std::move(*form);
+  return denseBlockForm(space, context, ends);
 }
 
 }  // namespace ncrank

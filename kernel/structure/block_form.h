@@ -22,9 +22,12 @@ struct BlockForm {
   std::vector<DiagonalBlock> blocks;
 };
 
+// Whether the first and the last block are refined too.
+enum class Ends { kWhole, kSplit };
+
 // For an unweighted space. See `compositionFactors` for the blocks that may stay unproved.
-BlockForm blockTriangularForm(const MatrixSpace& space, Context& context);
+BlockForm blockTriangularForm(const MatrixSpace& space, Context& context, Ends ends = Ends::kWhole);
 // The same without regard to its pattern.
-BlockForm denseBlockForm(const MatrixSpace& space, Context& context);
+BlockForm denseBlockForm(const MatrixSpace& space, Context& context, Ends ends = Ends::kWhole);
 
 }  // namespace ncrank

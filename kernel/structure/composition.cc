@@ -59,7 +59,8 @@ std::vector<CompositionFactor> compositionFactors(const Representation& represen
     for (const Weight& weight : weights) own.push_back(weightOn(weight, open.back().vertices));
     const Verdict verdict = verdictOn(open.back().representation, own, context);
     if (verdict.kind != Verdict::Kind::kSplit) {
-      finished.push_back({std::move(open.back()), verdict.kind == Verdict::Kind::kSimple});
+      finished.push_back(
+          {std::move(open.back()), verdict.kind == Verdict::Kind::kSimple, verdict.obstacle});
       open.pop_back();
       continue;
     }

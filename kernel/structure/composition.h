@@ -6,12 +6,14 @@
 #include "kernel/quiver/factor.h"
 #include "kernel/space/context.h"
 #include "kernel/stability/weight.h"
+#include "kernel/structure/meataxe.h"
 
 namespace ncrank {
 
 struct CompositionFactor {
   Factor factor;  // it may have more arrows than the whole
   bool isProved;  // to be simple
+  Obstacle obstacle = Obstacle::kOtherField;
 };
 
 // From the bottom up. Over an infinite field, a factor stays unproved if its endomorphisms resist

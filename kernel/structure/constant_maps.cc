@@ -4,19 +4,27 @@
 
 namespace ncrank {
 
+std::optional<Matrix> overConstants(const Matrix& matrix) {
+  const FunctionField* functions = asFunctionField(matrix.field());
+  if (functions == nullptr) return std::nullopt;
+  Matrix constant(functions->constants(), matrix.rows(), matrix.cols());
+  for (Index k = 0; k < constant.count(); ++k) {
+    if (matrix.isZeroAt(0, k)) continue;
+    const std::optional<Matrix> value = functions->constantValue(matrix.at(0, k));
+    if (!value) return std::nullopt;
+    constant.set(0, k, value->data());
+  }
+  return constant;
+}
+
 std::optional<Representation> overItsConstants(const Representation& representation) {
   const FunctionField* functions = asFunctionField(representation.field());
   if (functions == nullptr) return std::nullopt;
   std::vector<Arrow> arrows;
   for (const Arrow& arrow : representation.arrows()) {
-    Matrix map(functions->constants(), arrow.map.rows(), arrow.map.cols());
-    for (Index k = 0; k < map.count(); ++k) {
-      if (arrow.map.isZeroAt(0, k)) continue;
-      const std::optional<Matrix> value = functions->constantValue(arrow.map.at(0, k));
-      if (!value) return std::nullopt;
-      map.set(0, k, value->data());
-    }
-    arrows.push_back({arrow.tail, arrow.head, std::move(map)});
+    std::optional<Matrix> map = overConstants(arrow.map);
+    if (!map) return std::nullopt;
+    arrows.push_back({arrow.tail, arrow.head, std::move(*map)});
   }
   return Representation(functions->constants(), representation.dims(), std::move(arrows));
 }

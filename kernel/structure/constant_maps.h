@@ -8,6 +8,7 @@ namespace ncrank {
 
 // Nothing over any other field, or if an entry is not constant.
 std::optional<Representation> overItsConstants(const Representation& representation);
+std::optional<Matrix> overConstants(const Matrix& matrix);
 // The way back.
 Matrix overFunctions(const FieldPtr& functionField, const Matrix& constant);
 

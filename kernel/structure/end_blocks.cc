@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "kernel/quiver/kronecker.h"
+#include "kernel/stability/stability.h"
 #include "kernel/structure/localisation.h"
 #include "kernel/structure/meataxe.h"
 #include "kernel/support/control.h"
@@ -27,6 +28,30 @@ bool isEndBlockFinal(Index rows, Index cols, const std::function<MatrixSpace()>&
       return true;
   }
   return false;
+}
+
+std::vector<CompositionFactor> refineEndBlock(const MatrixSpace& block, Context& context) {
+  const Representation whole = kroneckerRepresentation(block);
+  if (std::abs(block.rows - block.cols) == 1) return {{Factor::of(whole), true}};
+  std::vector<CompositionFactor> blocks;
+  for (Factor& step : harderNarasimhan(whole, {weightOf({1, 0}), weightOf({1, 1})}, context)) {
+    const Indices& dims = step.representation.dims();
+    if (dims.size() == 1) {
+      const Representation line(block.field, {1}, {});
+      for (Index k = 0; k < dims.front(); ++k)
+        blocks.push_back({{line, step.vertices, {step.lifts.front().rowRange(k, k + 1)}}, true});
+    } else if (std::gcd(dims[0], dims[1]) == 1) {
+      blocks.push_back({std::move(step), true});
+    } else {
+      for (CompositionFactor& part :
+           compositionFactors(step.representation, {weightOf({dims[1], -dims[0]})}, context)) {
+        for (size_t v = 0; v < dims.size(); ++v)
+          part.factor.lifts[v] = part.factor.lifts[v] * step.lifts[v];
+        blocks.push_back(std::move(part));
+      }
+    }
+  }
+  return blocks;
 }
 
 }  // namespace ncrank

@@ -3,6 +3,7 @@
 
 #include "kernel/space/context.h"
 #include "kernel/space/matrix_space.h"
+#include "kernel/structure/composition.h"
 
 namespace ncrank {
 
@@ -10,5 +11,9 @@ namespace ncrank {
 // space of the size lcm(rows, cols), and is tried only where that is small.
 bool isEndBlockFinal(Index rows, Index cols, const std::function<MatrixSpace()>& block,
                      Context& context);
+
+// Its blocks by falling ratio of columns to rows, each stable for its ratio. A block without rows
+// or columns lacks that vertex.
+std::vector<CompositionFactor> refineEndBlock(const MatrixSpace& block, Context& context);
 
 }  // namespace ncrank

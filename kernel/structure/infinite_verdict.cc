@@ -24,7 +24,7 @@ class PossibleDimensions {
   bool areExcludedBy(const Factors& ofAnImage) {
     std::vector<bool> isSum(isPossible_.size() + 1, false);
     isSum[0] = true;
-    for (const auto& [factor, isProved] : ofAnImage) {
+    for (const auto& [factor, isProved, obstacle] : ofAnImage) {
       if (!isProved) return false;
       const Index size = totalOf(factor.representation.dims());
       for (Index k = std::ssize(isPossible_); k >= size; --k)
@@ -42,7 +42,7 @@ struct Endomorphisms {
   Endomorphisms(const Representation& representation, std::mt19937_64& random)
       : basis(homBasis(representation, representation, random)) {
     const Algebra algebra = Algebra::of(basis);
-    verdict = findZeroDivisor(algebra, random);
+    verdict = findZeroDivisor(algebra, basis, random);
     if (!verdict.zeroDivisor)
       constituents = std::lround(std::sqrt(algebra.dimension() * algebra.centre().rows()));
   }
@@ -117,7 +117,7 @@ Verdict infiniteVerdict(const Localisation& localised, Context& context) {
     if (endomorphisms && hint == Hint::kSimple && attempt % kImages == kImages - 1)
       hint = Hint::kRepeated;
   }
-  return {};
+  return {.obstacle = endomorphisms ? endomorphisms->verdict.obstacle : Obstacle::kOtherField};
 }
 
 }  // namespace ncrank

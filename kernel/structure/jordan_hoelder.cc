@@ -2,6 +2,7 @@
 
 #include "kernel/structure/composition.h"
 #include "kernel/structure/localisation.h"
+#include "kernel/structure/summands.h"
 
 namespace ncrank {
 
@@ -26,17 +27,34 @@ Filtration jordanHoelder(const Representation& representation, const Slope& slop
   const std::vector<Weight> weights =
       smallWeights(own, weightOn(excessOver(representation, slope), support.vertices), context);
   Filtration factors;
-  for (auto& [factor, isProved] : compositionFactors(own, weights, context)) {
+  for (auto& [factor, isProved, obstacle] : compositionFactors(own, weights, context)) {
     if (!isProved) {
-      throw Error(
-          "a factor of total dimension ", totalOf(factor.representation.dims()),
-          " could be neither split nor proved stable; over the algebraic closure it repeats a "
-          "factor, so try a finite field or a basis that shows the split");
+      throw Error("a factor of total dimension ", totalOf(factor.representation.dims()),
+                  " could be neither split nor proved stable: ", describe(obstacle),
+                  "; try a finite field, or a basis that shows the split");
     }
     for (Index& vertex : factor.vertices) vertex = support.vertices[vertex];
     factors.push_back(std::move(factor));
   }
   return factors;
+}
+
+bool isPolystable(const Representation& representation, const Slope& slope, Context& context) {
+  if (!isSemistable(representation, slope, context)) return false;
+  std::optional<Obstacle> obstacle;
+  for (const Summand& summand : directSummands(representation, context)) {
+    const Factor support = Factor::of(summand.representation);
+    const Representation& own = support.representation;
+    const std::vector<Weight> weights =
+        smallWeights(own, weightOn(excessOver(representation, slope), support.vertices), context);
+    const std::vector<CompositionFactor> factors = compositionFactors(own, weights, context);
+    if (factors.size() > 1 && summand.isProved) return false;
+    if (factors.size() > 1 || !factors.front().isProved)
+      obstacle = summand.isProved ? factors.front().obstacle : summand.obstacle;
+  }
+  if (obstacle)
+    throw Error("a summand could be neither split nor proved stable: ", describe(*obstacle));
+  return true;
 }
 
 }  // namespace ncrank

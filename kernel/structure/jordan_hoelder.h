@@ -15,4 +15,8 @@ bool isStable(const Representation& representation, const Slope& slope, Context&
 Filtration jordanHoelder(const Representation& representation, const Slope& slope,
                          Context& context);
 
+// Whether it is a sum of representations of its slope that are stable over the field. Throws an
+// Error if a summand resists.
+bool isPolystable(const Representation& representation, const Slope& slope, Context& context);
+
 }  // namespace ncrank

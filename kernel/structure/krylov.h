@@ -16,6 +16,8 @@ class Krylov {
 
   // The monic polynomial of least degree that kills the row.
   const Polynomial& minimal() const { return minimal_; }
+  // A basis of the span of the orbit.
+  Matrix independent() const { return orbit_.rowRange(0, minimal_.degree()); }
   // As appliedPolynomial, for a divisor of that, and without more products.
   Matrix applied(const Polynomial& divisor) const {
     return divisor.coefficients() * orbit_.rowRange(0, divisor.degree() + 1);

@@ -163,4 +163,12 @@ Verdict meatAxe(const Representation& representation, std::mt19937_64& random) {
   return {};
 }
 
+const char* describe(Obstacle obstacle) {
+  if (obstacle == Obstacle::kIntegerFactoring) return "that needs a large integer factored";
+  if (obstacle == Obstacle::kLargerDivisionAlgebra)
+    return "it repeats a smaller one, but its endomorphisms are matrices over a number field or "
+           "division algebra, or large ones, and the search found no split";
+  return "over this field there is no method for repeated blocks";
+}
+
 }  // namespace ncrank

@@ -8,11 +8,17 @@
 
 namespace ncrank {
 
+// Why a block could be neither split nor proved final.
+enum class Obstacle { kOtherField, kIntegerFactoring, kLargerDivisionAlgebra };
+// A clause for a message.
+const char* describe(Obstacle obstacle);
+
 struct Verdict {
   enum class Kind { kOpen, kSplit, kSimple };
 
   Kind kind = Kind::kOpen;
-  Subrepresentation sub = {};  // of a split: neither zero nor the whole
+  Subrepresentation sub = {};                 // of a split: neither zero nor the whole
+  Obstacle obstacle = Obstacle::kOtherField;  // if it is open
 };
 
 // The vertex at which the MeatAxe works.

@@ -33,13 +33,16 @@ stops 'ncrank(V)' 'shrunkSubspace(V)' 'ncrankCertificate(V)' 'inNullCone(V)' 'co
   'innerFactorization(V)' 'ncrankVerify(V, c)' 'blockTriangularForm(V)' 'orbitClosuresMeet(W, W)' \
   'separatingInvariant(W, B)' 'centralEigenvalues(A[1])' 'wongSequence(V, X)' 'incrementBlowUp(V, X)' \
   'roundUpBlowUp(V, X)' 'blowUpWindow(V, X)' 'reduceBlowUp(V, X)' 'reduceEntries(V, X)' 'ncratRank(V)' \
-  'blowUpMatrix(V, list(long(3, 3)/number(7)^900, long(3, 3), long(3, 3)))' 'ncratInverse(W)'
+  'blowUpMatrix(V, list(long(3, 3)/number(7)^900, long(3, 3), long(3, 3)))' 'ncratInverse(W)' \
+  'blockDiagonalForm(V)' 'findEquivalence(W, B)' 'findConjugation(W, B)' 'kroneckerForm(list(T[1], T[2]))'
 
 given 'quiverrep P = quiverRep(intvec(200, 200), list(list(1, 2, T[1]), list(1, 2, T[2]), list(1, 2, T[3])));
+quiverrep Other = quiverRep(intvec(200, 200), list(list(1, 2, T[2]), list(1, 2, T[1]), list(1, 2, T[3])));
 list sub = module(transpose(K)), freemodule(200); list maps = K, transpose(H), T[1];'
 stops 'isSemistable(P, intvec(1, -1))' 'isStable(P, intvec(1, -1))' 'maxDestabilizing(P, intvec(1, -1))' \
   'hnFiltration(P, intvec(1, -1))' 'jordanHoelder(P, intvec(1, -1))' 'skyscraperInvariant(P)' 'subRep(P, sub)' \
   'quotientRep(P, sub)' 'filtrationFactors(P, list(sub))' 'semistableCone(P)' 'brascampLiebPolytope(maps)' \
+  'directSummands(P)' 'homBasis(P, P)' 'findIsomorphism(P, Other)' 'isPolystable(P, intvec(1, -1))' \
   'brascampLiebFinite(maps, list("1/3", "1/10", "4/5"))' 'brascampLiebSubspace(maps, list("1/3", "1/10", "4/5"))'
 
 given 'string f = "(x+2*y+3)^30000*inv(1-z*x)^999"; string g = "(" + f + ")-(" + f + ")";
@@ -69,7 +72,7 @@ expect_in work.log "usable: 1"
 awk '/timeout after/ { stopped = 1 } /^took/ { if (!stopped || $2 > 20000) print; stopped = 0 }' work.log >late
 [ ! -s late ] || fail "these did not stop: $(cat late)"$'\n'"$(cut -c-200 work.log | grep -v 'leaving\|occurred\|skipping')"
 
-# Only those that take no options are left out.
-for name in $(sed -n 's/^proc \([A-Za-z]*\)(.*list #).*/\1/p' "$NCRANK_SOURCE"/singular_lib/*.lib | grep -vx readQPA); do
+# Left out are those that take no options, and sumRep, which only copies.
+for name in $(sed -n 's/^proc \([A-Za-z]*\)(.*list #).*/\1/p' "$NCRANK_SOURCE"/singular_lib/*.lib | grep -vx 'readQPA\|sumRep'); do
   grep -qx "$name" called || fail "$name was not tried"
 done

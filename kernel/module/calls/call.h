@@ -63,6 +63,7 @@ BOOLEAN run(const Procedure& procedure, leftv result, leftv arguments);
 // One table for each topic.
 std::vector<Procedure> rankProcedures();
 std::vector<Procedure> structureProcedures();
+std::vector<Procedure> decompositionProcedures();
 std::vector<Procedure> stepProcedures();
 std::vector<Procedure> algebraProcedures();
 std::vector<Procedure> freeFieldProcedures();

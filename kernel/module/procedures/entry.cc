@@ -48,8 +48,8 @@ void install() {
   }
   size_t count = 0;
   for (const auto& table :
-       {rankProcedures(), structureProcedures(), stepProcedures(), algebraProcedures(),
-        freeFieldProcedures(), quiverProcedures(), dumpProcedures()}) {
+       {rankProcedures(), structureProcedures(), decompositionProcedures(), stepProcedures(),
+        algebraProcedures(), freeFieldProcedures(), quiverProcedures(), dumpProcedures()}) {
     for (const Procedure& procedure : table) {
       procedures.at(count) = procedure;
       // The function that mod_init is handed may also export, over the libraries' own procedures.

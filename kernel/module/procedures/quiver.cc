@@ -64,9 +64,10 @@ Value destabilizing(Call& call) {
       maximalDestabilising(input.representation, input.slope, input.context), ring);
 }
 
+template <auto kHolds>
 Value stable(Call& call) {
   const SlopeCall input(call);
-  return Value::integer(isStable(input.representation, input.slope, input.context) ? 1 : 0);
+  return Value::integer(kHolds(input.representation, input.slope, input.context) ? 1 : 0);
 }
 
 template <auto kFactors>
@@ -182,7 +183,8 @@ std::vector<Procedure> quiverProcedures() {
           {"readQPA", readQpa},
           {"isSemistable", semistable},
           {"maxDestabilizing", destabilizing},
-          {"isStable", stable},
+          {"isStable", stable<isStable>},
+          {"isPolystable", stable<isPolystable>},
           {"hnFiltration", filtration<harderNarasimhan>},
           {"jordanHoelder", filtration<jordanHoelder>},
           {"subRep", subquotient<&Representation::restrictedTo>},

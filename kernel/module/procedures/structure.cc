@@ -17,11 +17,12 @@ namespace ncrank {
 namespace {
 
 Value blockForm(Call& call) {
+  const Ends ends = call.choice("ends", {"whole", "split"}) == 1 ? Ends::kSplit : Ends::kWhole;
   Context& context = call.start();
   const RingContext ring = RingContext::current();
   const SpaceType::Handle stored = SpaceType::read(call.next("the space"));
   requireRoomFor(stored->space);
-  const BlockForm form = blockTriangularForm(stored->space, context);
+  const BlockForm form = blockTriangularForm(stored->space, context, ends);
   Indices rows;
   Indices cols;
   Indices proved;
@@ -37,16 +38,10 @@ Value blockForm(Call& call) {
 
 std::optional<SeparatingInvariant> separation(Call& call) {
   Context& context = call.start();
-  const auto next = [&](const char* what) {
-    return explained(what, [&] { return SpaceType::read(call.next(what)); });
-  };
-  const SpaceType::Handle first = next("the first tuple");
-  const SpaceType::Handle second =
-      SpaceType::over(first->origin.coefficients, next("the second tuple"));
-  if (first->fromForms && second->fromForms && first->origin.variables != second->origin.variables)
-    throw Error("the two were made in rings with different variables");
-  requireRoomFor(first->space);
-  return separatingInvariant(first->space, second->space, context);
+  leftv value = call.next("the first tuple");
+  auto [first, second] = readTuples(value, call.next("the second tuple"));
+  requireRoomFor(first);
+  return separatingInvariant(std::move(first), std::move(second), context);
 }
 
 Value closuresMeet(Call& call) { return Value::integer(separation(call) ? 0 : 1); }

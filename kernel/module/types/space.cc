@@ -163,4 +163,17 @@ Value matrixOfForms(const StoredSpace& stored, const RingContext& ring) {
   return writer.finish();
 }
 
+std::pair<MatrixSpace, MatrixSpace> readTuples(leftv first, leftv second) {
+  const SpaceType::Handle own =
+      explained("the first tuple", [&] { return SpaceType::read(first); });
+  const SpaceType::Handle other =
+      SpaceType::over(own->origin.coefficients,
+                      explained("the second tuple", [&] { return SpaceType::read(second); }));
+  if (own->fromForms && other->fromForms && own->origin.variables != other->origin.variables)
+    throw Error("the two were made in rings with different variables");
+  std::pair both(own->space, other->space);
+  alignTuples(both.first, both.second);
+  return both;
+}
+
 }  // namespace ncrank

@@ -33,6 +33,9 @@ void requireRoomForDenseWork(const MatrixSpace& space);
 // missing.
 Indices variablesFor(const StoredSpace& stored, const RingContext& ring);
 Value matrixOfForms(const StoredSpace& stored, const RingContext& ring);
+// Two tuples to compare; both or neither have a constant term. Throws an Error that names any
+// difference in their fields, shapes or lengths.
+std::pair<MatrixSpace, MatrixSpace> readTuples(leftv first, leftv second);
 
 void installSpaceType();
 

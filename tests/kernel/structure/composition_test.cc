@@ -28,7 +28,7 @@ TEST(CompositionFactors, OfTheQuaternionsDependOnTheField) {
                                       {{0, 0, -1, 0}, {0, 0, 0, 1}, {1, 0, 0, 0}, {0, -1, 0, 0}}};
   const auto overQ = compositionFactors(loopsOver("Q", quaternions), {}, context);
   ASSERT_EQ(overQ.size(), 1);
-  EXPECT_FALSE(overQ.front().isProved);
+  EXPECT_TRUE(overQ.front().isProved);
   EXPECT_FALSE(isAbsolutelySimple(loopsOver("Q", quaternions), {}, context));
   EXPECT_EQ(compositionFactors(loopsOver("Qi", quaternions), {}, context).size(), 2);
   const auto overF3 = compositionFactors(loopsOver("3", quaternions), {}, context);

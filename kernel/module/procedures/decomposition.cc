@@ -1,0 +1,196 @@
+// The procedures that tell what something is a sum of, and whether two are the same.
+#include "kernel/module/calls/call.h"
+#include "kernel/module/conversion/write_matrices.h"
+#include "kernel/module/types/representation.h"
+#include "kernel/module/types/space.h"
+#include "kernel/pencil/kronecker_form.h"
+#include "kernel/polynomials/square_matrices.h"
+#include "kernel/quiver/kronecker.h"
+#include "kernel/structure/homomorphisms.h"
+#include "kernel/structure/summands.h"
+
+namespace ncrank {
+namespace {
+
+Value integersValue(const Indices& numbers) {
+  std::vector<Value> items;
+  for (const Index number : numbers) items.push_back(Value::integer(number));
+  return Value::list(std::move(items));
+}
+
+Value morphismsValue(const std::vector<Morphism>& morphisms, const RingContext& ring) {
+  std::vector<Value> items;
+  for (const Morphism& maps : morphisms) items.push_back(matrixListValue(maps, ring));
+  return Value::list(std::move(items), ring.owner);
+}
+
+Value diagonalForm(Call& call) {
+  Context& context = call.start();
+  const RingContext ring = RingContext::current();
+  const SpaceType::Handle stored = SpaceType::read(call.next("the space"));
+  requireRoomForDenseWork(stored->space);
+  const Representation whole = kroneckerRepresentation(stored->space);
+  const std::vector<Summand> summands = directSummands(whole, context);
+  Indices rows;
+  Indices cols;
+  Indices proved;
+  Indices classes;
+  for (Index k = 0; k < std::ssize(summands); ++k) {
+    const size_t copies = summands[k].embeddings.size();
+    rows.insert(rows.end(), copies, summands[k].representation.dims()[1]);
+    cols.insert(cols.end(), copies, summands[k].representation.dims()[0]);
+    proved.insert(proved.end(), copies, summands[k].isProved ? 1 : 0);
+    classes.insert(classes.end(), copies, k + 1);
+  }
+  const Morphism bases = joinedEmbeddings(whole, summands);
+  return Value::listOf(ring.owner, matrixValue(inverseOfUnit(bases[1]), ring),
+                       matrixValue(bases[0], ring), Value::intvecOf(rows), Value::intvecOf(cols),
+                       Value::intvecOf(proved), Value::intvecOf(classes));
+}
+
+std::pair<Representation, Representation> nextTuples(Call& call) {
+  leftv value = call.next("the first tuple");
+  const auto [first, second] = readTuples(value, call.next("the second tuple"));
+  requireRoomForDenseWork(first);
+  return kroneckerRepresentations(first, second);
+}
+
+Value equivalence(Call& call) {
+  Context& context = call.start();
+  const RingContext ring = RingContext::current();
+  const auto [first, second] = nextTuples(call);
+  const std::optional<Morphism> maps = findIsomorphism(first, second, context);
+  return matrixListValue(maps ? Tuple{(*maps)[1], inverseOfUnit((*maps)[0])} : Tuple(), ring);
+}
+
+Representation asLoops(const Representation& kronecker) {
+  if (kronecker.dims()[0] != kronecker.dims()[1]) {
+    throw Error("the matrices are ", kronecker.dims()[1], " x ", kronecker.dims()[0],
+                ", but only square ones can be conjugate; use findEquivalence");
+  }
+  std::vector<Arrow> loops = kronecker.arrows();
+  for (Arrow& arrow : loops) arrow.head = 0;
+  return {kronecker.field(), {kronecker.dims()[0]}, std::move(loops)};
+}
+
+Value conjugation(Call& call) {
+  Context& context = call.start();
+  const RingContext ring = RingContext::current();
+  const auto [first, second] = nextTuples(call);
+  return matrixListValue(
+      findIsomorphism(asLoops(first), asLoops(second), context).value_or(Tuple()), ring);
+}
+
+std::pair<Matrix, Matrix> pencilIn(const StoredSpace& stored) {
+  const MatrixSpace& space = stored.space;
+  const auto dense = [&](Index g) {
+    return Vectors(space.rows, space.cols, space.generators[g]).dense();
+  };
+  if (!stored.fromForms) {
+    if (space.generatorCount() != 2)
+      throw Error("the list has ", space.generatorCount(),
+                  " matrices; expected list(A, B) for A + x*B");
+    return {dense(0), dense(1)};
+  }
+  Indices used = indexRange(0, space.variableCount());
+  std::erase_if(used, [&](Index g) { return space.generators[g].values().isZero(); });
+  if (used.size() > 1)
+    throw Error("the matrix has ", used.size(),
+                " variables; expected A + x*B in one, or list(A, B)");
+  const Matrix zero(space.field, space.rows, space.cols);
+  return {space.isAffine() ? dense(space.variableCount()) : zero,
+          used.empty() ? zero : dense(used.front())};
+}
+
+Value pencilForm(Call& call) {
+  call.start(Draws::kNothing);
+  const RingContext ring = RingContext::current();
+  const SpaceType::Handle stored = SpaceType::read(call.next("the pencil"));
+  requireRoomForDenseWork(stored->space);
+  const auto [a, b] = pencilIn(*stored);
+  const KroneckerForm form = kroneckerForm(a, b);
+  std::vector<Value> finite;
+  for (const auto& [factor, exponents] : form.blocks.finite)
+    finite.push_back(
+        Value::listOf(ring.owner, polynomialValue(factor, ring), integersValue(exponents)));
+  return Value::listOf(ring.owner, matrixValue(form.left, ring), matrixValue(form.right, ring),
+                       integersValue(form.blocks.right), integersValue(form.blocks.left),
+                       Value::list(std::move(finite), ring.owner),
+                       integersValue(form.blocks.infinite));
+}
+
+std::pair<Representation, Representation> nextRepresentations(Call& call) {
+  const auto next = [&](const char* what) {
+    return explained(what,
+                     [&] { return RepresentationType::read(call.next(what))->representation; });
+  };
+  std::pair both{next("the first representation"), next("the second representation")};
+  putOnOneQuiver(both.first, both.second);
+  return both;
+}
+
+Value sumOfRepresentations(Call& call) {
+  std::vector<leftv> values = call.valuesBeforeOptions();
+  call.start(Draws::kNothing);
+  values.insert(values.begin(), call.next("the representation"));
+  const Origin origin = RingContext::current().origin();
+  std::vector<Representation> summands;
+  for (size_t k = 0; k < values.size(); ++k) {
+    // Singular opens a list(dims, arrows) if it is the only further argument.
+    const bool isOpened = k == 1 && values.size() == 3 && values[1]->Typ() != LIST_CMD &&
+                          !RepresentationType::holds(values[1]);
+    explained(text("summand ", k + 1), [&] {
+      summands.push_back(isOpened ? StoredRepresentation::of(values[1], values[2]).representation
+                                  : RepresentationType::read(values[k])->representation);
+      if (k > 0) putOnOneQuiver(summands.front(), summands.back());
+    });
+    if (isOpened) break;
+  }
+  std::vector<const Representation*> aligned;
+  for (Representation& summand : summands) {
+    if (!aligned.empty()) putOnOneQuiver(summands.front(), summand);
+    aligned.push_back(&summand);
+  }
+  return RepresentationType::valueOf({origin, directSum(aligned)});
+}
+
+Value homomorphisms(Call& call) {
+  Context& context = call.start();
+  const RingContext ring = RingContext::current();
+  const auto [source, target] = nextRepresentations(call);
+  return morphismsValue(homBasis(source, target, context.random), ring);
+}
+
+Value isomorphism(Call& call) {
+  Context& context = call.start();
+  const RingContext ring = RingContext::current();
+  const auto [source, target] = nextRepresentations(call);
+  return matrixListValue(findIsomorphism(source, target, context).value_or(Tuple()), ring);
+}
+
+Value summands(Call& call) {
+  Context& context = call.start();
+  const RingContext ring = RingContext::current();
+  const RepresentationType::Handle stored =
+      RepresentationType::read(call.next("the representation"));
+  std::vector<Value> classes;
+  for (Summand& summand : directSummands(stored->representation, context)) {
+    classes.push_back(Value::listOf(
+        ring.owner,
+        RepresentationType::valueOf({stored->origin, std::move(summand.representation)}),
+        Value::integer(std::ssize(summand.embeddings)), Value::integer(summand.isProved ? 1 : 0),
+        morphismsValue(summand.embeddings, ring)));
+  }
+  return Value::list(std::move(classes), ring.owner);
+}
+
+}  // namespace
+
+std::vector<Procedure> decompositionProcedures() {
+  return {{"blockDiagonalForm", diagonalForm}, {"findEquivalence", equivalence},
+          {"findConjugation", conjugation},    {"kroneckerForm", pencilForm},
+          {"sumRep", sumOfRepresentations},    {"homBasis", homomorphisms},
+          {"findIsomorphism", isomorphism},    {"directSummands", summands}};
+}
+
+}  // namespace ncrank

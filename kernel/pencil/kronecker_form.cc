@@ -1,0 +1,213 @@
+#include "kernel/pencil/kronecker_form.h"
+
+#include "kernel/lifting/replay.h"
+#include "kernel/pencil/chains.h"
+#include "kernel/pencil/rational_form.h"
+#include "kernel/polynomials/factorisation.h"
+#include "kernel/polynomials/polynomial_arithmetic.h"
+#include "kernel/rank/solve.h"
+
+namespace ncrank {
+namespace {
+
+// The sum of the singular and infinite blocks and a regular rest x - N, in the field itself.
+class SplitPencil {
+ public:
+  SplitPencil(const Matrix& a, const Matrix& b) : a_(a), first_(splitOffChains(a, b)) {
+    // The left blocks are the singular chains of the rest's transpose.
+    const Matrix& rest = first_.restOfA;
+    const Matrix restOfB = Matrix::identity(a.field(), rest.rows()).rowRange(0, rest.cols());
+    second_ = splitOffChains(rest.transposed(), restOfB);
+  }
+
+  // N, as it acts on the forms of the rest.
+  Matrix regularPart() const { return -second_.restOfA.transposed(); }
+
+  // Nothing for an unlucky image.
+  std::optional<KroneckerForm> formFor(const std::vector<Polynomial>& factors) const {
+    const FieldPtr& field = a_.field();
+    const Matrix& rest = first_.restOfA;
+    RationalForm regular = rationalForm(regularPart(), factors);
+    if (regular.basis.rows() != regular.basis.cols()) return std::nullopt;
+    KroneckerBlocks blocks;
+    for (size_t k = 0; k < factors.size(); ++k)
+      blocks.finite.push_back({factors[k], std::move(regular.exponents[k])});
+
+    // Forms on the two sides of the rest; the blocks have their dual bases.
+    Tuple rowForms;
+    Tuple colForms;
+    Index leftRows = 0;
+    for (const Matrix& chain : second_.chains.singular) {
+      blocks.left.push_back(chain.rows() - 1);
+      rowForms.push_back(chain);
+      colForms.push_back(chain.rowRange(0, chain.rows() - 1) * rest);
+      leftRows += chain.rows();
+    }
+    rowForms.push_back(second_.restVectors);
+    colForms.push_back(second_.restImages);
+    const auto inCanonicalBasis = [&](const Tuple& forms, Index singular) {
+      const Matrix dual = inverse(stackRows(forms).transposed()).value();
+      return stackRows(dual.rowRange(0, singular),
+                       regular.basis * dual.rowRange(singular, dual.rows()));
+    };
+
+    Tuple vectors{Matrix(field, 0, a_.cols())};
+    Tuple images{Matrix(field, 0, a_.rows())};
+    for (const Matrix& chain : first_.chains.singular) {
+      blocks.right.push_back(chain.rows() - 1);
+      vectors.push_back(chain);
+      images.push_back((a_ * chain.rowRange(0, chain.rows() - 1).transposed()).transposed());
+    }
+    vectors.push_back(inCanonicalBasis(colForms, leftRows - std::ssize(blocks.left)) *
+                      first_.restVectors);
+    images.push_back(inCanonicalBasis(rowForms, leftRows) * first_.restImages);
+    for (const Matrix& chain : first_.chains.infinite) {
+      blocks.infinite.push_back(chain.rows());
+      vectors.push_back(chain);
+      images.push_back((a_ * chain.transposed()).transposed());
+    }
+    std::optional<Matrix> left = inverse(stackRows(images).transposed());
+    if (!left) return std::nullopt;
+    return KroneckerForm{std::move(*left), stackRows(vectors).transposed(), std::move(blocks)};
+  }
+
+ private:
+  Matrix a_;
+  ChainSplit first_;
+  ChainSplit second_;
+};
+
+std::vector<Polynomial> factorsOrNone(const Polynomial& polynomial) {
+  return polynomial.degree() > 0 ? irreducibleFactors(polynomial) : std::vector<Polynomial>();
+}
+
+bool holds(const KroneckerForm& form, const Matrix& a, const Matrix& b) {
+  const auto [formOfA, formOfB] = pencilOf(form.blocks, a.field());
+  const auto isUnit = [](const Matrix& square) { return exactRank(square) == square.rows(); };
+  return isUnit(form.left) && isUnit(form.right) && form.left * (a * form.right) == formOfA &&
+         form.left * (b * form.right) == formOfB;
+}
+
+// Each list of numbers after its length.
+Indices outlineOf(const KroneckerBlocks& blocks) {
+  Indices outline;
+  const auto add = [&](const Indices& numbers) {
+    outline.push_back(std::ssize(numbers));
+    outline.insert(outline.end(), numbers.begin(), numbers.end());
+  };
+  for (const Indices* numbers : {&blocks.right, &blocks.left, &blocks.infinite}) add(*numbers);
+  for (const KroneckerBlocks::Divisors& divisors : blocks.finite) add(divisors.exponents);
+  return outline;
+}
+
+KroneckerBlocks blocksIn(const Indices& outline, const std::vector<Polynomial>& factors) {
+  auto next = outline.begin();
+  const auto take = [&] {
+    const auto first = next + 1;
+    next = first + *next;
+    return Indices(first, next);
+  };
+  KroneckerBlocks blocks;
+  for (Indices* numbers : {&blocks.right, &blocks.left, &blocks.infinite}) *numbers = take();
+  for (const Polynomial& factor : factors) blocks.finite.push_back({factor, take()});
+  return blocks;
+}
+
+// First the characteristic polynomial of the regular part, and with its factors the two matrices.
+std::optional<KroneckerForm> liftedForm(const Matrix& a, const Matrix& b) {
+  const auto splitAt = [&](const FieldMap& map) {
+    const std::optional<Tuple> pencil = map.applyToAll({a, b});
+    return pencil ? std::optional(SplitPencil(pencil->front(), pencil->back())) : std::nullopt;
+  };
+  const Replay polynomialAt = [&](const FieldMap& map) -> std::optional<Replayed> {
+    const std::optional<SplitPencil> split = splitAt(map);
+    if (!split) return std::nullopt;
+    const Polynomial polynomial = characteristicPolynomial(split->regularPart());
+    return Replayed{{polynomial.degree()}, polynomial.coefficients()};
+  };
+  Index offers = 0;
+  const std::optional<Replayed> polynomial =
+      liftByReplay(a.field(), polynomialAt, [&](const Replayed& candidate) {
+        const FieldMapPtr map = freshMap(a.field(), offers++);
+        const std::optional<Replayed> expected = polynomialAt(*map);
+        return expected && map->apply(candidate.values) == expected->values;
+      });
+  if (!polynomial) return std::nullopt;
+  const std::vector<Polynomial> factors = factorsOrNone(Polynomial(polynomial->values));
+
+  const Replay formAt = [&](const FieldMap& map) -> std::optional<Replayed> {
+    std::vector<Polynomial> images;
+    Polynomial product(Matrix::scalar(map.target(), 1));
+    for (const Polynomial& factor : factors) {
+      const std::optional<Matrix> image = map.apply(factor.coefficients());
+      if (!image) return std::nullopt;
+      product = product * images.emplace_back(*image);
+    }
+    const std::optional<SplitPencil> split =
+        gcdOf(product, derivativeOf(product)).degree() == 0 ? splitAt(map) : std::nullopt;
+    const std::optional<KroneckerForm> form = split ? split->formFor(images) : std::nullopt;
+    if (!form) return std::nullopt;
+    return Replayed{outlineOf(form->blocks),
+                    joinCols(form->left.reshaped(1, form->left.count()),
+                             form->right.transposed().reshaped(1, form->right.count()))};
+  };
+  std::optional<KroneckerForm> form;
+  const auto isTheForm = [&](const Replayed& candidate) {
+    const Index first = a.rows() * a.rows();
+    form = {candidate.values.block(0, 0, 1, first).reshaped(a.rows(), a.rows()),
+            candidate.values.block(0, first, 1, a.cols() * a.cols())
+                .reshaped(a.cols(), a.cols())
+                .transposed(),
+            blocksIn(candidate.outline, factors)};
+    return holds(*form, a, b);
+  };
+  return liftByReplay(a.field(), formAt, isTheForm) ? std::move(form) : std::nullopt;
+}
+
+}  // namespace
+
+std::pair<Matrix, Matrix> pencilOf(const KroneckerBlocks& blocks, const FieldPtr& field) {
+  std::vector<std::pair<Matrix, Matrix>> diagonal;
+  const auto chain = [&](Index rows, Index cols) {
+    const Matrix identity = Matrix::identity(field, rows + 1);
+    return std::pair(identity.block(0, 0, rows, cols), identity.block(1, 0, rows, cols));
+  };
+  for (const Index size : blocks.right) diagonal.push_back(chain(size, size + 1));
+  for (const Index size : blocks.left) {
+    const auto [a, b] = chain(size, size + 1);
+    diagonal.emplace_back(a.transposed(), b.transposed());
+  }
+  for (const auto& [factor, exponents] : blocks.finite) {
+    for (const Index exponent : exponents)
+      diagonal.emplace_back(-companionMatrix(powerOf(factor, exponent)),
+                            Matrix::identity(field, exponent * factor.degree()));
+  }
+  for (const Index size : blocks.infinite) diagonal.push_back(chain(size, size));
+  Index rows = 0;
+  Index cols = 0;
+  for (const auto& [a, b] : diagonal) {
+    rows += a.rows();
+    cols += a.cols();
+  }
+  std::pair pencil(Matrix(field, rows, cols), Matrix(field, rows, cols));
+  for (auto block = diagonal.rbegin(); block != diagonal.rend(); ++block) {
+    rows -= block->first.rows();
+    cols -= block->first.cols();
+    pencil.first.setBlock(rows, cols, block->first);
+    pencil.second.setBlock(rows, cols, block->second);
+  }
+  return pencil;
+}
+
+KroneckerForm kroneckerForm(const Matrix& a, const Matrix& b) {
+  if (canSpecialise(a.field())) {
+    if (std::optional<KroneckerForm> form = liftedForm(a, b)) return std::move(*form);
+  }
+  const SplitPencil split(a, b);
+  const std::optional<KroneckerForm> form =
+      split.formFor(factorsOrNone(characteristicPolynomial(split.regularPart())));
+  ensure(form && holds(*form, a, b), "the Kronecker form holds");
+  return *form;
+}
+
+}  // namespace ncrank

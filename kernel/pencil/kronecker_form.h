@@ -1,0 +1,38 @@
+// Kronecker's canonical form of a pencil A + x B.
+#pragma once
+
+#include "kernel/linalg/polynomial.h"
+
+namespace ncrank {
+
+// The blocks, in this order. All lists of numbers ascend.
+struct KroneckerBlocks {
+  struct Divisors {
+    Polynomial factor;  // monic and irreducible
+    Indices exponents;
+  };
+
+  // Each is k x (k + 1), with 1 on the diagonal and x above it.
+  Indices right;
+  // Their transposes.
+  Indices left;
+  // x minus the companion matrix of each power.
+  std::vector<Divisors> finite;
+  // Each is k x k, with 1 on the diagonal and x above it.
+  Indices infinite;
+};
+
+// The matrices A and B of the form.
+std::pair<Matrix, Matrix> pencilOf(const KroneckerBlocks& blocks, const FieldPtr& field);
+
+struct KroneckerForm {
+  Matrix left;   // P
+  Matrix right;  // Q
+  KroneckerBlocks blocks;
+};
+
+// P A Q and P B Q have been checked to be the form. Throws an Error if the field does not allow the
+// factoring that it needs.
+KroneckerForm kroneckerForm(const Matrix& a, const Matrix& b);
+
+}  // namespace ncrank
