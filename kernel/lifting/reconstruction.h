@@ -11,8 +11,10 @@ class Reconstruction {
  public:
   // If the elements are so many rows, of which only the span matters, the guess over Q is a basis
   // of short integers. That takes fewer primes than an echelon form, whose entries are its minors.
+  // Beyond 16 rows the lattice costs more than the primes, and the rows are lifted as they are.
   explicit Reconstruction(FieldPtr numberField, Index spanningRows = 0)
-      : field_(std::move(numberField)), spanningRows_(field_ == rationals() ? spanningRows : 0) {}
+      : field_(std::move(numberField)),
+        spanningRows_(field_ == rationals() && spanningRows <= 16 ? spanningRows : 0) {}
 
   // Takes one row of coefficients for each element, modulo one more prime below 2^31. Returns a
   // guess at the row of elements when all look small against the product of the primes; the caller

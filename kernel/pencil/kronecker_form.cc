@@ -5,10 +5,19 @@
 #include "kernel/pencil/rational_form.h"
 #include "kernel/polynomials/factorisation.h"
 #include "kernel/polynomials/polynomial_arithmetic.h"
+#include "kernel/polynomials/square_matrices.h"
 #include "kernel/rank/solve.h"
 
 namespace ncrank {
 namespace {
+
+// The columns of Q and of the inverse of P. They are as short as minors, where P itself is longer
+// by a factor of its size.
+struct CanonicalBases {
+  Matrix vectors;
+  Matrix images;
+  KroneckerBlocks blocks;
+};
 
 // The sum of the singular and infinite blocks and a regular rest x - N, in the field itself.
 class SplitPencil {
@@ -24,7 +33,7 @@ class SplitPencil {
   Matrix regularPart() const { return -second_.restOfA.transposed(); }
 
   // Nothing for an unlucky image.
-  std::optional<KroneckerForm> formFor(const std::vector<Polynomial>& factors) const {
+  std::optional<CanonicalBases> basesFor(const std::vector<Polynomial>& factors) const {
     const FieldPtr& field = a_.field();
     const Matrix& rest = first_.restOfA;
     RationalForm regular = rationalForm(regularPart(), factors);
@@ -66,9 +75,8 @@ class SplitPencil {
       vectors.push_back(chain);
       images.push_back((a_ * chain.transposed()).transposed());
     }
-    std::optional<Matrix> left = inverse(stackRows(images).transposed());
-    if (!left) return std::nullopt;
-    return KroneckerForm{std::move(*left), stackRows(vectors).transposed(), std::move(blocks)};
+    return CanonicalBases{stackRows(vectors).transposed(), stackRows(images).transposed(),
+                          std::move(blocks)};
   }
 
  private:
@@ -81,11 +89,12 @@ std::vector<Polynomial> factorsOrNone(const Polynomial& polynomial) {
   return polynomial.degree() > 0 ? irreducibleFactors(polynomial) : std::vector<Polynomial>();
 }
 
-bool holds(const KroneckerForm& form, const Matrix& a, const Matrix& b) {
-  const auto [formOfA, formOfB] = pencilOf(form.blocks, a.field());
+bool holds(const CanonicalBases& bases, const Matrix& a, const Matrix& b) {
+  const auto [formOfA, formOfB] = pencilOf(bases.blocks, a.field());
   const auto isUnit = [](const Matrix& square) { return exactRank(square) == square.rows(); };
-  return isUnit(form.left) && isUnit(form.right) && form.left * (a * form.right) == formOfA &&
-         form.left * (b * form.right) == formOfB;
+  return a * bases.vectors == bases.images * formOfA &&
+         b * bases.vectors == bases.images * formOfB && isUnit(bases.vectors) &&
+         isUnit(bases.images);
 }
 
 // Each list of numbers after its length.
@@ -114,7 +123,7 @@ KroneckerBlocks blocksIn(const Indices& outline, const std::vector<Polynomial>& 
 }
 
 // First the characteristic polynomial of the regular part, and with its factors the two matrices.
-std::optional<KroneckerForm> liftedForm(const Matrix& a, const Matrix& b) {
+std::optional<CanonicalBases> liftedBases(const Matrix& a, const Matrix& b) {
   const auto splitAt = [&](const FieldMap& map) {
     const std::optional<Tuple> pencil = map.applyToAll({a, b});
     return pencil ? std::optional(SplitPencil(pencil->front(), pencil->back())) : std::nullopt;
@@ -145,23 +154,22 @@ std::optional<KroneckerForm> liftedForm(const Matrix& a, const Matrix& b) {
     }
     const std::optional<SplitPencil> split =
         gcdOf(product, derivativeOf(product)).degree() == 0 ? splitAt(map) : std::nullopt;
-    const std::optional<KroneckerForm> form = split ? split->formFor(images) : std::nullopt;
-    if (!form) return std::nullopt;
-    return Replayed{outlineOf(form->blocks),
-                    joinCols(form->left.reshaped(1, form->left.count()),
-                             form->right.transposed().reshaped(1, form->right.count()))};
+    const std::optional<CanonicalBases> bases = split ? split->basesFor(images) : std::nullopt;
+    if (!bases || rankOf(bases->images) < a.rows()) return std::nullopt;
+    return Replayed{outlineOf(bases->blocks),
+                    joinCols(bases->images.transposed().reshaped(1, bases->images.count()),
+                             bases->vectors.transposed().reshaped(1, bases->vectors.count()))};
   };
-  std::optional<KroneckerForm> form;
+  std::optional<CanonicalBases> bases;
   const auto isTheForm = [&](const Replayed& candidate) {
-    const Index first = a.rows() * a.rows();
-    form = {candidate.values.block(0, 0, 1, first).reshaped(a.rows(), a.rows()),
-            candidate.values.block(0, first, 1, a.cols() * a.cols())
-                .reshaped(a.cols(), a.cols())
-                .transposed(),
-            blocksIn(candidate.outline, factors)};
-    return holds(*form, a, b);
+    const auto square = [&](Index first, Index size) {
+      return candidate.values.block(0, first, 1, size * size).reshaped(size, size).transposed();
+    };
+    bases = {square(a.rows() * a.rows(), a.cols()), square(0, a.rows()),
+             blocksIn(candidate.outline, factors)};
+    return holds(*bases, a, b);
   };
-  return liftByReplay(a.field(), formAt, isTheForm) ? std::move(form) : std::nullopt;
+  return liftByReplay(a.field(), formAt, isTheForm) ? std::move(bases) : std::nullopt;
 }
 
 }  // namespace
@@ -200,14 +208,15 @@ std::pair<Matrix, Matrix> pencilOf(const KroneckerBlocks& blocks, const FieldPtr
 }
 
 KroneckerForm kroneckerForm(const Matrix& a, const Matrix& b) {
-  if (canSpecialise(a.field())) {
-    if (std::optional<KroneckerForm> form = liftedForm(a, b)) return std::move(*form);
+  std::optional<CanonicalBases> bases = canSpecialise(a.field()) ? liftedBases(a, b) : std::nullopt;
+  if (!bases) {
+    const SplitPencil split(a, b);
+    bases = split.basesFor(factorsOrNone(characteristicPolynomial(split.regularPart())));
+    ensure(bases && holds(*bases, a, b), "the Kronecker form holds");
   }
-  const SplitPencil split(a, b);
-  const std::optional<KroneckerForm> form =
-      split.formFor(factorsOrNone(characteristicPolynomial(split.regularPart())));
-  ensure(form && holds(*form, a, b), "the Kronecker form holds");
-  return *form;
+  Matrix left = inverseOfUnit(bases->images);
+  ensure(left * bases->images == Matrix::identity(a.field(), a.rows()), "P is the inverse");
+  return {std::move(left), std::move(bases->vectors), std::move(bases->blocks)};
 }
 
 }  // namespace ncrank

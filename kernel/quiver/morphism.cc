@@ -1,7 +1,5 @@
 #include "kernel/quiver/morphism.h"
 
-#include <array>
-
 namespace ncrank {
 
 bool isHomomorphism(const Representation& source, const Representation& target,
@@ -66,42 +64,21 @@ Representation summandAt(const Representation& sum, const Indices& starts, const
   return {sum.field(), dims, std::move(arrows)};
 }
 
-void putOnOneQuiver(Representation& first, Representation& second) {
+void requireOneQuiver(const Representation& first, const Representation& second) {
   if (first.vertices() != second.vertices())
     throw Error("the quivers have ", first.vertices(), " and ", second.vertices(), " vertices");
-  const std::array<const Representation*, 2> both{&first, &second};
-  std::array<std::vector<Arrow>, 2> merged;
-  std::array<size_t, 2> used{0, 0};
-  const auto nextOf = [&](int side) {
-    return used[side] < both[side]->arrows().size() ? &both[side]->arrows()[used[side]] : nullptr;
-  };
-  const auto takeAlone = [&](int side) {
-    const Arrow* arrow = nextOf(side);
-    const Indices& dims = both[1 - side]->dims();
-    if (arrow == nullptr || dims[arrow->tail] * dims[arrow->head] > 0) return false;
-    merged[side].push_back(*arrow);
-    merged[1 - side].push_back(
-        {arrow->tail, arrow->head, Matrix(first.field(), dims[arrow->head], dims[arrow->tail])});
-    ++used[side];
-    return true;
-  };
-  while (nextOf(0) != nullptr || nextOf(1) != nullptr) {
-    const Arrow* own = nextOf(0);
-    const Arrow* other = nextOf(1);
-    if (own != nullptr && other != nullptr && own->tail == other->tail &&
-        own->head == other->head) {
-      for (const int side : {0, 1}) merged[side].push_back(both[side]->arrows()[used[side]++]);
-    } else if (!takeAlone(0) && !takeAlone(1)) {
-      if (own == nullptr || other == nullptr)
-        throw Error("the quivers have ", first.arrows().size(), " and ", second.arrows().size(),
-                    " arrows");
-      throw Error("the quivers differ: arrow ", used[0] + 1, " goes from ", own->tail + 1, " to ",
-                  own->head + 1, " in one, and arrow ", used[1] + 1, " from ", other->tail + 1,
-                  " to ", other->head + 1, " in the other");
+  if (first.arrows().size() != second.arrows().size())
+    throw Error("the quivers have ", first.arrows().size(), " and ", second.arrows().size(),
+                " arrows");
+  for (size_t k = 0; k < first.arrows().size(); ++k) {
+    const Arrow& own = first.arrows()[k];
+    const Arrow& other = second.arrows()[k];
+    if (own.tail != other.tail || own.head != other.head) {
+      throw Error("the quivers differ: arrow ", k + 1, " goes from ", own.tail + 1, " to ",
+                  own.head + 1, " in one, and from ", other.tail + 1, " to ", other.head + 1,
+                  " in the other");
     }
   }
-  first = Representation(first.field(), first.dims(), std::move(merged[0]));
-  second = Representation(first.field(), second.dims(), std::move(merged[1]));
 }
 
 }  // namespace ncrank

@@ -17,9 +17,8 @@ Morphism composed(const Morphism& outer, const Morphism& inner);
 Matrix flattened(const Morphism& maps);
 Morphism unflattened(const Matrix& row, const Indices& sourceDims, const Indices& targetDims);
 
-// Adds the arrows that one has left out because they touch a zero space. Throws an Error that names
-// any other difference between the two quivers.
-void putOnOneQuiver(Representation& first, Representation& second);
+// Throws an Error that names any difference between the two quivers.
+void requireOneQuiver(const Representation& first, const Representation& second);
 
 // Of at least one representation.
 Representation directSum(const std::vector<const Representation*>& summands);

@@ -100,8 +100,7 @@ void MatrixSpace::makeAffine() {
 void alignTuples(MatrixSpace& first, MatrixSpace& second) {
   if (first.rows != second.rows || first.cols != second.cols) {
     throw Error("the matrices are ", first.rows, " x ", first.cols, " and ", second.rows, " x ",
-                second.cols, "; expected ", first.rows == first.cols ? "square " : "",
-                "ones of one size");
+                second.cols, "; expected one size");
   }
   if (first.variableCount() != second.variableCount())
     throw Error("the tuples have ", first.variableCount(), " and ", second.variableCount(),

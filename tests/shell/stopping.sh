@@ -73,6 +73,6 @@ awk '/timeout after/ { stopped = 1 } /^took/ { if (!stopped || $2 > 20000) print
 [ ! -s late ] || fail "these did not stop: $(cat late)"$'\n'"$(cut -c-200 work.log | grep -v 'leaving\|occurred\|skipping')"
 
 # Left out are those that take no options, and sumRep, which only copies.
-for name in $(sed -n 's/^proc \([A-Za-z]*\)(.*list #).*/\1/p' "$NCRANK_SOURCE"/singular_lib/*.lib | grep -vx 'readQPA\|sumRep'); do
+while read -r name; do
   grep -qx "$name" called || fail "$name was not tried"
-done
+done < <(sed -n 's/^proc \([A-Za-z]*\)(.*list #).*/\1/p' "$NCRANK_SOURCE"/singular_lib/*.lib | grep -vx 'readQPA\|sumRep')

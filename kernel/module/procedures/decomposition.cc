@@ -50,7 +50,8 @@ Value diagonalForm(Call& call) {
 
 std::pair<Representation, Representation> nextTuples(Call& call) {
   leftv value = call.next("the first tuple");
-  const auto [first, second] = readTuples(value, call.next("the second tuple"));
+  const auto [first, second] =
+      readTuples(value, call.next("the second tuple"), LoneConstant::kRefused);
   requireRoomForDenseWork(first);
   return kroneckerRepresentations(first, second);
 }
@@ -125,7 +126,7 @@ std::pair<Representation, Representation> nextRepresentations(Call& call) {
                      [&] { return RepresentationType::read(call.next(what))->representation; });
   };
   std::pair both{next("the first representation"), next("the second representation")};
-  putOnOneQuiver(both.first, both.second);
+  requireOneQuiver(both.first, both.second);
   return both;
 }
 
@@ -142,15 +143,12 @@ Value sumOfRepresentations(Call& call) {
     explained(text("summand ", k + 1), [&] {
       summands.push_back(isOpened ? StoredRepresentation::of(values[1], values[2]).representation
                                   : RepresentationType::read(values[k])->representation);
-      if (k > 0) putOnOneQuiver(summands.front(), summands.back());
+      requireOneQuiver(summands.front(), summands.back());
     });
     if (isOpened) break;
   }
-  std::vector<const Representation*> aligned;
-  for (Representation& summand : summands) {
-    if (!aligned.empty()) putOnOneQuiver(summands.front(), summand);
-    aligned.push_back(&summand);
-  }
+  std::vector<const Representation*> aligned(summands.size());
+  for (size_t k = 0; k < summands.size(); ++k) aligned[k] = &summands[k];
   return RepresentationType::valueOf({origin, directSum(aligned)});
 }
 

@@ -39,7 +39,8 @@ Value blockForm(Call& call) {
 std::optional<SeparatingInvariant> separation(Call& call) {
   Context& context = call.start();
   leftv value = call.next("the first tuple");
-  auto [first, second] = readTuples(value, call.next("the second tuple"));
+  auto [first, second] =
+      readTuples(value, call.next("the second tuple"), LoneConstant::kAgainstZero);
   requireRoomFor(first);
   return separatingInvariant(std::move(first), std::move(second), context);
 }

@@ -163,7 +163,7 @@ Value matrixOfForms(const StoredSpace& stored, const RingContext& ring) {
   return writer.finish();
 }
 
-std::pair<MatrixSpace, MatrixSpace> readTuples(leftv first, leftv second) {
+std::pair<MatrixSpace, MatrixSpace> readTuples(leftv first, leftv second, LoneConstant lone) {
   const SpaceType::Handle own =
       explained("the first tuple", [&] { return SpaceType::read(first); });
   const SpaceType::Handle other =
@@ -171,6 +171,11 @@ std::pair<MatrixSpace, MatrixSpace> readTuples(leftv first, leftv second) {
                       explained("the second tuple", [&] { return SpaceType::read(second); }));
   if (own->fromForms && other->fromForms && own->origin.variables != other->origin.variables)
     throw Error("the two were made in rings with different variables");
+  if (lone == LoneConstant::kRefused && own->fromForms != other->fromForms &&
+      (own->space.isAffine() || other->space.isAffine()))
+    throw Error(
+        "one is a list, and the other a matrix with a constant term; give both as lists, or both "
+        "as matrices");
   std::pair both(own->space, other->space);
   alignTuples(both.first, both.second);
   return both;

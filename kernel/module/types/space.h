@@ -33,9 +33,11 @@ void requireRoomForDenseWork(const MatrixSpace& space);
 // missing.
 Indices variablesFor(const StoredSpace& stored, const RingContext& ring);
 Value matrixOfForms(const StoredSpace& stored, const RingContext& ring);
+// For a matrix with a constant term, against a list, which has none.
+enum class LoneConstant { kAgainstZero, kRefused };
 // Two tuples to compare; both or neither have a constant term. Throws an Error that names any
 // difference in their fields, shapes or lengths.
-std::pair<MatrixSpace, MatrixSpace> readTuples(leftv first, leftv second);
+std::pair<MatrixSpace, MatrixSpace> readTuples(leftv first, leftv second, LoneConstant lone);
 
 void installSpaceType();
 
