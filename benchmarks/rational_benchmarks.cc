@@ -65,7 +65,7 @@ void addHardInput(const std::string& name, const Maker& make, const std::string&
   });
 }
 
-// A call that runs into the limit shows as -1.
+// A call that runs into the limit shows as that.
 void addSurvey(const std::string& input, Index size, const Maker& make,
                const std::vector<std::string>& calls) {
   constexpr int kLimit = 5;

@@ -5,7 +5,6 @@
 #include "kernel/pencil/rational_form.h"
 #include "kernel/polynomials/factorisation.h"
 #include "kernel/polynomials/polynomial_arithmetic.h"
-#include "kernel/polynomials/square_matrices.h"
 #include "kernel/rank/solve.h"
 
 namespace ncrank {
@@ -172,6 +171,28 @@ std::optional<CanonicalBases> liftedBases(const Matrix& a, const Matrix& b) {
   return liftByReplay(a.field(), formAt, isTheForm) ? std::move(bases) : std::nullopt;
 }
 
+// Its rows have different denominators, which lifting finds one by one.
+Matrix checkedInverse(const Matrix& square) {
+  const Index size = square.rows();
+  const auto inverts = [&](const Matrix& other) {
+    return other * square == Matrix::identity(square.field(), size);
+  };
+  const Replay inverseAt = [&](const FieldMap& map) -> std::optional<Replayed> {
+    const std::optional<Matrix> image = map.apply(square);
+    const std::optional<Matrix> own = image ? inverse(*image) : std::nullopt;
+    return own ? std::optional(Replayed{{}, own->reshaped(1, size * size)}) : std::nullopt;
+  };
+  if (canSpecialise(square.field())) {
+    if (const auto lifted = liftByReplay(square.field(), inverseAt, [&](const Replayed& candidate) {
+          return inverts(candidate.values.reshaped(size, size));
+        }))
+      return lifted->values.reshaped(size, size);
+  }
+  Matrix direct = inverse(square).value();
+  ensure(inverts(direct), "P is the inverse");
+  return direct;
+}
+
 }  // namespace
 
 std::pair<Matrix, Matrix> pencilOf(const KroneckerBlocks& blocks, const FieldPtr& field) {
@@ -214,9 +235,7 @@ KroneckerForm kroneckerForm(const Matrix& a, const Matrix& b) {
     bases = split.basesFor(factorsOrNone(characteristicPolynomial(split.regularPart())));
     ensure(bases && holds(*bases, a, b), "the Kronecker form holds");
   }
-  Matrix left = inverseOfUnit(bases->images);
-  ensure(left * bases->images == Matrix::identity(a.field(), a.rows()), "P is the inverse");
-  return {std::move(left), std::move(bases->vectors), std::move(bases->blocks)};
+  return {checkedInverse(bases->images), std::move(bases->vectors), std::move(bases->blocks)};
 }
 
 }  // namespace ncrank

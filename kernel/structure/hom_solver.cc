@@ -19,14 +19,21 @@ Weight canonicalWeight(const Representation& representation) {
   return weightOf(weight);
 }
 
-struct AddedArrows {
-  std::shared_ptr<const Embedding> embedding;
-  std::vector<Arrow> arrows;
-};
+// A homomorphism lies in the smaller field, so it respects each coordinate of an arrow.
+std::vector<Arrow> coordinatesOf(const std::vector<Arrow>& arrows, const Embedding& embedding) {
+  if (embedding.degree() == 1) return arrows;
+  std::vector<Arrow> parts;
+  for (const auto& [tail, head, map] : arrows) {
+    const Matrix coordinates = embedding.coordinates(map);
+    for (Index k = 0; k < embedding.degree(); ++k)
+      parts.push_back({tail, head, coordinates.selectCols({k}).reshaped(map.rows(), map.cols())});
+  }
+  return parts;
+}
 
 // Without cycles, all of a source has to be seeds. They only save time, so the search is brief.
-std::optional<AddedArrows> findInverseArrows(const Representation& representation,
-                                             std::mt19937_64& random) {
+std::optional<std::vector<Arrow>> findInverseArrows(const Representation& representation,
+                                                    std::mt19937_64& random) {
   constexpr double kLargestGrowth = 4;
   constexpr Index kSmallDimension = 8;
   constexpr Index kLargestBlowUp = 3;
@@ -51,7 +58,7 @@ std::optional<AddedArrows> findInverseArrows(const Representation& representatio
     if (attempt == triesInTheField) element->space = blank.mapped(*roomy).value();
     element->witness = randomWitness(element->space, size, Field::kInfinite, random);
     if (auto arrows = element->arrowsAt(Embedding(embedding->target(), 1)))
-      return AddedArrows{embedding, std::move(*arrows)};
+      return coordinatesOf(*arrows, *embedding);
     // A semistable space has matrices of at least half its rank, and most have far more.
     if (attempt == triesInTheField + 1 &&
         3.0 * static_cast<double>(rankOf(blowUp(element->space, BlowUpShape(element->space, 1),
@@ -66,10 +73,7 @@ std::optional<AddedArrows> findInverseArrows(const Representation& representatio
 
 HomSolver::HomSolver(const Representation& source, const Representation& target,
                      std::mt19937_64& random)
-    : random_(random),
-      givenArrows_(std::ssize(source.arrows())),
-      embedding_(std::make_shared<Embedding>(source.field(), 1)),
-      source_(source) {
+    : random_(random), givenArrows_(std::ssize(source.arrows())), source_(source) {
   if (&source != &target) target_ = target;
   addInverseArrows();
   basis_.emplace(source_, this->target(), random);
@@ -78,11 +82,9 @@ HomSolver::HomSolver(const Representation& source, const Representation& target,
 
 void HomSolver::addInverseArrows() {
   const Representation both = target_ ? directSum({&source_, &*target_}) : source_;
-  std::optional<AddedArrows> added = findInverseArrows(both, random_);
+  std::optional<std::vector<Arrow>> added = findInverseArrows(both, random_);
   if (!added) return;
-  embedding_ = added->embedding;
-  const Representation enlarged =
-      both.mapped(*embedding_).value().withArrows(std::move(added->arrows));
+  const Representation enlarged = both.withArrows(std::move(*added));
   if (target_) target_ = summandAt(enlarged, source_.dims(), target_->dims());
   source_ = summandAt(enlarged, Indices(both.vertices(), 0), source_.dims());
 }
@@ -117,13 +119,7 @@ Morphism HomSolver::randomElement() {
   for (;;) {
     std::optional<Morphism> maps = trySolution(
         randomMatrix(field, 1, bound(), field->isFinite() ? Field::kInfinite : 64, random_));
-    if (!maps) continue;
-    // The arrows lie in the smaller field, so each coordinate is a homomorphism.
-    for (Matrix& map : *maps) {
-      if (embedding_->degree() > 1)
-        map = embedding_->coordinates(map).selectCols({0}).reshaped(map.rows(), map.cols());
-    }
-    return std::move(*maps);
+    if (maps) return std::move(*maps);
   }
 }
 
@@ -137,11 +133,7 @@ Subspace HomSolver::all() {
     if (maps) rows.push_back(flattened(*maps));
     if (!maps) rows.resize(1);
   }
-  Subspace span = Subspace::spannedBy(stackRows(rows));
-  if (embedding_->degree() == 1) return span;
-  Echelon echelon = span.canonical();
-  return Subspace::withPivots(std::move(echelon.pivots),
-                              embedding_->restrict(echelon.rest).value());
+  return Subspace::spannedBy(stackRows(rows));
 }
 
 }  // namespace ncrank

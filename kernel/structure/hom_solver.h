@@ -28,8 +28,6 @@ class HomSolver {
 
   std::mt19937_64& random_;
   Index givenArrows_;
-  // The work may need an extension of a small field, and then these two are over that.
-  std::shared_ptr<const Embedding> embedding_;
   Representation source_;
   std::optional<Representation> target_;  // unless it is the source
   std::optional<StandardBasis> basis_;

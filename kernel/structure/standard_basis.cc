@@ -65,6 +65,7 @@ class StandardBasis::Builder {
   void run() {
     for (const Index vertex : source_.order()) {
       close(vertex);
+      idleCycles_ = 0;
       for (Index attempt = 0; !spans_[vertex].isWhole(); ++attempt) {
         if (!seedAtEigenvalues(vertex, attempt)) seedAlongArrows(vertex);
       }
@@ -151,6 +152,7 @@ class StandardBasis::Builder {
   // False if no cycle through the vertex helps.
   bool seedAtEigenvalues(Index vertex, Index attempt) {
     constexpr Index kMostConstraints = 24;
+    constexpr Index kMostIdleCycles = 16;
     const FieldPtr& field = source_.field();
     if (!source_.hasCycles() || !field->isFinite() || !canFactorOver(field) ||
         source_.dims()[vertex] <= 2)
@@ -160,7 +162,10 @@ class StandardBasis::Builder {
     const Matrix cycle = randomCycle(source_, vertex, rounds, random_);
     const Matrix inTarget =
         &source_ == &target_ ? cycle : randomCycle(target_, vertex, rounds, twin);
-    if (cycle == Matrix::identity(field, cycle.rows())) return false;
+    // Over a small field that also happens by chance.
+    if (cycle == Matrix::identity(field, cycle.rows()))
+      return field->size() < 128 && ++idleCycles_ < kMostIdleCycles;
+    idleCycles_ = 0;
     const Indices free = spans_[vertex].canonical().free;
     const Krylov krylov(spans_[vertex].residuesOf(cycle.selectCols(free).transposed()),
                         randomRow(field, std::ssize(free), random_));
@@ -176,8 +181,14 @@ class StandardBasis::Builder {
           krylov.applied(divide(krylov.minimal(), product).quotient).spreadCols(free, cycle.rows());
       if (spans_[vertex].contains(example)) continue;
       Matrix value = product.valueAt(cycle);
-      exhaust(vertex, std::make_shared<Constraint>(
-                          vertex, value, &source_ == &target_ ? value : product.valueAt(inTarget)));
+      const auto constraint = std::make_shared<Constraint>(
+          vertex, value, &source_ == &target_ ? value : product.valueAt(inTarget));
+      // Over a small field a cycle is often degenerate. Only many copies make all kernels large.
+      if (constraint->kernel.rows() > patience_ * std::min<Index>(product.degree(), 4)) {
+        patience_ += patience_ / 2;
+        break;
+      }
+      exhaust(vertex, constraint);
     }
     return true;
   }
@@ -223,6 +234,8 @@ class StandardBasis::Builder {
   Tuple bases_;
   Indices pushed_;  // the dimension at its tail when an arrow was last followed
   std::vector<Indices> outgoing_;
+  Index idleCycles_ = 0;  // in a row
+  Index patience_ = 16;   // the largest kernel that is taken for a linear factor
 };
 
 StandardBasis::StandardBasis(const Representation& source, const Representation& target,

@@ -27,5 +27,13 @@ TEST_P(Homomorphisms, BetweenCopiesOfABrickAreMatrices) {
 INSTANTIATE_TEST_SUITE_P(Some, Homomorphisms, testing::Values("2", "Q", "Qi", "Qt", "F2t", "big"),
                          nameOfField);
 
+TEST(LargeHomSpaces, AreLiftedAsTheyAre) {
+  Random random(1);
+  Matrix diagonal(fieldNamed("Q"), 12, 12);
+  for (Index k = 0; k < 12; ++k) diagonal.setLong(k, k, k % 3);
+  const Representation plain = loopsOf({diagonal});
+  EXPECT_EQ(homBasis(hidden(plain, random), plain, random).size(), 3 * 4 * 4);
+}
+
 }  // namespace
 }  // namespace ncrank

@@ -20,5 +20,15 @@ TEST(StandardBases, NeedFewUnknowns) {
   EXPECT_TRUE(isHomomorphism(wide, wide, basis.mapsFor(solutions)));
 }
 
+// Over F_2 a random cycle is often the identity, and that must not cost a seed all its freedom.
+TEST(StandardBasis, HasFewUnknownsOverTheSmallestField) {
+  constexpr Index kSize = 60;
+  Random random(1);
+  const Representation representation =
+      randomRepresentation(fieldNamed("2"), {{kSize, kSize}, {{0, 1}, {0, 1}, {1, 0}}}, random);
+  for (Index round = 0; round < 60; ++round)
+    EXPECT_LT(StandardBasis(representation, representation, random).unknowns(), kSize);
+}
+
 }  // namespace
 }  // namespace ncrank
