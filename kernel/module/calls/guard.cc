@@ -79,9 +79,10 @@ std::optional<std::string> failureOf(const std::function<void()>& work) {
 }  // namespace
 
 BOOLEAN guarded(const std::string& name, const std::function<void()>& work) noexcept {
-  std::optional<std::string> message;
+  static std::optional<std::string> message;  // a jump below would leak a local one
   try {
-    if (const std::optional<std::string> cause = failureOf(work)) message = name + ": " + *cause;
+    const std::optional<std::string> cause = failureOf(work);
+    message = cause ? std::optional(name + ": " + *cause) : std::nullopt;
   } catch (...) {
     message = "no memory";  // too short to need any
   }
