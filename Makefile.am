@@ -21,6 +21,8 @@ libkernel_la_SOURCES = \
   kernel/fields/unit.cc \
   kernel/formats/gap/unit.cc \
   kernel/formats/qpa/unit.cc \
+  kernel/formats/scc/unit.cc \
+  kernel/formats/text/unit.cc \
   kernel/freefield/unit.cc \
   kernel/invariants/unit.cc \
   kernel/lifting/unit.cc \
@@ -30,6 +32,7 @@ libkernel_la_SOURCES = \
   kernel/module/procedures/unit.cc \
   kernel/module/types/unit.cc \
   kernel/pencil/unit.cc \
+  kernel/persistence/unit.cc \
   kernel/polynomials/unit.cc \
   kernel/quiver/unit.cc \
   kernel/rank/unit.cc \
@@ -38,14 +41,15 @@ libkernel_la_SOURCES = \
   kernel/stability/unit.cc \
   kernel/structure/unit.cc \
   kernel/support/unit.cc
-libkernel_la_LIBADD = $(M4RIE_LIBS) -lbtf -lflint -lgmp
+libkernel_la_LIBADD = $(M4RIE_LIBS) -lbtf -lglpk -lflint -lgmp
 
 ncrankmodule_la_SOURCES =
 nodist_EXTRA_ncrankmodule_la_SOURCES = link_as_cxx.cc
 ncrankmodule_la_LIBADD = libkernel.la
 ncrankmodule_la_LDFLAGS = -module -avoid-version -shared -shrext .so -rpath $(libdir)
 
-singularlib_DATA = singular_lib/ncrank.lib singular_lib/freefield.lib singular_lib/quiverstab.lib
+singularlib_DATA = singular_lib/ncrank.lib singular_lib/freefield.lib singular_lib/quiverstab.lib \
+  singular_lib/persistence.lib
 
 # By hand, since libtool would add a .la file and a page of advice. Version 1.0 left such a file.
 install-data-local: ncrankmodule.la
@@ -70,11 +74,12 @@ uninstall-hook:
 TEST_EXTENSIONS = .sing .sh
 SING_LOG_COMPILER = $(srcdir)/tests/run-script
 SH_LOG_COMPILER = bash
-# The skyscraper data belongs to its authors and is not distributed. What uses it skips without it.
+# The persistence modules belong to their authors and are not distributed. Their tests skip without them.
 AM_TESTS_ENVIRONMENT = \
   export SINGULAR="$(SINGULAR)" CXX="$(CXX)"; \
   export NCRANK_SOURCE="$(abs_top_srcdir)" NCRANK_BUILD="$(abs_top_builddir)"; \
   export NCRANK_SKYSCRAPER="$${NCRANK_SKYSCRAPER:-$(abs_top_srcdir)/../shared/skyscraper}"; \
+  export NCRANK_PERSISTENCE="$${NCRANK_PERSISTENCE:-$(abs_top_srcdir)/../shared/persistence}"; \
   export SINGULARPATH="$(abs_top_srcdir)/singular_lib:$(abs_top_builddir)/.libs:$(abs_top_srcdir)/tests/singular";
 TESTS = \
   $(check_PROGRAMS) \
@@ -110,6 +115,8 @@ TESTS = \
   tests/singular/procedures/decomposition.sing \
   tests/singular/procedures/expressions.sing \
   tests/singular/procedures/free_field.sing \
+  tests/singular/procedures/persistence.sing \
+  tests/singular/procedures/persistence_data.sing \
   tests/singular/procedures/quiver.sing \
   tests/singular/procedures/skyscraper.sing \
   tests/singular/procedures/sparse.sing \
@@ -129,6 +136,8 @@ tests_kernel_tests_SOURCES = \
   tests/kernel/fields/unit.cc \
   tests/kernel/formats/gap/unit.cc \
   tests/kernel/formats/qpa/unit.cc \
+  tests/kernel/formats/scc/unit.cc \
+  tests/kernel/formats/text/unit.cc \
   tests/kernel/freefield/unit.cc \
   tests/kernel/invariants/unit.cc \
   tests/kernel/lifting/unit.cc \
@@ -136,6 +145,7 @@ tests_kernel_tests_SOURCES = \
   tests/kernel/main.cc \
   tests/kernel/module/unit.cc \
   tests/kernel/pencil/unit.cc \
+  tests/kernel/persistence/unit.cc \
   tests/kernel/polynomials/unit.cc \
   tests/kernel/quiver/unit.cc \
   tests/kernel/rank/unit.cc \

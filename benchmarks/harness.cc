@@ -159,7 +159,7 @@ int main(int argc, char** argv) try {
   ncrank::startSingular();
   currentVoice = feInitStdin(nullptr);
   ncrank::singular(
-      R"(option(noloadLib); option(noredefine); LIB "freefield.lib"; LIB "quiverstab.lib";)");
+      R"(option(noloadLib); option(noredefine); LIB "freefield.lib"; LIB "quiverstab.lib"; LIB "persistence.lib";)");
   ncrank::addRankBenchmarks();
   ncrank::addStructureBenchmarks();
   ncrank::addDecompositionBenchmarks();
@@ -168,6 +168,7 @@ int main(int argc, char** argv) try {
   ncrank::addFreeFieldBenchmarks();
   ncrank::addStabilityBenchmarks();
   ncrank::addSkyscraperBenchmarks();
+  ncrank::addPersistenceBenchmarks();
   benchmark::RunSpecifiedBenchmarks();
   return ncrank::anyFailed ? 1 : 0;
 } catch (const std::exception& error) {

@@ -63,5 +63,6 @@ void addDeterministicBenchmarks();
 void addFreeFieldBenchmarks();
 void addStabilityBenchmarks();
 void addSkyscraperBenchmarks();
+void addPersistenceBenchmarks();
 
 }  // namespace ncrank

@@ -78,6 +78,49 @@ void addDigits(const std::string& name, const QuiverShape& shape) {
   });
 }
 
+void addGeneralQuotients(const std::string& fieldName) {
+  addBenchmark("stability/quotients200/" + fieldName, [=](benchmark::UserCounters& counters) {
+    Random random(1);
+    QuiverShape shape{{10}, {}};
+    Indices kappa{1};
+    for (Index v = 1; v <= 200; ++v) {
+      shape.dims.push_back(1 + static_cast<Index>(random() % 9));
+      shape.arrows.emplace_back(0, v);
+      kappa.push_back(10'000'000 + static_cast<Index>(random() % 90'000'000));
+    }
+    defineRepresentation(freshRing(fieldName), shape, random);
+    return inFlintRanks(
+        text("list steps = hnFiltration(V, intvec(1, 0:200), intvec(", commaList(kappa), "));"),
+        counters);
+  });
+}
+
+void addHornsCone(Index n) {
+  addBenchmark(text("stability/horn/", n), [=](benchmark::UserCounters& counters) {
+    Random random(1);
+    defineRepresentation(freshRing("32003"), threeFlags(n), random);
+    const double seconds = onceInFlintRanks("def horn = semistableCone(V);", counters);
+    // For n = 6, gfanlib would take minutes to list the rays again.
+    if (n == 5) require("nrows(Gfanlib::rays(horn)) == 42");
+    singular("kill horn;");
+    return seconds;
+  });
+}
+
+// A weight inside the cone, 10^-9 of the way from its boundary.
+double starOfEleven(benchmark::UserCounters& counters) {
+  Random random(1);
+  defineRepresentation(freshRing("32003"), subspaceQuiver({1, 2, 3, 4, 5, 6, 7, 3, 2, 5, 8}),
+                       random);
+  singular(
+      "list theta; int k; bigint step = bigint(2)^30; for (k = 1; k <= 11; k++) { theta[k] = (k < "
+      "11)*step; }");
+  singular(
+      "while (step > 0) { theta[1] = theta[1] + step; if (!isSemistable(V, theta)) { theta[1] = "
+      "theta[1] - step; step = step div 2; } }");
+  return inFlintRanks("list steps = hnFiltration(V, theta);", counters);
+}
+
 double brascampLiebNearAWall(benchmark::UserCounters& /*counters*/) {
   freshRing("Q");
   singular("list young = ideal(1,0), ideal(0,1), ideal(1,-1); number e = 1/number(10)^30;");
@@ -90,6 +133,11 @@ double brascampLiebNearAWall(benchmark::UserCounters& /*counters*/) {
 
 void addStabilityBenchmarks() {
   addNearWalls();
+  addBenchmark("stability/starOfEleven", starOfEleven);
+  addGeneralQuotients("32003");
+  addGeneralQuotients("Q");
+  addHornsCone(5);
+  addHornsCone(6);
   addBenchmark("stability/youngNearAWall", brascampLiebNearAWall);
   addDigits("star8", subspaceQuiver({3, 3, 3, 3, 3, 3, 3, 10}));
   Indices points(201, 1);
@@ -98,6 +146,7 @@ void addStabilityBenchmarks() {
   addDigits("grid3x3", gridQuiver(3, 3));
   addDigits("grid6x6", gridQuiver(6, 2));
   addDigits("grid14x14", gridQuiver(14, 2));
+  addDigits("grid40x40", gridQuiver(40, 2));
   addDigits("wild3", wildQuiver({5, 7, 6}));
   addDigits("wild4", wildQuiver({3, 5, 4, 7}));
   addDigits("wild6", wildQuiver({2, 3, 4, 3, 5, 3}));

@@ -33,6 +33,8 @@ AC_DEFUN([NCRANK_CHECK_REQUIRED], [
       #include <btf.h>
       #endif]], [[return btf_strongcomp(0, 0, 0, 0, 0, 0, 0);]],
     [], [NCRANK_MISSING([SuiteSparse's BTF], [libsuitesparse-dev])])
+  NCRANK_TRY_LINK([GLPK], [], [-lglpk], [[#include <glpk.h>]], [[glp_delete_prob(glp_create_prob());]],
+    [], [NCRANK_MISSING([GLPK], [libglpk-dev])])
 
   AC_ARG_VAR([SINGULAR], [the Singular program])
   AC_PATH_PROG([SINGULAR], [Singular])

@@ -260,4 +260,36 @@ std::optional<Matrix> parseRational(std::string_view word) {
   return scalar;
 }
 
+std::string exactText(const Matrix& fraction) {
+  const fmpq* value = as<fmpq>(fraction.data());
+  Integer rest;
+  const slong twos = fmpz_remove(rest.get(), &value->den, Integer(2).get());
+  const slong places = std::max(twos, fmpz_remove(rest.get(), rest.get(), Integer(5).get()));
+  if (!fmpz_is_one(rest.get())) return decimal(&value->num) + "/" + decimal(&value->den);
+  if (places == 0) return decimal(&value->num);
+  Integer shifted(10);
+  fmpz_pow_ui(shifted.get(), shifted.get(), places);
+  fmpz_divexact(shifted.get(), shifted.get(), &value->den);
+  fmpz_mul(shifted.get(), shifted.get(), &value->num);
+  fmpz_abs(shifted.get(), shifted.get());
+  std::string digits = decimal(shifted.get());
+  digits.insert(0, std::max<Index>(0, places + 1 - std::ssize(digits)), '0');
+  digits.insert(digits.size() - places, ".");
+  return fmpq_sgn(value) < 0 ? "-" + digits : digits;
+}
+
+std::optional<Matrix> fractionIn(const FieldPtr& field, const Matrix& fraction) {
+  if (field == rationals()) return fraction;
+  const fmpq* value = as<fmpq>(fraction.data());
+  Matrix scalar(field, 1, 1);
+  field->setInteger(scalar.data(), &value->num);
+  if (fmpz_is_one(&value->den)) return scalar;
+  Matrix divisor(field, 1, 1);
+  field->setInteger(divisor.data(), &value->den);
+  if (divisor.isZero()) return std::nullopt;
+  field->invert(divisor.data());
+  scalar.scale(divisor);
+  return scalar;
+}
+
 }  // namespace ncrank

@@ -63,23 +63,43 @@ SparseRow SparseRow::plusMultiple(const SparseRow& other, const Element* factor)
   return sum;
 }
 
+void SparseRow::makeMonic() {
+  Matrix factor = values_.entry(size() - 1, 0);
+  field()->invert(factor.data());
+  scale(factor.data());
+}
+
+void SparseRow::cancel(Index k, const SparseRow& monic) {
+  *this = plusMultiple(monic, (-values_.entry(k, 0)).data());
+}
+
+SparseRow SparseRow::renumbered(const Indices& places) const {
+  SparseRow result(field());
+  for (Index k = 0; k < size(); ++k) {
+    if (places[place(k)] >= 0) result.append(places[place(k)], value(k));
+  }
+  return std::ranges::is_sorted(result.places_) ? std::move(result) : result.collected();
+}
+
+Matrix SparseRow::dense(Index width) const {
+  Matrix row(field(), 1, width);
+  for (Index k = 0; k < size(); ++k) row.set(0, place(k), value(k));
+  return row;
+}
+
 SparseRow SparseBasis::express(SparseRow row) {
   SparseRow coordinates(field_);
-  Matrix factor(field_, 1, 1);
   while (row.size() > 0) {
     checkpoint();
     const Index last = row.size() - 1;
     const auto [known, isNew] = rowEndingAt_.try_emplace(row.place(last), std::ssize(rows_));
     coordinates.append(known->second, row.value(last));
-    factor.set(0, 0, row.value(last));
     if (isNew) {
-      field_->invert(factor.data());
-      row.scale(factor.data());
+      row.makeMonic();
       rows_.push_back(std::move(row));
       break;
     }
-    factor.negate();
-    row = row.plusMultiple(rows_[known->second], factor.data());
+    row.cancel(last, rows_[known->second]);
   }
   return coordinates;
 }

@@ -1,5 +1,7 @@
 #include "kernel/quiver/factor.h"
 
+#include <map>
+
 namespace ncrank {
 namespace {
 
@@ -14,6 +16,12 @@ Factor onItsSupport(const Representation& representation, const Indices& vertice
     keptLifts.push_back(std::move(lifts[v]));
   }
   return {representation.on(support), std::move(kept), std::move(keptLifts)};
+}
+
+Subrepresentation inCoordinatesOf(const Subrepresentation& outer, Subrepresentation inner) {
+  for (size_t v = 0; v < outer.size(); ++v)
+    inner[v] = Subspace::spannedBy(inner[v].basis().selectCols(outer[v].canonical().pivots));
+  return inner;
 }
 
 }  // namespace
@@ -50,6 +58,31 @@ void Factor::addTo(Subrepresentation& below) const {
   }
 }
 
+Factor pooled(const Representation& whole, const Filtration& factors, size_t from, size_t to) {
+  std::map<Index, Subspace> steps;
+  for (size_t k = from; k < to; ++k) {
+    for (const Index v : factors[k].vertices) steps.try_emplace(v, whole.field(), whole.dims()[v]);
+  }
+  const auto stepAfter = [&](size_t first, size_t end) {
+    for (size_t k = first; k < end; ++k) {
+      for (size_t place = 0; place < factors[k].vertices.size(); ++place) {
+        const auto step = steps.find(factors[k].vertices[place]);
+        if (step != steps.end()) step->second.insert(factors[k].lifts[place]);
+      }
+    }
+    Subrepresentation step;
+    for (const auto& [vertex, space] : steps) step.push_back(space);
+    return step;
+  };
+  const Subrepresentation below = stepAfter(0, from);
+  const Subrepresentation above = stepAfter(from, to);
+  Indices support;
+  for (const auto& [vertex, space] : steps) support.push_back(vertex);
+  Factor part = Factor::of(whole.on(support));
+  part.vertices = std::move(support);
+  return part.within(above).beyond(inCoordinatesOf(above, below));
+}
+
 void requireClosed(const Representation& representation, const Subrepresentation& spaces) {
   if (const std::optional<Index> k = representation.arrowLeaving(spaces)) {
     const Arrow& arrow = representation.arrows()[*k];
@@ -67,12 +100,10 @@ std::vector<Representation> factorsOf(const Representation& representation,
     const std::string name = text("step ", factors.size() + 1);
     explained(name, [&] { requireClosed(representation, step); });
     for (size_t v = 0; v < step.size(); ++v) {
-      const Matrix basis = below[v].basis();
-      if (!step[v].contains(basis))
+      if (!step[v].contains(below[v].basis()))
         throw Error(name, " does not contain the one before, at vertex ", v + 1);
-      below[v] = Subspace::spannedBy(basis.selectCols(step[v].canonical().pivots));
     }
-    factors.push_back(representation.restrictedTo(step).quotientBy(below));
+    factors.push_back(representation.restrictedTo(step).quotientBy(inCoordinatesOf(step, below)));
     below = step;
   }
   return factors;

@@ -24,6 +24,9 @@ struct Factor {
 // The steps of a filtration take a subspace for each vertex, and its factors only for their own.
 using Filtration = std::vector<Factor>;
 
+// The factors from, ..., to - 1 as one.
+Factor pooled(const Representation& whole, const Filtration& factors, size_t from, size_t to);
+
 // The representations F_1, F_2/F_1, ..., in the coordinates of restrictedTo and quotientBy. Throws
 // an Error unless each step is a subrepresentation that contains the one before.
 std::vector<Representation> factorsOf(const Representation& representation,

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "kernel/support/disjoint_sets.h"
 #include "kernel/support/memory.h"
 
 namespace ncrank {
@@ -148,19 +149,21 @@ std::optional<Representation> Representation::mapped(const FieldMap& map) const 
   return Representation(map.target(), dims_, std::move(arrows));
 }
 
+Representation Representation::finiteImage(Index attempt) const {
+  for (;; ++attempt) {
+    if (std::optional<Representation> image = mapped(*workingMap(field_, attempt, 0)))
+      return std::move(*image);
+  }
+}
+
 std::vector<Indices> Representation::components() const {
-  Indices parent = indexRange(0, vertices());
-  const auto rootOf = [&](Index vertex) {
-    for (; parent[vertex] != vertex; vertex = parent[vertex])
-      parent[vertex] = parent[parent[vertex]];
-    return vertex;
-  };
+  DisjointSets sets(vertices());
   for (const Arrow& arrow : arrows_) {
-    if (!arrow.map.isZero()) parent[rootOf(arrow.tail)] = rootOf(arrow.head);
+    if (!arrow.map.isZero()) sets.join(arrow.tail, arrow.head);
   }
   std::vector<Indices> parts(vertices());
   for (Index v = 0; v < vertices(); ++v) {
-    if (dims_[v] > 0) parts[rootOf(v)].push_back(v);
+    if (dims_[v] > 0) parts[sets.rootOf(v)].push_back(v);
   }
   std::erase(parts, Indices());
   return parts;

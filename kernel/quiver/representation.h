@@ -48,6 +48,9 @@ class Representation {
   Representation withArrows(std::vector<Arrow> added) const;
   // Nothing at a pole.
   std::optional<Representation> mapped(const FieldMap& map) const;
+  // Over a finite field, if this one can be specialised; other attempts give other images. Every
+  // subrepresentation survives there.
+  Representation finiteImage(Index attempt = 0) const;
   // The vertices of each connected part, where zero spaces and zero maps join nothing.
   std::vector<Indices> components() const;
 

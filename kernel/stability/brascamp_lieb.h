@@ -19,6 +19,12 @@ bool isFinite(const BrascampLiebDatum& datum, Context& context);
 Subspace violatingSubspace(const BrascampLiebDatum& datum, Context& context);
 
 // The cone over the exponents with a finite constant, in the coordinates (1, p_1, ..., p_m).
-WeightCone finiteExponents(const Tuple& maps, const ConeGenerators& generatorsOf, Context& context);
+WeightCone finiteExponents(const Tuple& maps, Context& context);
+
+// The row of s_j >= 0 of the least cost with dim H <= sum of s_j * dim B_j(H) for all subspaces H.
+// Throws an Error unless the costs fit and are not negative. The maps must have no common kernel.
+Matrix cheapestExponents(const Tuple& maps, const Weight& costs, Context& context);
+
+Subspace commonKernel(const Tuple& maps);
 
 }  // namespace ncrank

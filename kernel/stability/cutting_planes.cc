@@ -1,218 +1,198 @@
 #include "kernel/stability/cutting_planes.h"
 
 #include <algorithm>
-#include <set>
-
-#include "kernel/stability/cone_face.h"
+#include "kernel/quiver/spin.h"
 #include "kernel/stability/king.h"
+#include "kernel/stability/linear_program.h"
+#include "kernel/stability/roundings.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {
 namespace {
 
 // Costs are in the multiplications of a dense elimination.
-constexpr double kCostOfAnyBlockSpace = 4e6;
-constexpr double kCostOfAStep = 100;
+constexpr double kCostOfAnyBlockSpace = 1e6;
 
-// The known subrepresentations W cut out the cone of the weights with w(E) >= w(W). It holds all
-// those for which E is a maximiser. The weight is taken apart into extreme rays of that cone, whose
-// entries are minors of dimension vectors. If the block space confirms each, E maximises their sum.
-// If not, it shows a new W, and the cone shrinks.
+enum class Ties { kEndTheSearch, kIgnored };
+
+// How a subrepresentation was found, so that it can be found again over another field.
+using Recipe = std::function<Subrepresentation(PathSpans&)>;
+
+// Along invertible arrows, the optimum of the linear program is the heaviest closed set of
+// vertices.
+Subrepresentation generatedByWholeSpaces(const Representation& whole, const Weight& weight,
+                                         const std::vector<double>& point) {
+  Subrepresentation seeds = whole.zero();
+  for (Index v = 0; v < whole.vertices(); ++v) {
+    const Index dim = whole.dims()[v];
+    if (fmpz_sgn(weight[v].get()) > 0 && point[v] > static_cast<double>(dim) - 0.01)
+      seeds[v] = Subspace::whole(whole.field(), dim);
+  }
+  return Spin(whole, std::move(seeds)).spaces();
+}
+
+// Rounding leaves out vertices that gain. They get all that the vertices that lose have room for.
+Subrepresentation filledUp(Subrepresentation sub, const Representation& whole, const Weight& weight,
+                           const Indices& rounded) {
+  bool hasRoom = false;
+  for (size_t v = 0; v < sub.size(); ++v)
+    hasRoom = hasRoom || (rounded[v] <= 0 && fmpz_sgn(weight[v].get()) > 0);
+  if (!hasRoom) return sub;
+  for (size_t v = 0; v < sub.size(); ++v) {
+    sub[v] = fmpz_sgn(weight[v].get()) < 0 ? Subspace::spannedBy(sub[v].annihilator())
+                                           : Subspace(whole.field(), sub[v].ambient());
+  }
+  return killedBy(Spin(whole.dual(), std::move(sub)).spaces());
+}
+
+// Call a weight semistable if it is positive on no subrepresentation. A small one is tested by its
+// block space, and then bounds the dimension vectors. If those bounds leave no x of positive
+// weight, the weight is a sum of semistable ones. Otherwise the best x shows which small one to try
+// next.
 class CuttingPlanes {
  public:
-  CuttingPlanes(PathSpans& spans, Weight weight, double rival, Context& context)
+  CuttingPlanes(PathSpans& spans, const Weight& weight, Ties ties, Context& context)
       : spans_(spans),
-        budget_(rival * rival * rival),
-        dims_(spans.representation().dims()),
-        size_(std::ssize(dims_)),
+        whole_(spans.representation()),
+        weight_(weight),
+        ties_(ties),
         context_(context),
-        end_(size_, 0),
-        target_(std::move(weight)) {
-    if (fmpz_sgn(valueOn(target_, dims_).get()) <= 0) return;
-    end_ = dims_;
-    // Too little to change the order of two different weights, but enough to break their ties.
-    for (Integer& entry : target_) {
-      fmpz_mul_ui(entry.get(), entry.get(), totalOf(dims_) + 1);
-      fmpz_sub_ui(entry.get(), entry.get(), 1);
+        program_(weight, Indices(weight.size(), 0), whole_.dims()),
+        roundings_(weight, whole_.dims()) {
+    const FieldMapPtr map = workingMap(whole_.field(), 0, 0);
+    for (const Arrow& arrow : whole_.arrows()) {
+      if (arrow.tail != arrow.head && isInjectiveAt(*map, arrow.map))
+        program_.add({{{arrow.tail, 1}, {arrow.head, -1}}, 0});
     }
   }
 
-  CuttingOutcome run() {
-    if (std::optional<Subrepresentation> closed = bestClosedSet())
-      return {.isDecided = true, .better = std::move(closed)};
+  std::optional<Subrepresentation> run(Patience patience) {
+    constexpr Index kMostMisses = 30;
     const ProvedSoFar proved([&] {
-      return text("none of the ", rows_.size(), " subrepresentations found so far destabilises");
+      return text("none of the ", roundings_.known(),
+                  " subrepresentations found so far destabilises");
     });
-    while (!better_ && !decompose()) {
-      if (budget_ < 0 && !better_) return {.isDecided = false, .better = std::nullopt};
+    for (; cost_ < std::pow(patience.rival, 3) && roundings_.scale() <= patience.scale;
+         cost_ += kCostOfAnyBlockSpace) {
+      std::vector<double> point = program_.solve();
+      if (program_.mayProveZero()) {
+        proof_ = program_.proof();
+        if (std::ranges::all_of(proof_, [](const Inequality& used) { return used.bound == 0; }))
+          return whole_.zero();
+        point = program_.solve();
+      }
+      recipe_ = [this, point](PathSpans& spans) {
+        return generatedByWholeSpaces(spans.representation(), weight_, point);
+      };
+      if (Subrepresentation sub = recipe_(spans_); ends(sub)) return sub;
+      const size_t wanted = 1 + point.size() / 6;
+      const std::set<Indices> candidates = roundings_.separating(point, wanted);
+      for (const Indices& candidate : candidates) {
+        if (!roundings_.separates(candidate, point)) continue;
+        if (Subrepresentation sub = test(candidate); ends(sub)) return sub;
+      }
+      if (4 * candidates.size() >= wanted && misses_ <= kMostMisses) continue;
+      // Where no small weight is zero on the whole, the others still show subrepresentations.
+      if (Subrepresentation sub = test(roundings_.any()); ends(sub)) return sub;
+      roundings_.refine();
+      misses_ = 0;
     }
-    return {.isDecided = true, .better = std::move(better_)};
+    return std::nullopt;
   }
 
-  // Once `run` has decided that nothing is better.
-  const std::vector<Weight>& raysUsed() const { return used_; }
+  // If `run` has returned zero.
+  const std::vector<Inequality>& proof() const { return proof_; }
+  // For any other subrepresentation that it has returned.
+  const Recipe& recipe() const { return recipe_; }
 
  private:
-  // Returns the target's value on the new inequality.
-  Integer addCut(const Indices& sub) {
-    Indices& row = rows_.emplace_back(end_);
-    for (Index v = 0; v < size_; ++v) row[v] -= sub[v];
-    appendValues(target_, size_, rows_);
-    return target_.back();
-  }
-
-  std::optional<Subrepresentation> bestClosedSet() {
-    Integer least;
-    Indices best;
-    for (const Indices& sub : closedSets(spans_.representation())) {
-      Integer value = addCut(sub);
-      if (fmpz_cmp(value.get(), least.get()) >= 0) continue;
-      least = std::move(value);
-      best = sub;
-    }
-    if (best.empty()) return std::nullopt;
-    Subrepresentation closed = spans_.representation().zero();
-    for (Index v = 0; v < size_; ++v) {
-      if (best[v] > 0) closed[v] = Subspace::whole(closed[v].field(), dims_[v]);
-    }
-    return closed;
-  }
-
-  // False if the block space shows a new subrepresentation.
-  bool confirm(const ConeVector& vector) {
-    const Weight weight(vector.begin(), vector.begin() + size_);
+  // Its smallest maximiser, or nothing at all.
+  Subrepresentation test(const Indices& small) {
+    const Weight weight = weightOf(small);
     const KingSpace space(spans_, weight);
-    Subrepresentation found = space.smallestMaximiser(context_);
-    const Indices sub = dimensionsOf(found);
-    ++tested_;
-    budget_ -= space.size() * space.size() * space.size() + kCostOfAnyBlockSpace;
-    report(text("block space ", tested_, ", of size ", space.size(), ": ", rows_.size(),
+    report(text("block space ", ++tested_, ", of size ", space.size(), ": ", roundings_.known(),
                 " subrepresentations known"));
-    if (fmpz_equal(valueOn(weight, sub).get(), valueOn(weight, end_).get())) return true;
-    if (fmpz_sgn(addCut(sub).get()) < 0) better_ = std::move(found);
-    return false;
-  }
-
-  // Cycles leave lines in the first cones. They are tested in both directions, and then left out.
-  bool removeLines(ConeFace& face) {
-    if (!lineCoordinates_) {
-      ConeFace lines = face;
-      lines.narrowTo(ConeVector(target_.size()));
-      Indices coordinates;
-      while (!lines.basis().empty()) {
-        const ConeVector& line = lines.basis().front();
-        if (!confirm(line) || !confirm(negated(line))) return false;
-        Index first = 0;
-        while (fmpz_is_zero(line[first].get())) ++first;
-        coordinates.push_back(first);
-        lines.impose(first);
-      }
-      lineCoordinates_ = std::move(coordinates);
+    cost_ += space.size() * space.size() * space.size() + kCostOfAnyBlockSpace;
+    Subrepresentation best = space.seeds(context_);
+    if (totalOf(dimensionsOf(best)) == 0) {
+      program_.add({sparseForm(small), 0});
+      misses_ = 0;
+      return best;
     }
-    for (const Index coordinate : *lineCoordinates_) face.impose(coordinate);
-    return true;
-  }
-
-  // A walk costs far less than a large block space, so those get more tries.
-  ConeVector smallRay(const ConeFace& face, const ConeVector& point) {
-    constexpr double kMostTries = 200;
-    const auto walkCost = kCostOfAStep * static_cast<double>(face.basis().size() *
-                                                             face.basis().size() * point.size());
-    ConeVector best;
-    double least = 0;
-    for (double tries = 0; tries == 0 || (tries < kMostTries && face.basis().size() > 1 &&
-                                          tries * walkCost < least * least * (least + 300));
-         ++tries) {
-      ConeVector ray = face.rayFrom(point, variant_++);
-      const double size = blockSize(ray, dims_);
-      budget_ -= walkCost;
-      if (tries > 0 && size >= least) continue;
-      best = std::move(ray);
-      least = size;
-    }
-    return best;
-  }
-
-  bool liesInFaceOf(const ConeVector& ray, const ConeVector& point) const {
-    for (size_t k = size_; k < point.size(); ++k) {
-      if (fmpz_is_zero(point[k].get()) && !fmpz_is_zero(ray[k].get())) return false;
-    }
-    return true;
-  }
-
-  // False if it has to start again with a new inequality.
-  bool decompose() {
-    ConeFace face(size_, rows_);
-    if (!removeLines(face)) return false;
-    ConeVector point = target_;
-    used_.clear();
-    const auto subtract = [&](const ConeVector& ray) {
-      subtractMost(point, ray, size_);
-      used_.emplace_back(ray.begin(), ray.begin() + size_);
+    ++misses_;
+    // With many vertices, following the seeds costs far more than finding them.
+    const auto vertices = static_cast<double>(whole_.vertices());
+    if (static_cast<double>(roundings_.known()) >
+        50 + 150 * cost_ / kCostOfAnyBlockSpace / vertices)
+      return {};
+    best = Spin(whole_, std::move(best)).spaces();
+    recipe_ = [this, small](PathSpans& spans) {
+      return filledUp(KingSpace(spans, weightOf(small)).smallestMaximiser(context_),
+                      spans.representation(), weight_, small);
     };
-    for (ConeVector& ray : confirmed_) {
-      appendValues(ray, size_, rows_);
-      if (liesInFaceOf(ray, point)) subtract(ray);
-    }
-    while (hasValues(point, size_)) {
-      face.narrowTo(point);
-      ConeVector ray = smallRay(face, point);
-      if (budget_ < 0 || !confirm(ray)) return false;
-      subtract(ray);
-      confirmed_.push_back(std::move(ray));
-    }
-    return true;
+    return filledUp(std::move(best), whole_, weight_, small);
+  }
+
+  bool ends(const Subrepresentation& sub) {
+    const Indices dims = dimensionsOf(sub);
+    return roundings_.learn(dims) &&
+           signOn(weight_, dims) >= (ties_ == Ties::kEndTheSearch ? 0 : 1);
   }
 
   PathSpans& spans_;
-  double budget_;
-  const Indices& dims_;
-  Index size_;
+  const Representation& whole_;
+  const Weight& weight_;
+  Ties ties_;
   Context& context_;
-  Indices end_;                // the dimension vector of E
-  std::vector<Indices> rows_;  // that of E minus that of a known W
-  ConeVector target_;
-  std::optional<Indices> lineCoordinates_;
-  std::vector<ConeVector> confirmed_;
-  std::vector<Weight> used_;
-  std::optional<Subrepresentation> better_;
-  Index variant_ = 0;
+  LinearProgram program_;
+  Roundings roundings_;
+  std::vector<Inequality> proof_;
+  Recipe recipe_;
+  double cost_ = 0;
   Index tested_ = 0;
+  Index misses_ = 0;  // the latest roundings that were not semistable
 };
 
 }  // namespace
 
-std::vector<Indices> closedSets(const Representation& representation) {
-  const Indices& dims = representation.dims();
-  std::vector<Indices> reached(dims.size(), Indices(dims.size(), 0));
-  std::set<Indices> sets{dims, Indices(dims.size(), 0)};
-  for (Index vertex = 0; vertex < representation.vertices(); ++vertex) {
-    checkpoint();
-    Indices avoiding = dims;
-    for (Indices pending{vertex}; !pending.empty();) {
-      const Index next = pending.back();
-      pending.pop_back();
-      if (avoiding[next] == 0) continue;
-      avoiding[next] = 0;
-      reached[next][vertex] = dims[vertex];
-      for (const Index k : representation.arrowsInto(next))
-        pending.push_back(representation.arrows()[k].tail);
-    }
-    sets.insert(std::move(avoiding));
+// The search runs in a finite image. Only
+// what it finds is computed in the field itself.
+std::optional<Subrepresentation> gainOrTie(PathSpans& spans, const Weight& weight,
+                                           Patience patience, Context& context) {
+  const Representation& whole = spans.representation();
+  if (!canSpecialise(whole.field()))
+    return CuttingPlanes(spans, weight, Ties::kEndTheSearch, context).run(patience);
+  for (Index attempt = 0;; ++attempt) {
+    const Representation image = whole.finiteImage(attempt);
+    PathSpans imageSpans(image);
+    CuttingPlanes planes(imageSpans, weight, Ties::kEndTheSearch, context);
+    const std::optional<Subrepresentation> found = planes.run(patience);
+    if (!found) return std::nullopt;
+    if (totalOf(dimensionsOf(*found)) == 0) return whole.zero();
+    Subrepresentation sub = planes.recipe()(spans);
+    if (dimensionsOf(sub) == dimensionsOf(*found)) return sub;
   }
-  sets.insert(reached.begin(), reached.end());
-  return {sets.begin(), sets.end()};
 }
 
-std::vector<Weight> raysOf(PathSpans& spans, const Weight& weight, Context& context) {
-  CuttingPlanes planes(spans, weight, std::numeric_limits<double>::infinity(), context);
-  ensure(!planes.run().better, "the weight is semistable");
-  return planes.raysUsed();
-}
-
-CuttingOutcome compareWithTheEnds(PathSpans& spans, const Weight& weight, double rival,
-                                  Context& context) {
-  return CuttingPlanes(spans, weight, rival, context).run();
+std::vector<Weight> smallSummandsOf(const Representation& representation, const Weight& weight,
+                                    Context& context) {
+  const Indices& dims = representation.dims();
+  for (Index attempt = 0;; ++attempt) {
+    const Representation image = representation.finiteImage(attempt);
+    PathSpans spans(image);
+    CuttingPlanes planes(spans, weight, Ties::kIgnored, context);
+    if (totalOf(dimensionsOf(planes.run({}).value())) > 0) {
+      ensure(canSpecialise(representation.field()), "the weight is semistable");
+      continue;
+    }
+    std::vector<Weight> summands;
+    for (const Inequality& used : planes.proof()) {
+      Weight summand(dims.size());
+      for (const auto& [v, coefficient] : used.form) summand[v] = Integer(coefficient);
+      if (blockSize(summand, dims) > 0) summands.push_back(std::move(summand));
+    }
+    return summands;
+  }
 }
 
 }  // namespace ncrank

@@ -1,4 +1,4 @@
-// Deciding weights of any size with block spaces whose size depends on the dimensions alone.
+// Deciding weights of any length, on any number of vertices, with small block spaces.
 #pragma once
 
 #include "kernel/space/context.h"
@@ -7,24 +7,21 @@
 
 namespace ncrank {
 
-struct CuttingOutcome {
-  bool isDecided;
-  // Let E be the whole if its weight is positive, and otherwise zero. This is nothing if E is the
-  // smallest subrepresentation of the largest weight. Otherwise it is a proper one, not zero, that
-  // has a larger weight than E, or the same weight and a smaller dimension.
-  std::optional<Subrepresentation> better;
+// When the search gives up.
+struct Patience {
+  double rival = INFINITY;  // it has cost about as much as one block space of this size
+  double scale = INFINITY;  // its roundings would need a larger entry than this
 };
 
-// Gives up once it has cost about as much as one block space of the size `rival`.
-CuttingOutcome compareWithTheEnds(PathSpans& spans, const Weight& weight, double rival,
-                                  Context& context);
+// A subrepresentation of positive weight, or a proper one of weight zero that is not zero; or the
+// zero one, if none has positive weight. The whole must not have positive weight. Nothing if it
+// gives up.
+std::optional<Subrepresentation> gainOrTie(PathSpans& spans, const Weight& weight,
+                                           Patience patience, Context& context);
 
 // For a semistable weight that vanishes on the whole: small semistable weights of which it is a
 // positive combination, up to weights that vanish on every subrepresentation.
-std::vector<Weight> raysOf(PathSpans& spans, const Weight& weight, Context& context);
-
-// The dimension vectors of the subrepresentations that are whole on all that a vertex reaches, and
-// of those that are whole on all that does not reach it.
-std::vector<Indices> closedSets(const Representation& representation);
+std::vector<Weight> smallSummandsOf(const Representation& representation, const Weight& weight,
+                                    Context& context);
 
 }  // namespace ncrank

@@ -8,6 +8,12 @@
 
 namespace ncrank {
 
+bool isInjectiveAt(const FieldMap& map, const Matrix& matrix) {
+  if (matrix.rows() < matrix.cols()) return false;
+  const std::optional<Matrix> image = map.apply(matrix);
+  return image && rankOf(*image) == matrix.cols();
+}
+
 KingSpace::KingSpace(PathSpans& spans, Weight weight, Vertices vertices)
     : representation_(spans.representation()), weight_(std::move(weight)) {
   collectBlocks(spans);
@@ -35,13 +41,10 @@ void KingSpace::collectBlocks(PathSpans& paths) {
 // A vertex that only one injective map reaches has the dimension of its source in every candidate,
 // so its weight moves there. A source left without positive weight is zero in the smallest one.
 void KingSpace::absorbInjectiveTargets() {
-  // Only a proof of injectivity counts, and a specialisation gives one cheaply.
   const FieldMapPtr map = workingMap(representation_.field(), 0, 0);
   std::erase_if(blocks_, [&](const auto& target) {
     const Block& block = target.second.front();
-    if (target.second.size() > 1 || block.map->rows() < block.map->cols()) return false;
-    const std::optional<Matrix> image = map->apply(*block.map);
-    if (!image || rankOf(*image) < block.map->cols()) return false;
+    if (target.second.size() > 1 || !isInjectiveAt(*map, *block.map)) return false;
     fmpz* source = weight_[block.source].get();
     fmpz_add(source, source, weight_[target.first].get());
     return true;
@@ -129,6 +132,10 @@ std::optional<InverseElement> KingSpace::invertibleElement(Context& context) con
 }
 
 Subrepresentation KingSpace::smallestMaximiser(Context& context) const {
+  return Spin(representation_, seeds(context)).spaces();
+}
+
+Subrepresentation KingSpace::seeds(Context& context) const {
   const Indices& dims = representation_.dims();
   const Matrix shrunk = blocks_.empty()
                             ? Matrix()
@@ -142,7 +149,7 @@ Subrepresentation KingSpace::smallestMaximiser(Context& context) const {
       seeds[x] = Subspace::whole(representation_.field(), dims[x]);
     }
   }
-  return Spin(representation_, std::move(seeds)).spaces();
+  return seeds;
 }
 
 }  // namespace ncrank

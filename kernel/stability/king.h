@@ -11,6 +11,9 @@
 
 namespace ncrank {
 
+// A cheap proof that the matrix is injective. False proves nothing.
+bool isInjectiveAt(const FieldMap& map, const Matrix& matrix);
+
 // The block space whose (y, x) blocks are the span of the path maps, with weight[x] > 0 copies of
 // each x and -weight[y] > 0 copies of each y. The spans must outlive it.
 class KingSpace {
@@ -25,6 +28,9 @@ class KingSpace {
   // The smallest subrepresentation of the largest weight, which the smallest shrunk subspace
   // generates.
   Subrepresentation smallestMaximiser(Context& context) const;
+
+  // The same at its vertices of positive weight, and zero elsewhere.
+  Subrepresentation seeds(Context& context) const;
 
   // An invertible element. Nothing unless the weight is semistable and vanishes on the whole.
   std::optional<InverseElement> invertibleElement(Context& context) const;

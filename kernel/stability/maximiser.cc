@@ -1,9 +1,6 @@
 #include "kernel/stability/maximiser.h"
 
-#include <cmath>
-
-#include "kernel/rank/solve.h"
-#include "kernel/stability/closure.h"
+#include "kernel/quiver/spin.h"
 #include "kernel/stability/cutting_planes.h"
 #include "kernel/stability/king.h"
 #include "kernel/stability/line.h"
@@ -12,179 +9,121 @@
 namespace ncrank {
 namespace {
 
-enum class Wanted { kSmallestMaximiser, kAnyPositive };
-
 // Below this size, an element costs less than the set-up of another block space.
 constexpr double kSmallSize = 96;
+// Below this, one element takes a fraction of a second.
+constexpr double kAffordableSize = 1000;
 
-// The weight times 2^exponent / unit, rounded down and up. With the smallest weight as the unit,
-// the weights that equal it stay exact.
-struct Rounding {
-  Rounding(const Weight& weight, const Indices& dims, Index exponent)
-      : below(weight.size()), above(weight.size()) {
-    Integer unit;
-    for (const Integer& entry : weight) {
-      if (fmpz_is_zero(entry.get())) continue;
-      if (fmpz_is_zero(unit.get()) || fmpz_cmpabs(entry.get(), unit.get()) < 0)
-        fmpz_abs(unit.get(), entry.get());
-    }
-    fmpz_mul_2exp(unit.get(), unit.get(), std::max<Index>(0, -exponent));
-    for (size_t v = 0; v < weight.size(); ++v) {
-      fmpz_mul_2exp(above[v].get(), weight[v].get(), std::max<Index>(0, exponent));
-      fmpz_fdiv_q(below[v].get(), above[v].get(), unit.get());
-      fmpz_cdiv_q(above[v].get(), above[v].get(), unit.get());
-      isCoarsest = isCoarsest && magnitude(below[v]) <= 1 && magnitude(above[v]) <= 1;
-    }
-    size = std::max(blockSize(below, dims), blockSize(above, dims));
-  }
-
-  Weight below;
-  Weight above;
-  double size;
-  bool isCoarsest = true;
-};
-
-Subrepresentation maximise(const Representation& representation, const Weight& weight,
-                           Wanted wanted, Context& context);
-
-// The smallest maximiser grows with the weight, so those of two roundings enclose it. With many
-// vertices that removes most of them for a few block spaces. Nothing if it removes none.
-std::optional<Subrepresentation> byRounding(PathSpans& spans, const Weight& weight,
-                                            double exactSize, Wanted wanted, Context& context) {
-  const Representation& representation = spans.representation();
-  const Indices& dims = representation.dims();
-  const double largest = std::min(exactSize / 2, 4 * static_cast<double>(totalOf(dims)));
-  Index exponent = 0;
-  for (Rounding start(weight, dims, 0); start.size > 2 * kSmallSize && !start.isCoarsest;) {
-    start = Rounding(weight, dims, --exponent);
-  }
-  for (;; ++exponent) {
-    const Rounding rounding(weight, dims, exponent);
-    if (rounding.size > largest) return std::nullopt;
-    const Subrepresentation upper = KingSpace(spans, rounding.above).smallestMaximiser(context);
-    const Representation inner = representation.restrictedTo(upper);
-    PathSpans innerSpans(inner);
-    const Subrepresentation lower =
-        KingSpace(inner.dims() == representation.dims() ? spans : innerSpans, rounding.below)
-            .smallestMaximiser(context);
-    if (wanted == Wanted::kAnyPositive && totalOf(dimensionsOf(lower)) > 0) {
-      return fromRestriction(upper, lower);
-    }
-    const Representation between = inner.quotientBy(lower);
-    if (between.dims() == representation.dims()) continue;
-    return fromRestriction(upper, fromQuotient(lower, maximise(between, weight, wanted, context)));
-  }
+// The deterministic method has to write out a generator for each pair of copies.
+double effortOf(const KingSpace& space, const Context& context) {
+  return space.size() * (context.method == Method::kDeterministic ? 16 : 1);
 }
 
-Subrepresentation wholeOn(const Representation& representation, const std::vector<bool>& vertices) {
-  Subrepresentation sub = representation.zero();
-  for (size_t v = 0; v < sub.size(); ++v) {
-    if (vertices[v]) sub[v] = Subspace::whole(representation.field(), representation.dims()[v]);
-  }
-  return sub;
-}
-
-// Along an invertible arrow, the dimension of a subrepresentation cannot fall. If those arrows
-// alone give the same heaviest closed set, it is the maximiser. Otherwise it may at least be a
-// better start than zero or the whole.
-struct ClosedSetBound {
-  ClosedSetBound(const Representation& representation, const Weight& weight) {
-    const Indices& dims = representation.dims();
-    Weight values = weight;
-    for (size_t v = 0; v < dims.size(); ++v) fmpz_mul_ui(values[v].get(), values[v].get(), dims[v]);
-    std::vector<std::pair<Index, Index>> all;
-    std::vector<std::pair<Index, Index>> invertible;
-    for (const Arrow& arrow : representation.arrows()) {
-      all.emplace_back(arrow.tail, arrow.head);
-      if (dims[arrow.tail] == dims[arrow.head] && exactRank(arrow.map) == dims[arrow.tail]) {
-        invertible.push_back(all.back());
-      }
-    }
-    const std::vector<bool> closed = heaviestClosedSet(values, all);
-    sub = wholeOn(representation, closed);
-    isMaximiser = heaviestClosedSet(values, invertible) == closed;
-  }
-
-  Subrepresentation sub;
-  bool isMaximiser;
-};
-
-// For a proper subrepresentation whose own maximiser is not zero. That lies in the whole's.
-Subrepresentation startingFrom(const Subrepresentation& better,
-                               const Representation& representation, const Weight& weight,
-                               Wanted wanted, Context& context) {
-  if (wanted == Wanted::kAnyPositive) return better;
-  const Subrepresentation part = fromRestriction(
-      better, maximise(representation.restrictedTo(better), weight, wanted, context));
-  return fromQuotient(part, maximise(representation.quotientBy(part), weight, wanted, context));
-}
-
-Subrepresentation maximiseConnected(const Representation& representation, const Weight& weight,
-                                    Wanted wanted, Context& context) {
-  // Smaller quivers gain more from the block space's arithmetic modulo primes.
-  constexpr Index kLongLine = 8;
-  constexpr Index kManyVertices = 12;
-  const Indices& dims = representation.dims();
-  const bool wholeGains = fmpz_sgn(valueOn(weight, dims).get()) > 0;
-  if (wholeGains && wanted == Wanted::kAnyPositive) return representation.whole();
-  if (representation.vertices() >= kLongLine) {
-    if (auto found = maximiserOnALine(representation, weight)) return std::move(*found);
-  }
-  const bool many = representation.vertices() >= kManyVertices;
-  if (many && blockSize(weight, dims) > 4 * kSmallSize) {
-    const ClosedSetBound closed(representation, weight);
-    if (closed.isMaximiser) return closed.sub;
-    const Index dimension = totalOf(dimensionsOf(closed.sub));
-    if (dimension > 0 && dimension < totalOf(dims)) {
-      return startingFrom(closed.sub, representation, weight, wanted, context);
-    }
-  }
-  PathSpans spans(representation);
-  const KingSpace exact(spans, weight);
-  // The deterministic method has to write out a generator for each pair of copies.
-  const double effort = exact.size() * (context.method == Method::kDeterministic ? 16 : 1);
-  if (effort > kSmallSize) {
-    if (many) {
-      if (auto found = byRounding(spans, weight, exact.size(), wanted, context))
-        return std::move(*found);
-    }
-    const CuttingOutcome outcome = compareWithTheEnds(spans, weight, effort, context);
-    if (outcome.better)
-      return startingFrom(*outcome.better, representation, weight, wanted, context);
-    if (outcome.isDecided) return wholeGains ? representation.whole() : representation.zero();
-  }
+Subrepresentation byBlockSpace(const KingSpace& space, Context& context) {
   const ProvedSoFar proved(
-      [&] { return text("nothing; one shrunk subspace in size ", exact.size(), " decides it"); });
-  if (effort > kSmallSize) report(text("one block space, of size ", exact.size()));
-  return exact.smallestMaximiser(context);
+      [&] { return text("nothing; one shrunk subspace in size ", space.size(), " decides it"); });
+  if (effortOf(space, context) > kSmallSize)
+    report(text("one block space, of size ", space.size()));
+  return space.smallestMaximiser(context);
 }
 
-// If any positive one is wanted, zero means that there is none.
-Subrepresentation maximise(const Representation& representation, const Weight& weight,
-                           Wanted wanted, Context& context) {
-  Subrepresentation result = representation.zero();
-  for (const Indices& vertices : representation.components()) {
-    Subrepresentation part =
-        maximiseConnected(representation.on(vertices), weightOn(weight, vertices), wanted, context);
-    const bool found = totalOf(dimensionsOf(part)) > 0;
-    for (size_t k = 0; k < vertices.size(); ++k) result[vertices[k]] = std::move(part[k]);
-    if (found && wanted == Wanted::kAnyPositive) break;
+// A part of weight zero leaves two smaller questions, neither of which lies on its wall.
+Subrepresentation gainBeside(const Subrepresentation& tie, const Representation& representation,
+                             const Weight& weight, Context& context) {
+  const Gain inside = gainIn(representation.restrictedTo(tie), weight, context);
+  if (!inside.isZero()) return fromRestriction(tie, inside.sub);
+  const Gain outside = gainIn(representation.quotientBy(tie), weight, context);
+  return outside.isZero() ? representation.zero() : fromQuotient(tie, outside.sub);
+}
+
+// A weight near many walls at once is mostly so because there are summands.
+std::optional<Subrepresentation> gainInSummands(const Representation& representation,
+                                                const Weight& weight, Context& context) {
+  if (!context.splitter) return std::nullopt;
+  const auto parts = quietly([&] { return context.splitter(representation, context); });
+  if (parts.empty()) return std::nullopt;
+  Subrepresentation sum = representation.zero();
+  for (const Subrepresentation& part : parts) {
+    const Subrepresentation gain =
+        fromRestriction(part, gainIn(representation.restrictedTo(part), weight, context).sub);
+    for (size_t v = 0; v < sum.size(); ++v) sum[v].insert(gain[v].basis());
   }
-  return result;
+  return sum;
+}
+
+Gain gainInConnected(const Representation& representation, const Weight& weight, Context& context) {
+  // Shorter lines gain more from the block space's arithmetic modulo primes.
+  constexpr Index kLongLine = 8;
+  constexpr double kUsualScale = 12;
+  if (representation.vertices() >= kLongLine) {
+    if (auto found = maximiserOnALine(representation, weight)) return {std::move(*found), true};
+  }
+  if (signOn(weight, representation.dims()) > 0) return {representation.whole(), false};
+  // Over an infinite field, long paths have long numbers.
+  const Representation image = representation.finiteImage();
+  PathSpans imageSpans(image);
+  const KingSpace imageSpace(imageSpans, weight);
+  const double effort = effortOf(imageSpace, context);
+  PathSpans exactSpans(representation);
+  PathSpans& spans = image.field() == representation.field() ? imageSpans : exactSpans;
+  std::optional<Subrepresentation> found;
+  if (effort > kSmallSize) {
+    found = gainOrTie(spans, weight, {effort, kUsualScale}, context);
+    if (!found && effort > kAffordableSize) found = gainInSummands(representation, weight, context);
+    if (!found && effort > kAffordableSize)
+      found = gainOrTie(spans, weight, {.rival = effort}, context);
+  } else if (&spans == &exactSpans && totalOf(dimensionsOf(imageSpace.seeds(context))) == 0) {
+    found = representation.zero();
+  }
+  if (!found) return {byBlockSpace(KingSpace(spans, weight), context), true};
+  const Indices dims = dimensionsOf(*found);
+  if (totalOf(dims) > 0 && signOn(weight, dims) == 0)
+    found = gainBeside(*found, representation, weight, context);
+  const bool isZero = totalOf(dimensionsOf(*found)) == 0;
+  return {std::move(*found), isZero};
+}
+
+// Only the smallest maximiser maximises this: too little is taken off to change the order of two
+// different values.
+Weight withoutTies(Weight weight, const Indices& dims) {
+  for (Integer& entry : weight) {
+    fmpz_mul_ui(entry.get(), entry.get(), totalOf(dims) + 1);
+    fmpz_sub_ui(entry.get(), entry.get(), 1);
+  }
+  return weight;
 }
 
 }  // namespace
 
-Subrepresentation smallestMaximiser(const Representation& representation, const Weight& weight,
-                                    Context& context) {
-  return maximise(representation, weight, Wanted::kSmallestMaximiser, context);
+Gain gainIn(const Representation& representation, const Weight& weight, Context& context) {
+  Gain result{representation.zero(), true};
+  for (const Indices& vertices : representation.components()) {
+    Gain part = gainInConnected(representation.on(vertices), weightOn(weight, vertices), context);
+    for (size_t k = 0; k < vertices.size(); ++k) result.sub[vertices[k]] = std::move(part.sub[k]);
+    if (!part.isSmallestMaximiser) return {std::move(result.sub), false};
+  }
+  return result;
 }
 
-std::optional<Subrepresentation> positiveSubrepresentation(const Representation& representation,
-                                                           const Weight& weight, Context& context) {
-  Subrepresentation found = maximise(representation, weight, Wanted::kAnyPositive, context);
-  if (totalOf(dimensionsOf(found)) == 0) return std::nullopt;
-  return found;
+// The weight is modular, so a subrepresentation that neither growing nor shrinking improves is the
+// best.
+Subrepresentation smallestMaximiser(const Representation& representation, const Weight& weight,
+                                    Context& context) {
+  PathSpans spans(representation);
+  const KingSpace space(spans, weight);
+  if (effortOf(space, context) <= kAffordableSize) return byBlockSpace(space, context);
+
+  const Weight strict = withoutTies(weight, representation.dims());
+  for (Subrepresentation best = representation.zero();;) {
+    const Gain loss = gainIn(representation.restrictedTo(best).dual(), negated(strict), context);
+    if (!loss.isZero()) {
+      best = fromRestriction(best, killedBy(loss.sub));
+      continue;
+    }
+    const Gain gain = gainIn(representation.quotientBy(best), weight, context);
+    if (gain.isZero()) return best;
+    best = fromQuotient(best, gain.sub);
+  }
 }
 
 }  // namespace ncrank

@@ -7,12 +7,18 @@
 
 namespace ncrank {
 
+struct Gain {
+  bool isZero() const { return totalOf(dimensionsOf(sub)) == 0; }
+
+  Subrepresentation sub;
+  bool isSmallestMaximiser;
+};
+
+// A subrepresentation of positive weight, or zero if there is none.
+Gain gainIn(const Representation& representation, const Weight& weight, Context& context);
+
 // The smallest subrepresentation W that maximises weight(dim W).
 Subrepresentation smallestMaximiser(const Representation& representation, const Weight& weight,
                                     Context& context);
-
-// Some subrepresentation of positive weight, if there is one. It may be much cheaper to find.
-std::optional<Subrepresentation> positiveSubrepresentation(const Representation& representation,
-                                                           const Weight& weight, Context& context);
 
 }  // namespace ncrank

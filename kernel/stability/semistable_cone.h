@@ -13,12 +13,8 @@ struct WeightCone {
   Indices equation;
 };
 
-// Weights whose non-negative combinations are the cone. A polyhedral library supplies it.
-using ConeGenerators = std::function<std::vector<Weight>(const WeightCone&)>;
-
 // The weights that vanish on the whole, and are positive on no subrepresentation. Each inequality
-// is minus the dimension vector of one; some may be redundant.
-WeightCone semistableCone(const Representation& representation, const ConeGenerators& generatorsOf,
-                          Context& context);
+// is minus the dimension vector of one.
+WeightCone semistableCone(const Representation& representation, Context& context);
 
 }  // namespace ncrank

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "kernel/quiver/spin.h"
 #include "kernel/stability/maximiser.h"
+#include "kernel/stability/pooling.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {
@@ -26,52 +26,107 @@ void checkSlope(const Representation& representation, const Slope& slope) {
   }
 }
 
-// The step of the factor's filtration that holds the slopes larger than its own. Nothing if that is
-// zero, which means semistable.
-std::optional<Subrepresentation> steeperPart(const Factor& factor, const Slope& slope,
-                                             Context& context) {
-  const Indices& dims = factor.representation.dims();
-  const Weight excess = balanced(weightOn(slope.theta, factor.vertices),
-                                 weightOn(slope.kappa, factor.vertices), dims);
-  Subrepresentation part = smallestMaximiser(factor.representation, excess, context);
-  const Index dimension = totalOf(dimensionsOf(part));
-  report(text("total dimension ", totalOf(dims),
-              dimension == 0 ? ": semistable" : text(": a steeper part of dimension ", dimension)));
-  if (dimension == 0) return std::nullopt;
-  return part;
-}
-
-// Splits the steepest open factor until `wanted` are semistable, or all.
-Filtration firstFactors(const Representation& representation, const Slope& slope, size_t wanted,
-                        Context& context) {
-  checkSlope(representation, slope);
-  Filtration finished;
-  Filtration open;  // the steepest last
-  if (totalOf(representation.dims()) > 0) open.push_back(Factor::of(representation));
-  const ProvedSoFar proved([&] {
-    if (finished.size() + open.size() == 1) return std::string("no step of the filtration");
-    Indices totals;
-    for (const Factor& factor : finished) totals.push_back(totalOf(factor.representation.dims()));
-    for (auto factor = open.rbegin(); factor + 1 != open.rend(); ++factor) {
-      totals.push_back(totalOf(factor->representation.dims()));
-    }
-    std::partial_sum(totals.begin(), totals.end(), totals.begin());
-    return text("it is not semistable, the filtration has steps of the total dimensions ",
-                listed(totals), ", and the first ", finished.size(), " factors are final");
-  });
-  while (!open.empty() && finished.size() < wanted) {
-    const std::optional<Subrepresentation> part = steeperPart(open.back(), slope, context);
-    if (!part) {
-      finished.push_back(std::move(open.back()));
-      open.pop_back();
-      continue;
-    }
-    Factor steeper = open.back().within(*part);
-    open.back() = open.back().beyond(*part);
-    open.push_back(std::move(steeper));
+// A filtration whose slopes fall. Each split and each pooling raises its polygon, and it is the
+// Harder-Narasimhan filtration once all factors are semistable.
+class Ascent {
+ public:
+  Ascent(const Representation& whole, const Slope& slope) : whole_(whole), slope_(slope) {
+    checkSlope(whole, slope);
+    if (totalOf(whole.dims()) > 0) insert(0, Factor::of(whole), true);
   }
-  return finished;
-}
+
+  // At least so many of the first factors, or all.
+  Filtration run(size_t wanted, Context& context) && {
+    const ProvedSoFar proved([&] { return progress(); });
+    for (size_t k = 0; k < factors_.size();) {
+      checkpoint();
+      if (!marks_[k].isSemistable) {
+        k = split(k, context);
+      } else if (marks_[k++].endsAtAStep && k >= wanted) {
+        factors_.erase(factors_.begin() + static_cast<Index>(k), factors_.end());
+      }
+    }
+    return std::move(factors_);
+  }
+
+ private:
+  struct Mark {
+    Edge edge;
+    bool endsAtAStep;  // of the Harder-Narasimhan filtration
+    bool isSemistable = false;
+  };
+
+  void insert(size_t place, Factor factor, bool endsAtAStep) {
+    const Indices& dims = factor.representation.dims();
+    Edge edge{valueOn(weightOn(slope_.theta, factor.vertices), dims),
+              valueOn(weightOn(slope_.kappa, factor.vertices), dims)};
+    marks_.insert(marks_.begin() + static_cast<Index>(place), {std::move(edge), endsAtAStep});
+    factors_.insert(factors_.begin() + static_cast<Index>(place), std::move(factor));
+  }
+
+  void replace(size_t from, size_t to, Factor factor) {
+    insert(to, std::move(factor), marks_[to - 1].endsAtAStep);
+    marks_.erase(marks_.begin() + static_cast<Index>(from),
+                 marks_.begin() + static_cast<Index>(to));
+    factors_.erase(factors_.begin() + static_cast<Index>(from),
+                   factors_.begin() + static_cast<Index>(to));
+  }
+
+  // Returns the first factor that may have changed.
+  size_t split(size_t k, Context& context) {
+    const Factor& factor = factors_[k];
+    const Indices& dims = factor.representation.dims();
+    const Gain gain = gainIn(factor.representation,
+                             balanced(weightOn(slope_.theta, factor.vertices),
+                                      weightOn(slope_.kappa, factor.vertices), dims),
+                             context);
+    report(text("total dimension ", totalOf(dims),
+                gain.isZero()
+                    ? ": semistable"
+                    : text(": a steeper part of dimension ", totalOf(dimensionsOf(gain.sub)))));
+    if (gain.isZero()) {
+      marks_[k].isSemistable = true;
+      return k;
+    }
+    const bool isStep =
+        gain.isSmallestMaximiser && marks_[k].endsAtAStep && (k == 0 || marks_[k - 1].endsAtAStep);
+    Factor steeper = factor.within(gain.sub);
+    replace(k, k + 1, factor.beyond(gain.sub));
+    insert(k, std::move(steeper), isStep);
+    return isStep ? k : std::min(k, pool());
+  }
+
+  // Returns the first pool.
+  size_t pool() {
+    std::vector<Edge> edges;
+    for (const Mark& mark : marks_) edges.push_back(mark.edge);
+    size_t first = edges.size();
+    for (Indices ends = poolEnds(edges); !ends.empty(); ends.pop_back()) {
+      const size_t from = ends.size() > 1 ? ends[ends.size() - 2] : 0;
+      const size_t to = ends.back();
+      if (to - from == 1) continue;
+      replace(from, to, pooled(whole_, factors_, from, to));
+      first = from;
+    }
+    return first;
+  }
+
+  std::string progress() const {
+    if (factors_.size() == 1) return "no step of the filtration";
+    Indices totals;
+    for (const Factor& factor : factors_) totals.push_back(totalOf(factor.representation.dims()));
+    totals.pop_back();
+    std::partial_sum(totals.begin(), totals.end(), totals.begin());
+    return text(
+        "it is not semistable: the slopes fall along subrepresentations of the total dimensions ",
+        listed(totals));
+  }
+
+  const Representation& whole_;
+  const Slope& slope_;
+  Filtration factors_;
+  std::vector<Mark> marks_;
+};
 
 }  // namespace
 
@@ -81,39 +136,20 @@ Weight excessOver(const Representation& representation, const Slope& slope) {
 }
 
 bool isSemistable(const Representation& representation, const Slope& slope, Context& context) {
-  return !positiveSubrepresentation(representation, excessOver(representation, slope), context);
+  return gainIn(representation, excessOver(representation, slope), context).isZero();
 }
 
 Subrepresentation maximalDestabilising(const Representation& representation, const Slope& slope,
                                        Context& context) {
   Subrepresentation sub = representation.zero();
-  for (const Factor& factor : firstFactors(representation, slope, 1, context)) factor.addTo(sub);
+  const Filtration first = Ascent(representation, slope).run(1, context);
+  if (!first.empty()) first.front().addTo(sub);
   return sub;
 }
 
 Filtration harderNarasimhan(const Representation& representation, const Slope& slope,
                             Context& context) {
-  return firstFactors(representation, slope, SIZE_MAX, context);
-}
-
-std::vector<SkyscraperFactor> skyscraperFactors(const Representation& representation, Index vertex,
-                                                Context& context) {
-  if (representation.dims()[vertex] == 0) return {};
-  // The factors of positive slope make up what the space at the vertex generates.
-  Subrepresentation seeds = representation.zero();
-  seeds[vertex] = Subspace::whole(representation.field(), representation.dims()[vertex]);
-  Slope slope{Weight(representation.vertices()), Weight(representation.vertices(), Integer(1))};
-  slope.theta[vertex] = Integer(1);
-
-  std::vector<SkyscraperFactor> factors;
-  for (const Factor& factor : harderNarasimhan(
-           representation.restrictedTo(Spin(representation, seeds).spaces()), slope, context)) {
-    const Indices& dims = factor.representation.dims();
-    const auto place = std::ranges::find(factor.vertices, vertex);
-    ensure(place != factor.vertices.end(), "what a vertex generates has no quotient without it");
-    factors.push_back({dims[place - factor.vertices.begin()], totalOf(dims)});
-  }
-  return factors;
+  return Ascent(representation, slope).run(SIZE_MAX, context);
 }
 
 }  // namespace ncrank

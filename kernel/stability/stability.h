@@ -26,13 +26,4 @@ Subrepresentation maximalDestabilising(const Representation& representation, con
 Filtration harderNarasimhan(const Representation& representation, const Slope& slope,
                             Context& context);
 
-struct SkyscraperFactor {
-  Index atVertex;
-  Index total;
-};
-
-// The factors of positive slope, for theta the indicator of the vertex and kappa all ones.
-std::vector<SkyscraperFactor> skyscraperFactors(const Representation& representation, Index vertex,
-                                                Context& context);
-
 }  // namespace ncrank

@@ -1,6 +1,7 @@
 // Linear forms on dimension vectors.
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 #include <vector>
 
@@ -62,6 +63,28 @@ inline Weight balanced(const Weight& other, const Weight& weight, const Indices&
     fmpz_fmms(result[v].get(), forOther.get(), other[v].get(), forWeight.get(), weight[v].get());
   }
   return result;
+}
+
+// Approximately, also where both are beyond the range of a double. The second is not zero.
+inline double ratioOf(const Integer& numerator, const Integer& denominator) {
+  slong top = 0;
+  slong bottom = 0;
+  const double ratio =
+      fmpz_get_d_2exp(&top, numerator.get()) / fmpz_get_d_2exp(&bottom, denominator.get());
+  return std::ldexp(ratio, static_cast<int>(std::clamp<slong>(top - bottom, -900, 900)));
+}
+
+// The largest absolute value, or 1 for zero.
+inline Integer heightOf(const Weight& weight) {
+  Integer height(1);
+  for (const Integer& entry : weight) {
+    if (fmpz_cmpabs(entry.get(), height.get()) > 0) fmpz_abs(height.get(), entry.get());
+  }
+  return height;
+}
+
+inline int signOn(const Weight& weight, const Indices& dims) {
+  return fmpz_sgn(valueOn(weight, dims).get());
 }
 
 }  // namespace ncrank

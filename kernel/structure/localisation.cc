@@ -31,11 +31,12 @@ std::optional<Representation> Localisation::image(const FieldMap& map) const {
 std::vector<Weight> smallWeights(const Representation& representation, const Weight& weight,
                                  Context& context) {
   constexpr double kSmallSize = 100;
-  PathSpans spans(representation);
+  const Representation image = representation.finiteImage();
+  PathSpans spans(image);
   const bool isSmall = KingSpace(spans, weight, KingSpace::Vertices::kAll).size() <= kSmallSize;
-  // With two vertices the weight is a ray itself.
+  // With two vertices there is no smaller one.
   if (isSmall || representation.vertices() <= 2) return {weight};
-  return raysOf(spans, weight, context);
+  return smallSummandsOf(representation, weight, context);
 }
 
 }  // namespace ncrank

@@ -14,6 +14,7 @@
 #include "kernel/structure/primary_parts.h"
 #include "kernel/structure/zero_divisors.h"
 #include "kernel/support/control.h"
+#include "kernel/support/disjoint_sets.h"
 
 namespace ncrank {
 namespace {
@@ -23,20 +24,16 @@ std::vector<Subrepresentation> visibleParts(const Representation& representation
   const Indices& dims = representation.dims();
   Indices starts(dims.size());
   std::exclusive_scan(dims.begin(), dims.end(), starts.begin(), Index{0});
-  Indices parent = indexRange(0, totalOf(dims));
-  const auto rootOf = [&](Index k) {
-    for (; parent[k] != k; k = parent[k]) parent[k] = parent[parent[k]];
-    return k;
-  };
+  DisjointSets sets(totalOf(dims));
   for (const Arrow& arrow : representation.arrows()) {
     arrow.map.forEachNonZero([&](Index i, Index j, const Element*) {
-      parent[rootOf(starts[arrow.head] + i)] = rootOf(starts[arrow.tail] + j);
+      sets.join(starts[arrow.head] + i, starts[arrow.tail] + j);
     });
   }
   std::map<Index, std::vector<Indices>> members;
   for (size_t v = 0; v < dims.size(); ++v) {
     for (Index k = 0; k < dims[v]; ++k)
-      members.try_emplace(rootOf(starts[v] + k), dims.size()).first->second[v].push_back(k);
+      members.try_emplace(sets.rootOf(starts[v] + k), dims.size()).first->second[v].push_back(k);
   }
   std::vector<Subrepresentation> parts;
   for (const auto& [root, places] : members) {
@@ -188,6 +185,17 @@ Splitting splitDirectly(const Representation& representation, Context& context) 
   if (!canFactorOver(representation.field())) return {{}, isBrick(representation, context.random)};
   if (representation.field()->isFinite()) return splitOverAFiniteField(representation, context);
   return AlgebraSplitter(homBasis(representation, representation, context.random), context).run();
+}
+
+std::vector<Subrepresentation> directParts(const Representation& representation, Context& context) {
+  std::vector<Subrepresentation> parts;
+  for (Subrepresentation& part : splitDirectly(representation, context).parts) {
+    const std::vector<Subrepresentation> finer =
+        directParts(representation.restrictedTo(part), context);
+    for (const Subrepresentation& inner : finer) parts.push_back(fromRestriction(part, inner));
+    if (finer.empty()) parts.push_back(std::move(part));
+  }
+  return parts;
 }
 
 }  // namespace ncrank

@@ -16,4 +16,7 @@ struct Splitting {
 
 Splitting splitDirectly(const Representation& representation, Context& context);
 
+// A Splitter. It goes on until no part splits.
+std::vector<Subrepresentation> directParts(const Representation& representation, Context& context);
+
 }  // namespace ncrank

@@ -2,6 +2,7 @@
 #include "kernel/support/control.cc"
 #include "kernel/support/control_group.cc"
 #include "kernel/support/errors.cc"
+#include "kernel/support/files.cc"
 #include "kernel/support/memory.cc"
 #include "kernel/support/text.cc"
 #include "kernel/support/worker.cc"

@@ -9,9 +9,11 @@
 #include <sys/prctl.h>
 #endif
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <csignal>
+#include <map>
 
 #include "kernel/support/control.h"
 #include "kernel/support/memory.h"
@@ -93,49 +95,90 @@ class WorkerProcess {
 
   bool hasStarted() const { return process_ > 0; }
 
-  std::string awaitReply() {
-    constexpr int kMilliseconds = 20;
-    std::string reply;
+  bool hasEnded() const { return hasEnded_; }
+  pollfd source() const { return {hasEnded_ ? -1 : pipe_, POLLIN, 0}; }
+
+  // Once the source is ready.
+  void readSome() {
     std::array<char, 1 << 16> buffer;  // filled before each use
-    while (!hasEnded_) {
-      checkpoint();
-      pollfd source{pipe_, POLLIN, 0};
-      if (poll(&source, 1, kMilliseconds) <= 0) continue;
-      const ssize_t count = read(pipe_, buffer.data(), buffer.size());
-      hasEnded_ = count == 0;
-      if (count <= 0) continue;
-      requireMemory(3.0 * static_cast<double>(count), "a result");
-      reply.append(buffer.data(), count);
+    const ssize_t count = read(pipe_, buffer.data(), buffer.size());
+    hasEnded_ = count == 0;
+    if (count <= 0) return;
+    requireMemory(3.0 * static_cast<double>(count), "a result");
+    reply_.append(buffer.data(), count);
+  }
+
+  // Once it has ended.
+  std::string result(const char* task) && {
+    if (!reply_.ends_with(kMark)) {
+      throw Error("a library crashed or ran out of memory while ", task,
+                  "; Singular is not affected, and a newer FLINT may succeed");
     }
-    return reply;
+    reply_.resize(reply_.size() - kMark.size());
+    const auto ending = static_cast<Ending>(reply_.back());
+    reply_.pop_back();
+    if (ending == Ending::kOutOfMemory) throw OutOfMemory(reply_);
+    if (ending == Ending::kError) throw Error(reply_);
+    return std::move(reply_);
   }
 
  private:
   int pipe_ = -1;
   pid_t process_ = -1;
   bool hasEnded_ = false;
+  std::string reply_;
 };
+
+using Workers = std::map<Index, WorkerProcess>;  // by their jobs
+
+void listenTo(Workers& workers) {
+  constexpr int kMilliseconds = 20;
+  checkpoint();
+  std::vector<pollfd> sources;
+  for (const auto& [job, worker] : workers) sources.push_back(worker.source());
+  if (poll(sources.data(), sources.size(), kMilliseconds) <= 0) return;
+  auto source = sources.begin();
+  for (auto& [job, worker] : workers) {
+    if ((source++)->revents != 0) worker.readSome();
+  }
+}
 
 }  // namespace
 
 bool isInWorker() { return isWorker; }
 
-std::string inWorker(const char* task, const std::function<std::string()>& work) {
-  if (isWorker) return work();
-  checkpoint();
-  WorkerProcess worker(work);
-  if (!worker.hasStarted()) return work();
-  std::string reply = worker.awaitReply();
-  if (!reply.ends_with(kMark)) {
-    throw Error("a library crashed or ran out of memory while ", task,
-                "; Singular is not affected, and a newer FLINT may succeed");
+std::vector<std::string> inWorkers(const char* task, Index jobs,
+                                   const std::function<std::string(Index)>& work,
+                                   const std::function<void(Index)>& progress) {
+  std::vector<std::string> results(jobs);
+  Workers workers;
+  for (Index next = 0, done = 0; done < jobs;) {
+    if (next < jobs && std::ssize(workers) < allowedThreads()) {
+      checkpoint();
+      const Index job = next++;
+      if (!isWorker &&
+          workers.try_emplace(job, [&] { return work(job); }).first->second.hasStarted())
+        continue;
+      workers.erase(job);
+      results[job] = work(job);
+      progress(++done);
+      continue;
+    }
+    listenTo(workers);
+    const auto ended =
+        std::ranges::find_if(workers, [](const auto& entry) { return entry.second.hasEnded(); });
+    if (ended == workers.end()) continue;
+    results[ended->first] = std::move(ended->second).result(task);
+    workers.erase(ended);
+    progress(++done);
   }
-  reply.resize(reply.size() - kMark.size());
-  const auto ending = static_cast<Ending>(reply.back());
-  reply.pop_back();
-  if (ending == Ending::kOutOfMemory) throw OutOfMemory(reply);
-  if (ending == Ending::kError) throw Error(reply);
-  return reply;
+  return results;
+}
+
+std::string inWorker(const char* task, const std::function<std::string()>& work) {
+  return std::move(inWorkers(
+                       task, 1, [&](Index) { return work(); }, [](Index) {})
+                       .front());
 }
 
 }  // namespace ncrank

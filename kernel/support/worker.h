@@ -3,6 +3,9 @@
 
 #include <functional>
 #include <string>
+#include <vector>
+
+#include "kernel/support/errors.h"
 
 namespace ncrank {
 
@@ -10,6 +13,12 @@ namespace ncrank {
 // effect. Its errors are thrown here, and a crash becomes an Error that names the task. A stop
 // kills the copy at once. If no process can be started, the work runs here.
 std::string inWorker(const char* task, const std::function<std::string()>& work);
+
+// The same for the jobs 0, 1, ..., as many at a time as threads are allowed. `progress` is told
+// here how many are done.
+std::vector<std::string> inWorkers(const char* task, Index jobs,
+                                   const std::function<std::string(Index)>& work,
+                                   const std::function<void(Index)>& progress);
 
 bool isInWorker();
 

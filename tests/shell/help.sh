@@ -3,8 +3,8 @@
 # shellcheck source=tests/shell/common.bash
 source "$NCRANK_SOURCE/tests/shell/common.bash"
 
-libraries='LIB "freefield.lib"; LIB "quiverstab.lib";'
-mapfile -t procedures < <(sed -n 's/^proc \([A-Za-z]*\).*/\1/p' "$NCRANK_SOURCE"/singular_lib/{ncrank,freefield,quiverstab}.lib)
+libraries='LIB "freefield.lib"; LIB "quiverstab.lib"; LIB "persistence.lib";'
+mapfile -t procedures < <(sed -n 's/^proc \([A-Za-z]*\).*/\1/p' "$NCRANK_SOURCE"/singular_lib/{ncrank,freefield,quiverstab,persistence}.lib)
 
 { echo "$libraries" && printf 'example %s;\n' "${procedures[@]}" && echo 'quit;'; } | singular >examples.log
 diff -u "$NCRANK_SOURCE/tests/data/library_examples.out" examples.log

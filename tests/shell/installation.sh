@@ -10,7 +10,7 @@ make -s -C "$NCRANK_BUILD" install "${places[@]}" >install.log 2>&1 || fail "$(c
 [ "$(grep -v '^ [^ ]' install.log | grep -c .)" -eq 2 ] || fail "more than commands and its own message: $(cat install.log)"
 eval "$(grep '^ *export SINGULARPATH=' install.log)"
 [[ $SINGULARPATH == "$scratch/prefix/LIB:$scratch/prefix/MOD"* ]] || fail "no line to add was printed"
-echo 'LIB "freefield.lib"; LIB "quiverstab.lib"; ring r = 0,x,dp; ncrank(matrix(x)); quit;' | singular >run.log
+echo 'LIB "freefield.lib"; LIB "quiverstab.lib"; LIB "persistence.lib"; ring r = 0,x,dp; ncrank(matrix(x)); quit;' | singular >run.log
 [ "$(cat run.log)" = 1 ] || fail "$(cat run.log)"
 
 make -C "$NCRANK_BUILD" uninstall "${places[@]}" >uninstall.log 2>&1

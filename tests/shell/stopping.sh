@@ -1,11 +1,12 @@
 #!/usr/bin/env bash
 # Every procedure obeys a timeout on input that is far too large, and Singular goes on. The margin
-# is ten times the two seconds that are promised. NCRANK_TIMEOUT sets another timeout.
+# is ten times the two seconds that are promised. So that no fast machine finishes one of them, each
+# call must also be stopped with NCRANK_TIMEOUT=1.
 # shellcheck source=tests/shell/common.bash
 source "$NCRANK_SOURCE/tests/shell/common.bash"
 
 cat >work.sing <<END
-option(noredefine); LIB "matrix.lib"; LIB "freefield.lib"; LIB "quiverstab.lib";
+option(noredefine); LIB "matrix.lib"; LIB "freefield.lib"; LIB "quiverstab.lib"; LIB "persistence.lib";
 system("--ticks-per-sec", 1000); int started; int i; int k;
 string limit = "${NCRANK_TIMEOUT:-0.1}";
 END
@@ -41,7 +42,7 @@ quiverrep Other = quiverRep(intvec(200, 200), list(list(1, 2, T[2]), list(1, 2, 
 list sub = module(transpose(K)), freemodule(200); list maps = K, transpose(H), T[1];'
 stops 'isSemistable(P, intvec(1, -1))' 'isStable(P, intvec(1, -1))' 'maxDestabilizing(P, intvec(1, -1))' \
   'hnFiltration(P, intvec(1, -1))' 'jordanHoelder(P, intvec(1, -1))' 'skyscraperInvariant(P)' 'subRep(P, sub)' \
-  'quotientRep(P, sub)' 'filtrationFactors(P, list(sub))' 'semistableCone(P)' 'brascampLiebPolytope(maps)' \
+  'quotientRep(P, sub)' 'filtrationFactors(P, list(sub))' 'semistableCone(P)' 'brascampLiebPolytope(maps)' 'hblExponents(maps)' \
   'directSummands(P)' 'homBasis(P, P)' 'findIsomorphism(P, Other)' 'isPolystable(P, intvec(1, -1))' \
   'brascampLiebFinite(maps, list("1/3", "1/10", "4/5"))' 'brascampLiebSubspace(maps, list("1/3", "1/10", "4/5"))'
 
@@ -53,14 +54,22 @@ stops 'ncratIsDefined("inv(" + g + ")")' 'ncratIsZero(g)' 'ncratEqual(f, f)' 'nc
 # Factoring, and the arithmetic of rational functions.
 given 'ring F = (0,t,s,u),(x,y),dp; matrix M[12][12];
 for (i = 1; i <= 12; i++) { for (k = 1; k <= 12; k++) { M[i,k] = (random(1,9)*t + i*s^2 + k*u + random(1,9))^3; } }'
-stops 'centralEigenvalues(M)' 'rankDrops(M)' 'wongSequence(list(M), list(1))' 'dieudonneDegree(tensor(M, unitmat(4)) + t^90*matrix(random(9, 48, 47))*matrix(random(9, 47, 48)))'
+stops 'centralEigenvalues(M)' 'rankDrops(M)' 'wongSequence(list(M), list(1))' 'dieudonneDegree(tensor(M, unitmat(9)) + (t^900+t*s)*matrix(random(9, 108, 54))*matrix(random(9, 54, 108)))'
 stops 'ncrank("(s+t+1)^2000*x")'
 given 'ring L = (integer, bigint(2)^1279 - 1),x,dp;'
 stops 'ncrank(list(random(999, 900, 900)))' 'centralEigenvalues(random(999, 90, 90))'
 given 'ring Z = 2,x,dp;'
 stops 'cyclicExtension(256)' 'cyclicAlgebra(64)'
 
-# Three flags in five dimensions, where listing the rays is the work.
+# A dense module with 200 generators, and a long file.
+awk 'BEGIN { print "scc2020\n2\n900 200 0"
+  for (r = 0; r < 900; r++) { printf "%f %f ;", rand(), rand(); for (k = 0; k < 200; k++) if (rand() < 0.1) printf " %d", k; print "" }
+  for (k = 0; k < 200; k++) print "0 0 ;" }' >dense.scc
+awk 'BEGIN { print "scc2020\n2\n0 2000000 0"; for (k = 0; k < 2000000; k++) print k, "0.5 ;" }' >long.scc
+given 'list dense = readSCC("dense.scc");'
+stops 'readSCC("long.scc")' 'skyscraperAt(dense, list(0, 0))' 'writeSkyscraper("dense.sky", dense, 99, 99)'
+
+# Three flags in seven dimensions, where listing the rays is the work.
 given 'ring G = 32003,x,dp; list flags;
 for (i = 1; i <= 18; i++) { k = (i-1)%6 + 1; flags[i] = list(i, i + 1 + (k == 6)*(18 - i), random(15000, k+1, k)); }'
 stops 'semistableCone(quiverRep(intvec(1..6, 1..6, 1..6, 7), flags))'

@@ -1,17 +1,11 @@
 #include "kernel/formats/qpa/qpa.h"
 
-#include <sys/stat.h>
-
-#include <array>
-#include <cerrno>
-#include <cstring>
-#include <fstream>
-
 #include "kernel/formats/gap/numbers.h"
 #include "kernel/formats/gap/session.h"
 #include "kernel/formats/qpa/modules.h"
 #include "kernel/formats/qpa/package.h"
 #include "kernel/support/control.h"
+#include "kernel/support/files.h"
 #include "kernel/support/memory.h"
 
 namespace ncrank {
@@ -114,24 +108,6 @@ Value onlyModule(const Session& session, std::vector<std::string>& warnings) {
   return only.value;
 }
 
-std::string contentsOf(const std::string& path) {
-  std::ifstream file(path, std::ios::binary);
-  if (!file) throw Error("cannot open ", path, ": ", std::strerror(errno));
-  if (struct stat status{}; stat(path.c_str(), &status) == 0 && S_ISDIR(status.st_mode))
-    throw Error(path, " is a directory, not a file");
-  std::string bytes;
-  std::array<char, 1 << 14> buffer{};
-  while (file.read(buffer.data(), buffer.size()) || file.gcount() > 0) {
-    checkpoint();
-    bytes.append(buffer.data(), file.gcount());
-    if (std::ssize(bytes) > kLargestQpaFile) {
-      throw Error(path, " is larger than the limit of ", kLargestQpaFile >> 20, " MB");
-    }
-  }
-  if (file.bad()) throw Error("cannot read ", path);
-  return bytes;
-}
-
 }  // namespace
 
 QpaModule parseQpa(const std::string& bytes, const FieldPtr& field,
@@ -146,7 +122,7 @@ QpaModule parseQpa(const std::string& bytes, const FieldPtr& field,
 
 QpaModule readQpaFile(const std::string& path, const FieldPtr& field,
                       const std::optional<std::string>& name) {
-  const std::string bytes = contentsOf(path);
+  const std::string bytes = readFile(path, kLargestQpaFile);
   try {
     QpaModule module = parseQpa(bytes, field, name);
     for (std::string& warning : module.warnings) warning.insert(0, path + ", ");

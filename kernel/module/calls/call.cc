@@ -10,6 +10,7 @@
 #include "kernel/fields/rational_field.h"
 #include "kernel/module/conversion/read_matrices.h"
 #include "kernel/module/conversion/read_rationals.h"
+#include "kernel/structure/splitting.h"
 
 namespace ncrank {
 namespace {
@@ -158,23 +159,29 @@ std::optional<std::string> Call::stringOption(const char* name) {
   return dataOf<const char*>(value);
 }
 
+std::optional<Index> Call::intOption(const char* name) {
+  leftv value = takeOption(name);
+  if (value == nullptr) return std::nullopt;
+  if (value->Typ() != INT_CMD)
+    throw Error("the option \"", name, "\" takes an int, not ", shown(value));
+  return intOf(value);
+}
+
 Context& Call::start(Draws draws) {
   const size_t method = choice("method", {"auto", "deterministic", "paper"});
   const bool deterministic = method > 0;
   const bool concavity = choice("reduction", {"greedy", "concavity"}) == 1;
-  leftv seed = takeOption("seed");
-  if (seed != nullptr && seed->Typ() != INT_CMD) {
-    throw Error("the option \"seed\" takes an int, not ", shown(seed));
-  }
+  const std::optional<Index> seed = intOption("seed");
   if (leftv timeout = takeOption("timeout")) session_.control().limitTime(secondsIn(timeout));
   if (!options_.empty()) {
     throw Error("unknown option ", shown(options_.front()), "; the options are ",
                 quotedList(knownOptions_));
   }
-  seeded_ = seed != nullptr;
+  seeded_ = seed.has_value();
   context_.emplace(
       cyclicExtension,
-      seeded_ ? intOf(seed) : (draws == Draws::kRandomElements && !deterministic ? siRand() : 0));
+      seed ? *seed : (draws == Draws::kRandomElements && !deterministic ? siRand() : 0));
+  context_->splitter = directParts;
   context_->method = deterministic ? Method::kDeterministic : Method::kRandom;
   if (method == 2) context_->shortcut = Shortcut::kNone;
   context_->reduction = concavity ? Reduction::kConcavity : Reduction::kGreedy;

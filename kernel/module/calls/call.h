@@ -32,6 +32,9 @@ class Call {
   // The position of an option's value among the choices; the first is the default.
   size_t choice(const char* name, const std::vector<std::string>& choices);
   std::optional<std::string> stringOption(const char* name);
+  std::optional<Index> intOption(const char* name);
+  // Null if it is not given.
+  leftv takeOption(const char* name);
   // Reads the common options, rejects any other that is left, and starts the clock.
   Context& start(Draws draws = Draws::kRandomElements);
 
@@ -41,8 +44,6 @@ class Call {
   static const StepCounts& latestSteps();
 
  private:
-  leftv takeOption(const char* name);
-
   Session session_;
   std::vector<leftv> arguments_;
   size_t taken_ = 0;
@@ -68,6 +69,7 @@ std::vector<Procedure> stepProcedures();
 std::vector<Procedure> algebraProcedures();
 std::vector<Procedure> freeFieldProcedures();
 std::vector<Procedure> quiverProcedures();
+std::vector<Procedure> persistenceProcedures();
 std::vector<Procedure> dumpProcedures();
 
 }  // namespace ncrank

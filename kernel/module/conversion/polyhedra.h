@@ -7,9 +7,6 @@
 
 namespace ncrank {
 
-// A ConeGenerators.
-std::vector<Weight> generatorsByGfanlib(const WeightCone& cone);
-
 Value coneValue(const WeightCone& cone);
 // The slice where the first coordinate is 1.
 Value polytopeValue(const WeightCone& cone);

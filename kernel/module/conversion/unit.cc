@@ -4,6 +4,7 @@
 #include "kernel/module/conversion/library_names.cc"
 #include "kernel/module/conversion/ncrat.cc"
 #include "kernel/module/conversion/polyhedra.cc"
+#include "kernel/module/conversion/presentations.cc"
 #include "kernel/module/conversion/read_expression.cc"
 #include "kernel/module/conversion/read_matrices.cc"
 #include "kernel/module/conversion/read_rationals.cc"

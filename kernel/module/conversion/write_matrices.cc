@@ -125,6 +125,16 @@ void MatrixWriter::addGenerator(const Generator& generator, std::optional<Index>
       [&](Index i, Index j, const Element* value) { add(row + i, col + j, value, variable); });
 }
 
+Value numberValue(const Matrix& scalar, const RingContext& context) {
+  return {NUMBER_CMD, context.coefficients->write(scalar.data()).release(), context.owner};
+}
+
+Value bigintValue(const fmpz* value) {
+  Owned<__mpz_struct> digits(mpz_init, mpz_clear);
+  fmpz_get_mpz(digits, value);
+  return {BIGINT_CMD, n_InitMPZ(digits, coeffs_BIGINT)};
+}
+
 Value matrixValue(const Matrix& matrix, const RingContext& context) {
   MatrixWriter writer(context, matrix.rows(), matrix.cols());
   writer.addConstant(matrix, 0, 0);

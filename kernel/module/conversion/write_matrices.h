@@ -32,6 +32,8 @@ class MatrixWriter {
   Value value_;
 };
 
+Value numberValue(const Matrix& scalar, const RingContext& context);
+Value bigintValue(const fmpz* value);
 Value matrixValue(const Matrix& matrix, const RingContext& context);
 Value matrixListValue(const Tuple& matrices, const RingContext& context);
 // In the ring's first variable. Throws an Error if the ring cannot hold its degree.

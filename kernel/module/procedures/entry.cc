@@ -18,7 +18,7 @@
 namespace ncrank {
 namespace {
 
-constexpr size_t kMostProcedures = 80;
+constexpr size_t kMostProcedures = 96;
 std::array<Procedure, kMostProcedures> procedures;
 
 // Singular passes no context to a procedure, so each needs a function of its own.
@@ -47,9 +47,9 @@ void install() {
     }
   }
   size_t count = 0;
-  for (const auto& table :
-       {rankProcedures(), structureProcedures(), decompositionProcedures(), stepProcedures(),
-        algebraProcedures(), freeFieldProcedures(), quiverProcedures(), dumpProcedures()}) {
+  for (const auto& table : {rankProcedures(), structureProcedures(), decompositionProcedures(),
+                            stepProcedures(), algebraProcedures(), freeFieldProcedures(),
+                            quiverProcedures(), persistenceProcedures(), dumpProcedures()}) {
     for (const Procedure& procedure : table) {
       procedures.at(count) = procedure;
       // The function that mod_init is handed may also export, over the libraries' own procedures.

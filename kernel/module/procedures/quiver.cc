@@ -1,4 +1,6 @@
 // The procedures of quiverstab.lib.
+#include "kernel/coefficients/spelling.h"
+#include "kernel/fields/rational_field.h"
 #include "kernel/formats/qpa/qpa.h"
 #include "kernel/module/calls/call.h"
 #include "kernel/module/conversion/library_names.h"
@@ -9,6 +11,7 @@
 #include "kernel/module/conversion/write_matrices.h"
 #include "kernel/module/types/representation.h"
 #include "kernel/stability/brascamp_lieb.h"
+#include "kernel/stability/skyscraper.h"
 #include "kernel/stability/stability.h"
 #include "kernel/structure/jordan_hoelder.h"
 #include "kernel/support/control.h"
@@ -119,7 +122,7 @@ Value coneOfWeights(Call& call) {
   Context& context = call.start();
   const RepresentationType::Handle stored =
       RepresentationType::read(call.next("the representation"));
-  return coneValue(semistableCone(stored->representation, generatorsByGfanlib, context));
+  return coneValue(semistableCone(stored->representation, context));
 }
 
 Value skyscraper(Call& call) {
@@ -127,11 +130,9 @@ Value skyscraper(Call& call) {
   const RepresentationType::Handle stored =
       RepresentationType::read(call.next("the representation"));
   std::vector<Value> vertices;
-  const ProvedSoFar proved(
-      [&] { return text("the factors at the first ", vertices.size(), " vertices"); });
-  for (Index v = 0; v < stored->representation.vertices(); ++v) {
+  for (const auto& atVertex : skyscraperInvariant(stored->representation, context)) {
     std::vector<Value> factors;
-    for (const SkyscraperFactor& factor : skyscraperFactors(stored->representation, v, context)) {
+    for (const SkyscraperFactor& factor : atVertex) {
       factors.push_back(Value::intvecOf({factor.atVertex, factor.total}));
     }
     vertices.push_back(Value::list(std::move(factors)));
@@ -172,8 +173,38 @@ Value violation(Call& call) {
 
 Value polytopeOfExponents(Call& call) {
   Context& context = call.start();
-  return polytopeValue(
-      finiteExponents(readMaps(call, RingContext::current()), generatorsByGfanlib, context));
+  return polytopeValue(finiteExponents(readMaps(call, RingContext::current()), context));
+}
+
+std::string spelledRows(const Matrix& rows, const RingContext& ring) {
+  std::string words;
+  for (Index i = 0; i < rows.rows(); ++i) {
+    words += i == 0 ? "[" : ", [";
+    for (Index j = 0; j < rows.cols(); ++j)
+      words += (j == 0 ? "" : ",") + spelled(*ring.coefficients, rows.entry(i, j));
+    words += "]";
+  }
+  return words;
+}
+
+Value hblExponents(Call& call) {
+  const std::vector<leftv> costs = call.valuesBeforeOptions();
+  Context& context = call.start();
+  const RingContext ring = RingContext::current();
+  const Tuple maps = readMaps(call, ring);
+  const Matrix kernel = commonKernel(maps).basis();
+  if (kernel.rows() > 0)
+    throw Error("there are no exponents, since the maps have a common kernel, spanned by ",
+                spelledRows(kernel, ring));
+  const Matrix exponents =
+      cheapestExponents(maps,
+                        costs.empty() ? Weight(maps.size(), Integer(1))
+                                      : integralWeight(readRationals(costs, "cost")),
+                        context);
+  std::vector<Value> numbers;
+  for (Index j = 0; j < exponents.cols(); ++j)
+    numbers.push_back(numberValue(fractionIn(ring.field(), exponents.entry(0, j)).value(), ring));
+  return Value::list(std::move(numbers), ring.owner);
 }
 
 }  // namespace
@@ -194,6 +225,7 @@ std::vector<Procedure> quiverProcedures() {
           {"afterGfanlib", withoutResult<exportFreeNames>},
           {"semistableCone", coneOfWeights},
           {"skyscraperInvariant", skyscraper},
+          {"hblExponents", hblExponents},
           {"brascampLiebFinite", finite},
           {"brascampLiebSubspace", violation},
           {"brascampLiebPolytope", polytopeOfExponents}};

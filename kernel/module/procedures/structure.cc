@@ -88,10 +88,8 @@ Value dropsOfTheRank(Call& call) {
   const ChosenParameter parameter = chooseParameter(*ring.coefficients, name);
   for (const RankDrop& drop : rankDrops(stored->space, parameter, context)) {
     const Matrix factor = valueAtParameter(drop.factor, ring.field(), parameter);
-    pairs.push_back(Value::listOf(
-        ring.owner,
-        Value(NUMBER_CMD, ring.coefficients->write(factor.data()).release(), ring.owner),
-        Value::integer(drop.rank)));
+    pairs.push_back(
+        Value::listOf(ring.owner, numberValue(factor, ring), Value::integer(drop.rank)));
   }
   return Value::list(std::move(pairs), ring.owner);
 }

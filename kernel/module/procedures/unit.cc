@@ -3,6 +3,7 @@
 #include "kernel/module/procedures/decomposition.cc"
 #include "kernel/module/procedures/entry.cc"
 #include "kernel/module/procedures/free_field.cc"
+#include "kernel/module/procedures/persistence.cc"
 #include "kernel/module/procedures/quiver.cc"
 #include "kernel/module/procedures/rank.cc"
 #include "kernel/module/procedures/steps.cc"

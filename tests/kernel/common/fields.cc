@@ -9,6 +9,7 @@
 #include "kernel/fields/prime_field.h"
 #include "kernel/fields/rational_field.h"
 #include "kernel/rank/candidates.h"
+#include "kernel/structure/splitting.h"
 
 #include <Singular/libsingular.h>
 
@@ -130,6 +131,7 @@ Matrix matrixOf(const FieldPtr& field, const std::vector<std::vector<long>>& row
 
 Context contextFor(Method method, Reduction reduction, std::uint64_t seed) {
   Context context(cyclicExtension, seed);
+  context.splitter = directParts;
   context.method = method;
   context.reduction = reduction;
   return context;

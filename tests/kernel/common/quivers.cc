@@ -14,6 +14,16 @@ QuiverShape subspaceQuiver(const Indices& dims) {
   return shape;
 }
 
+QuiverShape threeFlags(Index n) {
+  QuiverShape shape;
+  for (Index v = 0; v < 3 * (n - 1); ++v) {
+    shape.dims.push_back(v % (n - 1) + 1);
+    shape.arrows.emplace_back(v, shape.dims.back() == n - 1 ? 3 * (n - 1) : v + 1);
+  }
+  shape.dims.push_back(n);
+  return shape;
+}
+
 QuiverShape lineQuiver(const Indices& dims) {
   QuiverShape shape{dims, {}};
   for (Index v = 1; v < std::ssize(dims); ++v) shape.arrows.emplace_back(v - 1, v);

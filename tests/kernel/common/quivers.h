@@ -14,6 +14,7 @@ struct QuiverShape {
 
 // An arrow from each vertex to the last.
 QuiverShape subspaceQuiver(const Indices& dims);
+QuiverShape threeFlags(Index n);
 QuiverShape lineQuiver(const Indices& dims);
 QuiverShape gridQuiver(Index side, Index dimension);
 // Two arrows from each vertex to the next, and one to the vertex after that.

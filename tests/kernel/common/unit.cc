@@ -3,5 +3,6 @@
 #include "tests/kernel/common/families.cc"
 #include "tests/kernel/common/fields.cc"
 #include "tests/kernel/common/oracles.cc"
+#include "tests/kernel/common/presentations.cc"
 #include "tests/kernel/common/quivers.cc"
 #include "tests/kernel/common/sparse_families.cc"

@@ -34,5 +34,13 @@ TEST(ParseRational, ReadsDecimalsExactly) {
   }
 }
 
+TEST(Fractions, AreWrittenAsTheyAreRead) {
+  for (const char* word : {"0", "-7", "0.05", "-12.625", "-2/3"})
+    EXPECT_EQ(exactText(*parseRational(word)), word);
+  EXPECT_TRUE(fractionIn(fieldNamed("3"), *parseRational("0.5")) ==
+              Matrix::scalar(fieldNamed("3"), 2));
+  EXPECT_FALSE(fractionIn(fieldNamed("2"), *parseRational("0.5")).has_value());
+}
+
 }  // namespace
 }  // namespace ncrank

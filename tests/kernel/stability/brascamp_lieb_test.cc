@@ -61,5 +61,16 @@ TEST(BrascampLieb, LoomisWhitney) {
   }
 }
 
+TEST(CheapestExponents, OfTheMatrixProductDependOnTheCosts) {
+  const FieldPtr field = fieldNamed("Q");
+  const Tuple maps{matrixOf(field, {{1, 0, 0}, {0, 1, 0}}), matrixOf(field, {{1, 0, 0}, {0, 0, 1}}),
+                   matrixOf(field, {{0, 1, 0}, {0, 0, 1}})};
+  Context context = contextFor(Method::kRandom);
+  const Matrix halves = cheapestExponents(maps, weightOf({1, 1, 1}), context);
+  EXPECT_TRUE(halves + halves == matrixOf(field, {{1, 1, 1}}));
+  EXPECT_TRUE(cheapestExponents(maps, weightOf({1, 1, 3}), context) ==
+              matrixOf(field, {{1, 1, 0}}));
+}
+
 }  // namespace
 }  // namespace ncrank

@@ -16,8 +16,7 @@ TEST(Maximiser, IsTheKernelUntilTheWeightPaysForTheImage) {
 }
 
 // A weight w and 10^30 w - (1, ..., 1) have the same smallest maximiser, but only the first fits a
-// block space. The shapes reach the cutting planes with and without cycles, the rounding and the
-// line.
+// block space. The shapes reach the cutting planes with and without cycles, and the line.
 TEST(Maximiser, HugeWeightsAgreeWithTheBlockSpaceOfSmallOnes) {
   Random random(1);
   QuiverShape cyclic = wildQuiver({2, 3, 2, 3, 2});
@@ -38,10 +37,29 @@ TEST(Maximiser, HugeWeightsAgreeWithTheBlockSpaceOfSmallOnes) {
       const Indices expected =
           dimensionsOf(KingSpace(spans, weightOf(small)).smallestMaximiser(context));
       EXPECT_EQ(dimensionsOf(smallestMaximiser(representation, huge, context)), expected);
-      EXPECT_EQ(positiveSubrepresentation(representation, huge, context).has_value(),
-                totalOf(expected) > 0);
+      EXPECT_EQ(gainIn(representation, huge, context).isZero(), totalOf(expected) == 0);
     }
   }
+}
+
+// Loomis and Whitney's maps, with one exponent a little too small.
+TEST(Maximiser, SplitsASumThatIsNearManyWalls) {
+  constexpr Index kSize = 24;
+  const FieldPtr field = fieldNamed("32003");
+  Indices dims(kSize + 1, kSize - 1);
+  dims[kSize] = kSize;
+  Indices weight(kSize + 1, -1'000'000);
+  weight[0] += 1;
+  weight[kSize] = (kSize - 1) * 1'000'000;
+  std::vector<Arrow> arrows;
+  for (Index v = 0; v < kSize; ++v) {
+    Indices kept = indexRange(0, kSize);
+    std::erase(kept, v);
+    arrows.push_back({kSize, v, Matrix::identity(field, kSize).selectRows(kept)});
+  }
+  Context context = contextFor(Method::kRandom);
+  EXPECT_TRUE(smallestMaximiser({field, dims, arrows}, weightOf(weight), context).back().basis() ==
+              arrows[0].map);
 }
 
 }  // namespace

@@ -1,4 +1,7 @@
 #include "kernel/stability/stability.h"
+
+#include <map>
+#include "kernel/quiver/morphism.h"
 #include "kernel/support/control.h"
 #include "tests/kernel/common/quivers.h"
 #include "tests/kernel/common/testing.h"
@@ -169,6 +172,55 @@ TEST(GenericStability, AgreesWithSchofieldsRecursion) {
   EXPECT_LT(semistable, 190);
 }
 
+// The factors of a sum are the sums of its summands' factors, slope by slope.
+TEST(HiddenSums, OnManyVerticesHaveTheFactorsOfTheirSummands) {
+  Random random(1);
+  const FieldPtr field = fieldNamed("2");
+  for (const Index vertices : {12, 14, 16, 20, 30}) {
+    const QuiverShape shape = wildQuiver(Indices(vertices, 0));
+    PlainSlope slope{{}, Indices(vertices, 1)};
+    for (Index v = 0; v < vertices; ++v)
+      slope.theta.push_back(static_cast<Index>(random() % 7) - v / 2);
+    std::vector<Representation> summands;
+    std::map<double, Indices, std::greater<>> expected;
+    for (Index k = 0; k < vertices; ++k) {
+      Indices dims(vertices, 0);
+      std::fill_n(dims.begin() + static_cast<Index>(random() % (vertices - 7)), 8, 1);
+      std::vector<PlainArrow> plain;
+      std::vector<Arrow> arrows;
+      for (const auto& [tail, head] : shape.arrows) {
+        plain.push_back({tail, head, randomRows(dims[head], dims[tail], 2, 100, random)});
+        arrows.push_back({tail, head, matrixOfRows(field, plain.back().map, dims[tail])});
+      }
+      summands.emplace_back(field, dims, arrows);
+      PlainSub below(vertices);
+      for (const PlainSub& step :
+           filtrationByDefinition(allSubrepresentations(dims, plain, 2), slope, 2)) {
+        for (Index v = 0; v < vertices; ++v) dims[v] = std::ssize(step[v]) - std::ssize(below[v]);
+        const double ratio = static_cast<double>(std::inner_product(
+                                 dims.begin(), dims.end(), slope.theta.begin(), Index{0})) /
+                             static_cast<double>(totalOf(dims));
+        Indices& sum = expected.try_emplace(ratio, vertices, 0).first->second;
+        for (Index v = 0; v < vertices; ++v) sum[v] += dims[v];
+        below = step;
+      }
+    }
+    std::vector<const Representation*> parts;
+    parts.reserve(summands.size());
+    for (const Representation& summand : summands) parts.push_back(&summand);
+    Context context = contextFor(Method::kRandom);
+    const Filtration factors = harderNarasimhan(hidden(directSum(parts), random), slope, context);
+    ASSERT_EQ(factors.size(), expected.size());
+    auto truth = expected.begin();
+    for (const Factor& factor : factors) {
+      Indices dims(vertices, 0);
+      for (size_t k = 0; k < factor.vertices.size(); ++k)
+        dims[factor.vertices[k]] = factor.representation.dims()[k];
+      EXPECT_EQ(dims, (truth++)->second);
+    }
+  }
+}
+
 TEST(StoppedStability, SaysWhichStepsAreProved) {
   const FieldPtr field = fieldNamed("2");
   const Representation apart(field, {1, 2, 4}, {});
@@ -182,7 +234,7 @@ TEST(StoppedStability, SaysWhichStepsAreProved) {
       errorOf([&] {
         harderNarasimhan(apart, PlainSlope{{9, 1, 0}, {1, 1, 1}}, context);
       }),
-      "not semistable, the filtration has steps of the total dimensions 1, and the first 1"));
+      "not semistable: the slopes fall along subrepresentations of the total dimensions 1"));
 }
 
 using Kronecker = OverField;

@@ -2,6 +2,7 @@
 #include "tests/kernel/support/control_group_test.cc"
 #include "tests/kernel/support/control_test.cc"
 #include "tests/kernel/support/errors_test.cc"
+#include "tests/kernel/support/files_test.cc"
 #include "tests/kernel/support/memory_test.cc"
 #include "tests/kernel/support/text_test.cc"
 #include "tests/kernel/support/worker_test.cc"

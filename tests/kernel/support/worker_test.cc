@@ -40,5 +40,16 @@ TEST(Worker, IsKilledByAStop) {
   EXPECT_EQ(waitpid(-1, nullptr, WNOHANG), -1);
 }
 
+TEST(Worker, SharesOutJobsAndKeepsTheirOrder) {
+  Control control;
+  control.allowThreads(2);
+  Indices counts;
+  EXPECT_EQ(inWorkers(
+                "testing", 4, [](Index job) { return text(job); },
+                [&](Index done) { counts.push_back(done); }),
+            (std::vector<std::string>{"0", "1", "2", "3"}));
+  EXPECT_EQ(counts, (Indices{1, 2, 3, 4}));
+}
+
 }  // namespace
 }  // namespace ncrank

@@ -1,0 +1,4 @@
+// The folder, compiled in one piece.
+#include "kernel/formats/scc/picture.cc"
+#include "kernel/formats/scc/scc.cc"
+#include "kernel/formats/scc/sky.cc"

@@ -1,0 +1,2 @@
+// The folder, compiled in one piece.
+#include "kernel/formats/text/lines.cc"

@@ -1,0 +1,4 @@
+// The folder, compiled in one piece.
+#include "tests/kernel/formats/scc/picture_test.cc"
+#include "tests/kernel/formats/scc/scc_test.cc"
+#include "tests/kernel/formats/scc/sky_test.cc"

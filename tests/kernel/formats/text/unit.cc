@@ -1,0 +1,2 @@
+// The folder, compiled in one piece.
+#include "tests/kernel/formats/text/lines_test.cc"
