@@ -23,6 +23,7 @@ libkernel_la_SOURCES = \
   kernel/formats/qpa/unit.cc \
   kernel/formats/scc/unit.cc \
   kernel/formats/text/unit.cc \
+  kernel/formulas/unit.cc \
   kernel/freefield/unit.cc \
   kernel/invariants/unit.cc \
   kernel/lifting/unit.cc \
@@ -114,6 +115,7 @@ TESTS = \
   tests/singular/procedures/cones_and_names.sing \
   tests/singular/procedures/decomposition.sing \
   tests/singular/procedures/expressions.sing \
+  tests/singular/procedures/formulas.sing \
   tests/singular/procedures/free_field.sing \
   tests/singular/procedures/persistence.sing \
   tests/singular/procedures/persistence_data.sing \
@@ -138,6 +140,7 @@ tests_kernel_tests_SOURCES = \
   tests/kernel/formats/qpa/unit.cc \
   tests/kernel/formats/scc/unit.cc \
   tests/kernel/formats/text/unit.cc \
+  tests/kernel/formulas/unit.cc \
   tests/kernel/freefield/unit.cc \
   tests/kernel/invariants/unit.cc \
   tests/kernel/lifting/unit.cc \

@@ -60,6 +60,49 @@ void addInnerRank(const std::string& name, const std::string& fieldName, const s
   });
 }
 
+// All words up to that length in x and y, or a few random ones with one of that length.
+std::string randomPolynomial(int degree, bool isDense, Random& random) {
+  std::string sum = "1";
+  const auto addWord = [&](int length, std::uint64_t letters) {
+    sum += text("+", 1 + random() % 9);
+    for (int k = 0; k < length; ++k) sum += (letters >> k & 1) != 0 ? "*x" : "*y";
+  };
+  for (int length = degree; length > 0; length -= isDense ? 1 : 4) {
+    for (std::uint64_t k = 0; k < (isDense ? std::uint64_t{1} << length : 1); ++k)
+      addWord(length, isDense ? k : random());
+  }
+  return sum;
+}
+
+// Of a product that is written out. Singular's ncfactor fails from the degrees 2 and 3 on.
+void addFactoring(const std::string& fieldName, int degree, bool isDense) {
+  addBenchmark(
+      text("freefield/factor/", isDense ? "dense" : "sparse", 2 * degree, "/", fieldName),
+      [=](benchmark::UserCounters& counters) {
+        Random random(1);
+        freshRing(fieldName, "(x,y)");
+        const std::string left = randomPolynomial(degree, isDense, random);
+        singular(text("def F = freeAlgebra(R, ", 2 * degree + 1, "); setring F; poly f = (", left,
+                      ")*(", randomPolynomial(degree, isDense, random), ");"));
+        const double seconds = inFlintRanks("list factors = ncratFactor(f);", counters);
+        require("size(factors) == 2");
+        if (degree == 2 && fieldName == "Q") {
+          singular(R"(LIB "ncfactor.lib";)");
+          counters["ncfactor_s"] = secondsOf([] { singular("list theirs = ncfactor(f);"); });
+        }
+        singular("setring R; kill F;");
+        return seconds;
+      });
+}
+
+double josephsForm(benchmark::UserCounters& /*counters*/) {
+  freshRing("Q", "(P,H,N)");
+  singular(R"x(string K = "(P*H'*inv(H*P*H'+N))"; string J = "(1-" + K + "*H)";)x");
+  return typicalSeconds(
+      R"x(if (!ncratEqual(J + "*P*" + J + "'+" + K + "*N*" + K + "'", J + "*P", "shapes",
+    "P: n x n symmetric; H: m x n; N: m x m symmetric")) { ERROR("wrong answer"); })x");
+}
+
 // By expansion along the first letter. Entry k is that of the letters in the binary digits of k
 // - 1.
 const char* const kStandardPolynomial = R"(
@@ -79,7 +122,10 @@ const char* const kStandardPolynomial = R"(
 void addFreeFieldBenchmarks() {
   addBenchmark("freefield/identity", identity);
   for (const int levels : {2, 3, 20}) addNested(levels);
+  addBenchmark("freefield/josephsForm", josephsForm);
   for (const char* fieldName : {"Q", "32003"}) {
+    for (const int degree : {2, 5}) addFactoring(fieldName, degree, true);
+    addFactoring(fieldName, 20, false);
     addInnerRank("standard7", fieldName, kStandardPolynomial);
     addInnerRank("powers", fieldName,
                  "poly p = (a+b+c+1)^5; poly q = (a-b+2*c+3)^4; matrix M[2][2] = 1,p, q,q*p;");

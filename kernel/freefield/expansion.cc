@@ -43,45 +43,51 @@ bool mayBePolynomial(const MatrixSpace& pencil) {
 
 }  // namespace
 
-// The coefficient of a word is u N_1 ... N_k A(0)^-1 v, for the steps N = -A(0)^-1 A_letter. By
-// minimality, every prefix whose row is not zero leads to a term.
-FormPtr expanded(const Realisation& minimal, const Forms& forms, size_t longest) {
+// The steps are -A(0)^-1 A_letter.
+std::optional<Automaton> automatonOf(const Realisation& minimal) {
   const MatrixSpace& pencil = minimal.pencil;
-  if (minimal.size() == 0) return forms.sum({});
-  if (!pencil.isAffine() || !mayBePolynomial(pencil)) return nullptr;
+  if (!pencil.isAffine() || !mayBePolynomial(pencil)) return std::nullopt;
   const std::optional<Matrix> solver = inverse(denseGenerator(pencil, pencil.variableCount()));
-  if (!solver) return nullptr;
-  std::vector<std::pair<Index, Matrix>> steps;
-  for (Index g = pencil.variableCount(); g-- > 0;) {
-    if (!pencil.generators[g].values().isZero()) {
-      steps.emplace_back(g, -(*solver * denseGenerator(pencil, g)));
-    }
+  if (!solver) return std::nullopt;
+  Automaton automaton{minimal.row, {}, *solver * minimal.column};
+  for (Index g = 0; g < pencil.variableCount(); ++g) {
+    if (!pencil.generators[g].values().isZero())
+      automaton.steps[g] = -(*solver * denseGenerator(pencil, g));
   }
-  const Matrix end = *solver * minimal.column;
+  return automaton;
+}
 
+FormPtr expanded(const Realisation& minimal, const Forms& forms, size_t longest) {
+  if (minimal.size() == 0) return forms.sum({});
+  const std::optional<Automaton> automaton = automatonOf(minimal);
+  return automaton ? expanded(*automaton, forms, longest) : nullptr;
+}
+
+FormPtr expanded(const Automaton& automaton, const Forms& forms, size_t longest) {
+  const Index states = automaton.start.cols();
   struct Prefix {
     Indices word;
     Matrix row;
   };
-  std::vector<Prefix> pending{{{}, minimal.row}};
-  std::vector<std::vector<FormPtr>> termsOfLength(minimal.size());
+  std::vector<Prefix> pending{{{}, automaton.start}};
+  std::vector<std::vector<FormPtr>> termsOfLength(states);
   size_t length = 0;
   while (!pending.empty()) {
     checkpoint();
     const Prefix prefix = std::move(pending.back());
     pending.pop_back();
-    if (std::ssize(prefix.word) == minimal.size()) return nullptr;
-    if (const Matrix coefficient = prefix.row * end; !coefficient.isZero()) {
+    if (std::ssize(prefix.word) == states) return nullptr;
+    if (const Matrix coefficient = prefix.row * automaton.end; !coefficient.isZero()) {
       const FormPtr term = forms.monomial(coefficient, prefix.word);
       length += term->text.size() + (term->text.starts_with('-') ? 0 : 1);
       if (length > longest + 1) return nullptr;
       termsOfLength[prefix.word.size()].push_back(term);
     }
-    for (const auto& [letter, step] : steps) {
-      Matrix row = prefix.row * step;
+    for (auto step = automaton.steps.rbegin(); step != automaton.steps.rend(); ++step) {
+      Matrix row = prefix.row * step->second;
       if (row.isZero()) continue;
       pending.push_back({prefix.word, std::move(row)});
-      pending.back().word.push_back(letter);
+      pending.back().word.push_back(step->first);
     }
   }
   std::vector<FormPtr> terms;

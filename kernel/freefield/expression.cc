@@ -61,6 +61,20 @@ Index Expression::addPower(Index base, Index exponent) {
   return exponent % 2 == 0 ? square : addAll(Kind::kProduct, {square, base});
 }
 
+Index Expression::addTranspose(Index node, const Indices& transposes) {
+  if (const auto known = transposed_.find(node); known != transposed_.end()) return known->second;
+  checkpoint();
+  const Node own = nodes[node];
+  if (own.kind == Kind::kConstant) return node;
+  variables = std::ssize(transposes);
+  if (own.kind == Kind::kVariable)
+    return transposed_[node] = addNode(own.kind, transposes[own.first]);
+  const Index first = addTranspose(own.first, transposes);
+  const Index second = addTranspose(own.second, transposes);
+  return transposed_[node] = own.kind == Kind::kProduct ? addNode(own.kind, second, first)
+                                                        : addNode(own.kind, first, second);
+}
+
 std::optional<Matrix> applied(Expression::Kind operation, const Matrix& first,
                               const Matrix& second) {
   if (operation == Expression::Kind::kSum) return first + second;

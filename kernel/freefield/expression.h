@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "kernel/freefield/shape.h"
 #include "kernel/space/matrix_space.h"
 
 namespace ncrank {
@@ -38,6 +39,9 @@ struct Expression {
   // By repeated squaring. The zeroth power is undefined if its base is.
   Index addPower(Index base, Index exponent);
 
+  // Given the transpose of each letter. The variables then include all of those.
+  Index addTranspose(Index node, const Indices& transposes);
+
   Index root() const { return std::ssize(nodes) - 1; }
   // Null unless the node is a constant.
   const Matrix* constantAt(Index node) const {
@@ -50,8 +54,16 @@ struct Expression {
   Tuple constants;
   // How the user wrote an inverse, where that is known.
   std::map<Index, std::string> inverseTexts;
+  // Nodes that were written as a base with an exponent, and as the transpose of another.
+  std::map<Index, std::pair<Index, Index>> powers;
+  std::map<Index, Index> transposeOf;
+  // Of the first nodes; see `shapeOf`.
+  std::vector<Shape> shapes;
   // Where one is known, a matrix that has the node as the Schur complement in its top left corner.
   std::map<Index, MatrixSpace> borderedForms;
+
+ private:
+  std::map<Index, Index> transposed_;
 };
 
 // An operation on square matrices; nothing for the inverse of a singular one.

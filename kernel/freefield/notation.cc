@@ -1,5 +1,7 @@
 #include "kernel/freefield/notation.h"
 
+#include <set>
+
 namespace ncrank {
 namespace {
 
@@ -85,6 +87,66 @@ std::string describeInverse(const Expression& expression, Index node, const Nota
   const auto written = expression.inverseTexts.find(node);
   if (written != expression.inverseTexts.end()) return written->second;
   return abridged(textOf(expression, node, notation, kEnough));
+}
+
+void Notation::allowTransposes() {
+  const Index count = std::ssize(letters);
+  const std::set<std::string> own(letters.begin(), letters.end());
+  for (Index k = 0; k < count; ++k) {
+    // Singular allows a prime in a name.
+    const std::string primed = letters[k] + "'";
+    letters.push_back(own.contains(primed) || parameters.contains(primed) ? "(" + letters[k] + ")'"
+                                                                          : primed);
+  }
+  for (Index k = 0; k < 2 * count; ++k) transposes.push_back((k + count) % (2 * count));
+}
+
+std::string Notation::textOf(const Shape& shape) const {
+  return shape.isConstant() ? "a multiple of the identity"
+                            : sizes[shape.rows] + " x " + sizes[shape.cols];
+}
+
+Index Notation::fixedSize(Index size) const {
+  return std::strtol(sizes[size].c_str(), nullptr, 10);
+}
+
+Shape shapeOf(Expression::Kind operation, const Shape& first, const Shape& second,
+              const Notation& notation) {
+  if (operation == Expression::Kind::kInverse) {
+    if (first.isSquare()) return first.isConstant() ? Shape::number() : first;
+    throw Error("inverting ", notation.textOf(first), " forces the sizes ",
+                notation.sizes[first.rows], " and ", notation.sizes[first.cols],
+                " to be equal; give them one name if that is meant");
+  }
+  const bool isProduct = operation == Expression::Kind::kProduct;
+  if (const auto shape = isProduct ? shapeOfProduct(first, second) : shapeOfSum(first, second))
+    return *shape;
+  throw Error("the shapes do not fit: ", notation.textOf(first), isProduct ? " times " : " plus ",
+              notation.textOf(second));
+}
+
+Shape shapeOf(Expression& expression, Index node, const Notation& notation) {
+  constexpr size_t kEnough = 400;
+  std::vector<Shape>& shapes = expression.shapes;
+  for (Index k = std::ssize(shapes); k <= node; ++k) {
+    const Expression::Node& next = expression.nodes[k];
+    if (const Matrix* constant = expression.constantAt(k)) {
+      shapes.push_back(constant->isZero() ? Shape::zero() : Shape::number());
+    } else if (next.isLeaf()) {
+      const std::optional<Shape>& shape = notation.shapes[next.first];
+      if (!shape)
+        throw Error("the letter ", notation.letters[next.first],
+                    " has no shape; add it to the option \"shapes\"");
+      shapes.push_back(*shape);
+    } else {
+      try {
+        shapes.push_back(shapeOf(next.kind, shapes[next.first], shapes[next.second], notation));
+      } catch (const Error& error) {
+        throw Error(error.what(), ", in ", abridged(textOf(expression, k, notation, kEnough)));
+      }
+    }
+  }
+  return shapes[node];
 }
 
 }  // namespace ncrank

@@ -33,8 +33,7 @@ class Parser {
  public:
   Parser(std::string_view source, const Notation& notation, Expression& expression)
       : source_(source), notation_(notation), expression_(expression) {
-    for (Index k = 0; k < std::ssize(notation.letters); ++k)
-      letters_.emplace(notation.letters[k], k);
+    for (Index k = 0; k < notation.ownLetters(); ++k) letters_.emplace(notation.letters[k], k);
   }
 
   Index whole() {
@@ -88,19 +87,70 @@ class Parser {
     return std::string(source_.substr(start, position_ - start));
   }
 
+  // Without shapes, everything counts as a number.
+  Shape shapeAt(Index node) {
+    return notation_.hasShapes() ? shapeOf(expression_, node, notation_) : Shape::number();
+  }
+
+  Shape fitted(size_t start, Kind operation, const Shape& first, const Shape& second) const {
+    try {
+      return shapeOf(operation, first, second, notation_);
+    } catch (const Error& error) {
+      failAt(start, error.what(), ", at `",
+             abridged(std::string(source_.substr(start, position_ - start))), "`");
+    }
+  }
+
+  bool isScalar(const Shape& shape) const {
+    return !shape.isConstant() && shape.isSquare() && notation_.fixedSize(shape.rows) == 1;
+  }
+
+  // A 1 x 1 factor commutes, so it may move to where the product has that size.
+  std::optional<Indices> withScalarsMoved(Indices factors) {
+    const auto scalars = std::ranges::stable_partition(
+        factors, [&](Index node) { return !isScalar(shapeAt(node)); });
+    if (scalars.empty()) return std::nullopt;
+    const Index one = shapeAt(scalars.front()).rows;
+    const auto after = std::find_if(factors.begin(), scalars.begin(),
+                                    [&](Index node) { return shapeAt(node).rows == one; });
+    std::rotate(after, scalars.begin(), factors.end());
+    std::optional<Shape> shape = Shape::number();
+    for (const Index node : factors) shape = shape ? shapeOfProduct(*shape, shapeAt(node)) : shape;
+    return shape ? std::optional(factors) : std::nullopt;
+  }
+
+  Index productOf(const Indices& factors, const std::vector<size_t>& starts) {
+    Shape shape = Shape::number();
+    for (size_t k = 0; k < factors.size(); ++k) {
+      if (!shapeOfProduct(shape, shapeAt(factors[k]))) {
+        if (const auto moved = withScalarsMoved(factors))
+          return expression_.addAll(Kind::kProduct, *moved);
+      }
+      shape = fitted(starts[k], Kind::kProduct, shape, shapeAt(factors[k]));
+    }
+    return expression_.addAll(Kind::kProduct, factors);
+  }
+
   Index sum() {
     Indices terms;
+    Shape shape = Shape::zero();
     do {
+      peek();
+      const size_t start = position_;
       terms.push_back(product());
+      shape = fitted(start, Kind::kSum, shape, shapeAt(terms.back()));
     } while (peek() == '+' || peek() == '-');
     return expression_.addAll(Kind::kSum, terms);
   }
 
   Index product() {
+    std::vector<size_t> starts{position_};
     Indices factors{signedPower()};
     bool afterDivisor = false;
     for (;;) {
       const bool afterInteger = endsWithInteger_;
+      peek();
+      starts.push_back(position_);
       if (take("/")) {
         const size_t start = position_ - 1;
         factors.push_back(inverted(signedPower(), start));
@@ -109,7 +159,7 @@ class Parser {
       } else if (take("*")) {
         factors.push_back(signedPower());
         afterDivisor = false;
-      } else if (startsName(peek()) || peek() == '(') {
+      } else if (startsName(peek()) || peek() == '(' || peek() == '[') {
         if (afterDivisor) {
           failAt(position_,
                  "it is unclear whether this factor belongs to the divisor; write `*` "
@@ -117,7 +167,7 @@ class Parser {
         }
         factors.push_back(powerOfAtom());
       } else {
-        return expression_.addAll(Kind::kProduct, factors);
+        return productOf(factors, starts);
       }
     }
   }
@@ -131,7 +181,7 @@ class Parser {
   Index powerOfAtom() {
     const bool isNumber = isDigit(peek());
     const size_t start = position_;
-    Index base = atom();
+    Index base = withPrimes(atom());
     endsWithInteger_ =
         isNumber && source_.substr(start, position_ - start).find('.') == std::string_view::npos;
     if (!takePowerSign()) return base;
@@ -143,8 +193,39 @@ class Parser {
         bitsPerFactor(*constant) * static_cast<double>(std::abs(exponent)) > kLargestPowerBits) {
       failAt(start, "this power has more than ", kLargestPowerBits, " bits");
     }
+    const Index written = base;
     if (exponent < 0) base = inverted(base, start);
-    return expression_.addPower(base, std::abs(exponent));
+    if (exponent != 1) fitted(start, Kind::kProduct, shapeAt(base), shapeAt(base));
+    const Index power = expression_.addPower(base, std::abs(exponent));
+    if (power != base && expression_.constantAt(power) == nullptr)
+      expression_.powers[power] = {written, exponent};
+    return withPrimes(power);
+  }
+
+  bool isKnown(const std::string& name) const {
+    return letters_.contains(name) || notation_.parameters.contains(name);
+  }
+
+  // A name of the ring may itself start with a prime.
+  bool isAtPrime() {
+    if (peek() != '\'') return false;
+    const size_t start = position_;
+    const bool isName = isKnown(takeName());
+    position_ = start;
+    return !isName;
+  }
+
+  Index withPrimes(Index node) {
+    for (; isAtPrime(); ++position_) {
+      if (notation_.transposes.empty())
+        failAt(position_,
+               "this procedure takes no transposes, since the ring has no variable for them; use a "
+               "new letter");
+      const Index original =
+          std::exchange(node, expression_.addTranspose(node, notation_.transposes));
+      if (node != original) expression_.transposeOf.try_emplace(node, original);
+    }
+    return node;
   }
 
   Index exponent() {
@@ -163,6 +244,7 @@ class Parser {
 
   Index inverted(Index node, size_t start) {
     constexpr size_t kEnough = 256;
+    fitted(start, Kind::kInverse, shapeAt(node), shapeAt(node));
     const Index inverse = expression_.addInverse(node);
     std::string written(source_.substr(start, std::min(position_ - start, kEnough)));
     written.erase(written.find_last_not_of(" \t\r\n") + 1);
@@ -173,6 +255,7 @@ class Parser {
   Index atom() {
     checkpoint();
     if (peek() == '(') return inBrackets();
+    if (peek() == '[') return commutator();
     if (startsName(peek())) return named();
     if (!isDigit(peek()) && !isAtDecimalPlaces()) failExpecting("a number, a name or `(`");
     const size_t start = position_;
@@ -199,11 +282,29 @@ class Parser {
            isDigit(source_[position_ + 1]);
   }
 
-  Index inBrackets() {
+  void openBracket() {
     if (++brackets_ > kDeepestBrackets) {
       failAt(position_, "brackets are nested more than ", kDeepestBrackets, " deep");
     }
     ++position_;
+  }
+
+  Index commutator() {
+    const size_t start = position_;
+    openBracket();
+    const Index first = sum();
+    if (!take(",")) failExpecting("`,` in the commutator [f, g]");
+    const Index second = sum();
+    if (!take("]")) failExpecting("an operator or `]`");
+    --brackets_;
+    const Index forth = productOf({first, second}, {start, start});
+    const Index back = productOf({second, first}, {start, start});
+    fitted(start, Kind::kSum, shapeAt(forth), shapeAt(back));
+    return expression_.addAll(Kind::kSum, {forth, expression_.addNegative(back)});
+  }
+
+  Index inBrackets() {
+    openBracket();
     const Index node = sum();
     if (!take(")")) failExpecting("an operator or `)`");
     --brackets_;
@@ -227,6 +328,13 @@ class Parser {
       ++position_;
     }
     std::string name(source_.substr(start, position_ - start));
+    // Primes that belong to no name of the ring are transposes.
+    for (size_t prime = name.rfind('\'');
+         prime != std::string::npos && prime > 0 && !isKnown(name) && !takesIndex(name);
+         prime = name.rfind('\'')) {
+      name.resize(prime);
+      position_ = start + prime;
+    }
     // An integer in brackets right after a name is an index, even if the ring has no such name.
     while (source_.substr(position_).starts_with('(') ? name != "inv"
                                                       : takesIndex(name) && peek() == '(') {
@@ -243,7 +351,12 @@ class Parser {
     const size_t start = position_;
     const std::string name = takeName();
     if (name == "inv" && peek() == '(') return inverted(inBrackets(), start);
-    if (letters_.contains(name)) return expression_.addNode(Kind::kVariable, letters_.at(name));
+    if (letters_.contains(name)) {
+      const Index letter = expression_.addNode(Kind::kVariable, letters_.at(name));
+      if (notation_.hasShapes())
+        explained(text("position ", start + 1), [&] { return shapeAt(letter); });
+      return letter;
+    }
     if (notation_.parameters.contains(name)) {
       return expression_.addConstant(notation_.parameters.at(name));
     }

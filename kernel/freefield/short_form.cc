@@ -59,14 +59,16 @@ Form::Summand summandOf(Matrix coefficient, std::vector<Form::Factor> factors) {
 
 Forms::Forms(const FieldPtr& field, const Notation& notation)
     : notation_(notation), one_(Matrix::scalar(field, 1)) {
-  for (const std::string& letter : notation.letters) {
-    letters_.push_back(std::make_shared<Form>(Form{{}, letter}));
+  for (Index k = 0; k < std::ssize(notation.letters); ++k) {
+    const Shape shape =
+        (notation.hasShapes() ? notation.shapes[k] : std::nullopt).value_or(Shape::number());
+    letters_.push_back(std::make_shared<Form>(Form{{}, notation.letters[k], shape, k}));
   }
 }
 
-// -inv(y-x) is inv(x-y).
+// -inv(y-x) is inv(x-y). With shapes, a Schur complement is better kept in one form.
 void Forms::absorbSign(Form::Summand& summand) const {
-  if (summand.coefficient == one_ || summand.coefficient != -one_) return;
+  if (notation_.hasShapes() || summand.coefficient == one_ || summand.coefficient != -one_) return;
   for (Form::Factor& factor : summand.factors) {
     if (factor.exponent % 2 == 0 || factor.base->summands.size() < 2) continue;
     const FormPtr opposite = negative(factor.base);
@@ -95,6 +97,10 @@ FormPtr Forms::made(std::vector<Form::Summand> summands) const {
   if (positive != terms.end()) std::rotate(terms.begin(), positive, positive + 1);
   Form form{std::move(summands), terms.empty() ? "0" : ""};
   for (const std::string& term : terms) appendTerm(form.text, term);
+  for (const Form::Summand& part : form.summands) {
+    if (!part.factors.empty())
+      form.shape = {part.factors.front().base->shape.rows, part.factors.back().base->shape.cols};
+  }
   if (form.text.size() > kLongestForm) {
     throw Error("a formula would have more than ", kLongestForm, " characters");
   }
@@ -113,6 +119,25 @@ FormPtr Forms::monomial(const Matrix& coefficient, const Indices& word) const {
   std::vector<Form::Factor> factors;
   for (const Index letter : word) multiplyBy(factors, {letters_[letter], 1});
   return made({summandOf(coefficient, std::move(factors))});
+}
+
+FormPtr Forms::term(const Matrix& coefficient, const std::vector<Form::Factor>& factors) const {
+  std::vector<Form::Factor> merged;
+  for (const Form::Factor& factor : factors) multiplyBy(merged, factor);
+  return made({summandOf(coefficient, std::move(merged))});
+}
+
+FormPtr Forms::power(const FormPtr& base, Index exponent) const {
+  if (exponent < 0) return power(inverse(base), -exponent);
+  if (exponent == 1) return base;
+  Form::Summand part = asOneSummand(base);
+  if (part.factors.size() > 1) return term(one_, {{base, exponent}});
+  for (Form::Factor& factor : part.factors) factor.exponent *= exponent;
+  return term(ncrank::power(part.coefficient, exponent), part.factors);
+}
+
+FormPtr Forms::abbreviation(const std::string& name, const FormPtr& meaning) const {
+  return term(one_, {{std::make_shared<Form>(Form{{}, name, meaning->shape, -1, meaning}), 1}});
 }
 
 FormPtr Forms::sum(const std::vector<FormPtr>& parts) const {
@@ -157,6 +182,10 @@ FormPtr Forms::inverse(const FormPtr& form) const {
   Form::Summand part = asOneSummand(form);
   ensure(!part.coefficient.isZero(), "only units are inverted");
   part.coefficient.field()->invert(part.coefficient.data());
+  if (!std::ranges::all_of(
+          part.factors, [](const Form::Factor& factor) { return factor.base->shape.isSquare(); })) {
+    return term(part.coefficient, {{term(one_, part.factors), -1}});
+  }
   std::reverse(part.factors.begin(), part.factors.end());
   for (Form::Factor& factor : part.factors) factor.exponent = -factor.exponent;
   const FormPtr byFactors = made({summandOf(part.coefficient, part.factors)});

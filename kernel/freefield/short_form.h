@@ -28,6 +28,10 @@ struct Form {
   // A letter that serves as a base has a text only.
   std::vector<Summand> summands;
   std::string text;
+  Shape shape = Shape::number();
+  // A base that is a letter has its number, and one that is an abbreviation has a meaning.
+  Index letter = -1;
+  FormPtr meaning = nullptr;
 };
 
 class Forms {
@@ -36,6 +40,11 @@ class Forms {
   Forms(const FieldPtr& field, const Notation& notation);
 
   FormPtr monomial(const Matrix& coefficient, const Indices& word) const;
+  FormPtr letter(Index number) const { return monomial(one_, {number}); }
+  FormPtr power(const FormPtr& base, Index exponent) const;
+  FormPtr abbreviation(const std::string& name, const FormPtr& meaning) const;
+  // Of a coefficient and some factors that stand in a form.
+  FormPtr term(const Matrix& coefficient, const std::vector<Form::Factor>& factors) const;
   FormPtr sum(const std::vector<FormPtr>& parts) const;
   FormPtr negative(const FormPtr& form) const;
   FormPtr product(const FormPtr& left, const FormPtr& right) const;

@@ -84,7 +84,7 @@ std::optional<Sample> Interpolation::fit(const Samples& samples) const {
   const Matrix all = joinCols(denominator, *numerators);
   Index used = count;
   while (all.nextNonZero(used - 1, 0) == all.cols()) --used;
-  Shape shape = samples.shape;
+  SampleShape shape = samples.shape;
   shape.leadingMonomial = system.free.front() - count;
   shape.monomials = used;
   shape.spanningRows = 0;

@@ -24,7 +24,7 @@ class Interpolation {
 
  private:
   struct Samples {
-    Shape shape;
+    SampleShape shape;
     std::vector<std::shared_ptr<const Evaluation>> points;
     std::vector<Matrix> values;
   };

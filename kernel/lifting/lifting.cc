@@ -31,7 +31,7 @@ void liftByPrimes(const FieldPtr& field, const Sampler& sample,
                   const std::function<void(const Sample&)>& offer,
                   const std::function<bool()>& going) {
   PrimeSequence primes(field);
-  Shape shape;
+  SampleShape shape;
   Reconstruction reconstruction(field);
   while (going()) {
     std::optional<Sample> image = sampleModulo(primes.next(), sample);

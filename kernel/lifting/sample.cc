@@ -2,7 +2,7 @@
 
 namespace ncrank {
 
-std::strong_ordering Shape::operator<=>(const Shape& other) const {
+std::strong_ordering SampleShape::operator<=>(const SampleShape& other) const {
   if (rank != other.rank) return rank <=> other.rank;
   if (subspaces.size() != other.subspaces.size())
     return subspaces.size() <=> other.subspaces.size();
@@ -27,7 +27,7 @@ std::strong_ordering Shape::operator<=>(const Shape& other) const {
 }
 
 Sample sampleOf(Index rank, const std::vector<Subspace>& subspaces) {
-  Shape shape{rank, {}};
+  SampleShape shape{rank, {}};
   Tuple columns;
   for (const Subspace& subspace : subspaces) {
     Echelon echelon = subspace.canonical();

@@ -19,9 +19,9 @@ struct EchelonShape {
 // order, the luckier has: the larger rank; larger subspaces; pivots further to the left; a larger
 // support; and, once the values have been interpolated, a later leading monomial and more
 // monomials.
-struct Shape {
-  bool operator==(const Shape&) const = default;
-  std::strong_ordering operator<=>(const Shape& other) const;
+struct SampleShape {
+  bool operator==(const SampleShape&) const = default;
+  std::strong_ordering operator<=>(const SampleShape& other) const;
 
   Index rank = -1;
   std::vector<EchelonShape> subspaces;
@@ -32,7 +32,7 @@ struct Shape {
 
 // If the shape is the true one, `values` is the image of the true values.
 struct Sample {
-  Shape shape;
+  SampleShape shape;
   Matrix values;  // a row
 };
 

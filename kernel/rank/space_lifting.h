@@ -23,7 +23,7 @@ class SpaceLifting : public LiftingProblem {
   SpaceLifting(const MatrixSpace& space, Context& context) : space_(space), context_(context) {}
 
   // The luckiest before the sample that is being taken.
-  const Shape& luckiest() const { return luckiest_; }
+  const SampleShape& luckiest() const { return luckiest_; }
 
   // Solves the image of the space under the map.
   virtual std::optional<Sample> sampleImage(const MatrixSpace& image, const FieldMap& map) = 0;
@@ -34,7 +34,7 @@ class SpaceLifting : public LiftingProblem {
   Context& context_;
 
  private:
-  Shape luckiest_;
+  SampleShape luckiest_;
 };
 
 }  // namespace ncrank

@@ -24,6 +24,7 @@ class Cone {
   // A basis of the largest subspace, and the extreme rays modulo that.
   const std::vector<Weight>& lines() const { return lines_; }
   std::vector<Ray>& rays() { return rays_; }
+  const std::vector<Ray>& rays() const { return rays_; }
   // One for each facet, and those that vanish on the whole cone.
   std::vector<Indices> essentialInequalities() const;
 

@@ -35,7 +35,7 @@ class HomLifting final : public LiftingProblem {
         HomSolver(*source, isEnd ? *source : *target, random_).all().canonical();
     const Index count = echelon.rank();
     if (count == 0) found.emplace();
-    Shape shape{echelon.width() - count, {{echelon.width(), echelon.pivots}}};
+    SampleShape shape{echelon.width() - count, {{echelon.width(), echelon.pivots}}};
     shape.spanningRows = count;
     return Sample{std::move(shape), echelon.fullRows().reshaped(1, count * echelon.width())};
   }

@@ -4,6 +4,8 @@
 
 #include "kernel/algebra/tower.h"
 #include "kernel/coefficients/spelling.h"
+#include "kernel/formulas/shape_option.h"
+#include "kernel/formulas/shaped_decision.h"
 #include "kernel/freefield/affine_entries.h"
 #include "kernel/freefield/decision.h"
 #include "kernel/freefield/parser.h"
@@ -27,12 +29,17 @@ namespace {
 
 }  // namespace
 
-ExpressionInput::ExpressionInput(const RingContext& context)
+ExpressionInput::ExpressionInput(const RingContext& context, Transposes transposes,
+                                 const std::optional<std::string>& shapes)
     : ring(context),
       notation{
           context.variableNames(), parametersOf(*context.coefficients),
           [own = context.coefficients](const Matrix& scalar) { return spelled(*own, scalar); }},
-      expression(context.field(), context.variables()) {}
+      expression(context.field(), context.variables()) {
+  if (transposes == Transposes::kRefused && !shapes) return;
+  notation.allowTransposes();
+  if (shapes) readShapes(*shapes, notation);
+}
 
 Index ExpressionInput::add(leftv value) {
   if (isNcrat(value)) return addNcrat(value, 0);
@@ -132,7 +139,7 @@ Index ExpressionInput::addNcrat(leftv value, Index depth) {
   if (members.kind == "Var" && operand->Typ() == STRING_CMD) {
     const auto found =
         std::ranges::find(notation.letters, std::string(dataOf<const char*>(operand)));
-    if (found != notation.letters.end()) {
+    if (found - notation.letters.begin() < notation.ownLetters()) {
       return expression.addNode(Expression::Kind::kVariable, found - notation.letters.begin());
     }
     throw Error("the basering has no variable ", abridged(dataOf<const char*>(operand)),
@@ -150,12 +157,15 @@ Index ExpressionInput::addNcrat(leftv value, Index depth) {
 }
 
 void ExpressionInput::failUndefined(const char* what, Index culprit) const {
-  throw Error(what, " is undefined: ", describeInverse(expression, culprit, notation),
-              " inverts zero");
+  throw Error(
+      what, " is undefined: ", describeInverse(expression, culprit, notation),
+      notation.hasShapes() ? " inverts a matrix that is singular at all sizes" : " inverts zero");
 }
 
-void ExpressionInput::requireDefined(const char* what, Context& context) const {
-  if (const auto culprit = findUndefined(expression, context)) failUndefined(what, *culprit);
+void ExpressionInput::requireDefined(const char* what, Context& context) {
+  const auto culprit = notation.hasShapes() ? findUndefinedShaped(expression, notation, context)
+                                            : findUndefined(expression, context);
+  if (culprit) failUndefined(what, *culprit);
 }
 
 }  // namespace ncrank

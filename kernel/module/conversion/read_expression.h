@@ -10,7 +10,12 @@ namespace ncrank {
 // Collects the arguments of one call. Its functions throw an Error that names what is wrong.
 class ExpressionInput {
  public:
-  explicit ExpressionInput(const RingContext& context);
+  enum class Transposes { kRefused, kAllowed };
+  // With the text of the option "shapes", if there is one.
+  explicit ExpressionInput(const RingContext& context, Transposes transposes = Transposes::kRefused,
+                           const std::optional<std::string>& shapes = std::nullopt);
+
+  bool usesTransposes() const { return expression.variables > notation.ownLetters(); }
 
   // Any form of a 1 x 1 matrix. Returns its node.
   Index add(leftv value);
@@ -18,11 +23,11 @@ class ExpressionInput {
   NodeMatrix addMatrix(leftv value);
 
   // For all that has been added. `what` names it in the Error.
-  void requireDefined(const char* what, Context& context) const;
+  void requireDefined(const char* what, Context& context);
   [[noreturn]] void failUndefined(const char* what, Index culprit) const;
 
   const RingContext ring;
-  const Notation notation;
+  Notation notation;
   Expression expression;
 
  private:

@@ -1,4 +1,9 @@
 // The procedures of freefield.lib.
+#include "kernel/formulas/factors.h"
+#include "kernel/formulas/latex.h"
+#include "kernel/formulas/shape_option.h"
+#include "kernel/formulas/shaped_decision.h"
+#include "kernel/formulas/shaped_results.h"
 #include "kernel/freefield/decision.h"
 #include "kernel/freefield/short_form.h"
 #include "kernel/freefield/simplification.h"
@@ -11,22 +16,53 @@
 namespace ncrank {
 namespace {
 
-// The options and one expression.
-struct ExpressionCall {
-  explicit ExpressionCall(Call& call)
-      : context(call.start()),
-        input(RingContext::current()),
+using Transposes = ExpressionInput::Transposes;
+
+// The options of this library.
+struct FormulaCall {
+  explicit FormulaCall(Call& call, Transposes transposes = Transposes::kAllowed,
+                       Draws draws = Draws::kRandomElements)
+      : shapes(call.stringOption("shapes")),
+        context(call.start(draws)),
+        input(RingContext::current(), transposes, shapes) {}
+
+  // For the procedures whose results live in the free field. Afterwards there are no shapes.
+  void requireSquareLetters(Transposes transposes) {
+    if (!shapes) return;
+    shapeOf(input.expression, input.expression.root(), input.notation);
+    if (input.notation.sizes.size() > 1 || input.notation.fixedSize(0) > 0)
+      throw Error("its result has no shapes, so all letters must be n x n for one named size");
+    if (transposes == Transposes::kRefused && input.usesTransposes())
+      throw Error(
+          "this procedure takes no transposes, since the ring has no variable for them; use a new "
+          "letter");
+    input.notation.sizes.clear();
+  }
+
+  Decision decision(Index node) {
+    return shapes ? decideShaped(input.expression, node, input.notation, context)
+                  : decide(input.expression, node, context);
+  }
+
+  std::optional<std::string> shapes;
+  Context& context;
+  ExpressionInput input;
+};
+
+// The same, and one expression.
+struct ExpressionCall : FormulaCall {
+  explicit ExpressionCall(Call& call, Transposes transposes = Transposes::kAllowed,
+                          Draws draws = Draws::kRandomElements)
+      : FormulaCall(call, transposes, draws),
         value(call.next("the expression")),
         node(addAnyExpression(input, value)) {}
 
-  Decision decision() {
-    Decision found = decide(input.expression, node, context);
+  Decision verdict() {
+    Decision found = decision(node);
     if (found.verdict != Decision::Verdict::kUndefined) return found;
     input.failUndefined("the expression", found.culprit);
   }
 
-  Context& context;
-  ExpressionInput input;
   leftv value;
   Index node;
 };
@@ -37,20 +73,30 @@ Value zeroVerdict(const Decision& decision) {
 
 Value ncratIsDefined(Call& call) {
   ExpressionCall own(call);
-  return Value::integer(findUndefined(own.input.expression, own.context) ? 0 : 1);
+  Expression& expression = own.input.expression;
+  const auto culprit = own.shapes ? findUndefinedShaped(expression, own.input.notation, own.context)
+                                  : findUndefined(expression, own.context);
+  return Value::integer(culprit ? 0 : 1);
 }
 
 Value ncratEqual(Call& call) {
-  Context& context = call.start();
-  ExpressionInput input(RingContext::current());
+  FormulaCall own(call);
+  ExpressionInput& input = own.input;
   const auto next = [&](const char* what) {
     return explained(what, [&] { return addAnyExpression(input, call.next(what)); });
   };
   const Index first = next("the first expression");
   const Index lastOfFirst = input.expression.root();
   const Index second = next("the second expression");
-  const Index difference = input.expression.addNode(Expression::Kind::kDifference, first, second);
-  const Decision decision = decide(input.expression, difference, context);
+  if (own.shapes) {
+    const Shape left = shapeOf(input.expression, first, input.notation);
+    const Shape right = shapeOf(input.expression, second, input.notation);
+    if (!shapeOfSum(left, right))
+      throw Error("the shapes do not fit: the first expression is ", input.notation.textOf(left),
+                  ", and the second ", input.notation.textOf(right));
+  }
+  const Decision decision =
+      own.decision(input.expression.addNode(Expression::Kind::kDifference, first, second));
   if (decision.verdict != Decision::Verdict::kUndefined) return zeroVerdict(decision);
   input.failUndefined(
       decision.culprit <= lastOfFirst ? "the first expression" : "the second expression",
@@ -59,18 +105,24 @@ Value ncratEqual(Call& call) {
 
 Value ncratWitness(Call& call) {
   ExpressionCall own(call);
-  return matrixListValue(own.decision().witness, own.input.ring);
+  ExpressionInput& input = own.input;
+  Decision decision = own.verdict();
+  if (decision.verdict == Decision::Verdict::kNonZero && (own.shapes || input.usesTransposes())) {
+    if (!own.shapes) makeLettersSquare(input.notation);
+    decision.witness = shapedWitness(input.expression, own.node, input.notation, own.context);
+  }
+  return matrixListValue(decision.witness, input.ring);
 }
 
 Value ncratParse(Call& call) {
-  call.start(Draws::kNothing);
-  ExpressionInput input(RingContext::current());
-  const Index node = addAnyExpression(input, call.next("the expression"));
-  return ncratValue(input.expression, node, input.ring);
+  ExpressionCall own(call, Transposes::kRefused, Draws::kNothing);
+  own.requireSquareLetters(Transposes::kRefused);
+  return ncratValue(own.input.expression, own.node, own.input.ring);
 }
 
 Value ncratMinimal(Call& call) {
-  ExpressionCall own(call);
+  ExpressionCall own(call, Transposes::kRefused);
+  own.requireSquareLetters(Transposes::kRefused);
   own.input.requireDefined("the expression", own.context);
   const RingContext& ring = own.input.ring;
   Lineariser lineariser(own.input.expression, own.context);
@@ -83,39 +135,121 @@ Value ncratMinimal(Call& call) {
                                            pencil.finish(), matrixValue(least.column, ring)));
 }
 
+std::optional<std::string> prefixOfNames(Call& call) {
+  std::optional<std::string> prefix = call.stringOption("names");
+  const auto isLetter = [](unsigned char sign) { return std::isalpha(sign) != 0; };
+  const auto isNamed = [](unsigned char sign) { return std::isalnum(sign) != 0 || sign == '_'; };
+  if (!prefix ||
+      (!prefix->empty() && isLetter(prefix->front()) && std::ranges::all_of(*prefix, isNamed)))
+    return prefix;
+  throw Error("the option \"names\" takes the start of a name, such as \"S\", not \"",
+              abridged(*prefix), "\"");
+}
+
+Value stringsValue(const std::vector<std::string>& strings) {
+  std::vector<Value> items;
+  items.reserve(strings.size());
+  for (const std::string& item : strings) items.push_back(Value::string(item));
+  return Value::list(std::move(items));
+}
+
+Value withDefinitions(Value result, const NamedFormulas& named) {
+  std::vector<Value> definitions;
+  definitions.reserve(named.definitions.size());
+  for (const auto& [name, formula] : named.definitions)
+    definitions.push_back(stringsValue({name, formula}));
+  return Value::listOf(nullptr, std::move(result), Value::list(std::move(definitions)));
+}
+
 Value ncratSimplify(Call& call) {
+  const std::optional<std::string> prefix = prefixOfNames(call);
   ExpressionCall own(call);
   ExpressionInput& input = own.input;
   input.requireDefined("the expression", own.context);
-  const std::string written = own.value->Typ() == STRING_CMD ? dataOf<const char*>(own.value)
-                                                             : textOf(input.expression, own.node,
-                                                                      input.notation, kLongestForm);
-  const std::string shortest =
-      simplified(input.expression, own.node, written, input.notation, own.context);
-  ensure(own.value->Typ() == STRING_CMD || shortest.size() <= kLongestForm,
+  const bool isString = own.value->Typ() == STRING_CMD;
+  const std::string written =
+      isString ? dataOf<const char*>(own.value)
+               : textOf(input.expression, own.node, input.notation, kLongestForm);
+  if (prefix && !own.shapes) makeLettersSquare(input.notation);
+  const NamedFormulas shortest =
+      input.notation.hasShapes()
+          ? simplifiedShaped(input.expression, own.node, written, input.notation, prefix,
+                             own.context)
+          : NamedFormulas{
+                {simplified(input.expression, own.node, written, input.notation, own.context)}, {}};
+  ensure(isString || shortest.results.front().size() <= kLongestForm,
          "a text that was cut off is not returned");
-  return Value::string(shortest);
+  Value result = Value::string(shortest.results.front());
+  return prefix ? withDefinitions(std::move(result), shortest) : std::move(result);
 }
 
 Value ncratInverse(Call& call) {
-  Context& context = call.start();
-  ExpressionInput input(RingContext::current());
+  const std::optional<std::string> prefix = prefixOfNames(call);
+  FormulaCall own(call);
+  ExpressionInput& input = own.input;
   const NodeMatrix entries = addAnyMatrix(input, call.next("the matrix"));
-  input.requireDefined("an entry", context);
+  input.requireDefined("an entry", own.context);
   std::vector<Value> rows;
-  for (const auto& formulas :
-       inverseOfEntries(input.expression, entries, input.notation, context)) {
-    std::vector<Value> row;
-    for (const std::string& formula : formulas) row.push_back(Value::string(formula));
-    rows.push_back(Value::list(std::move(row)));
+  if (!own.shapes && !prefix) {
+    for (const auto& row : inverseOfEntries(input.expression, entries, input.notation, own.context))
+      rows.push_back(stringsValue(row));
+    return Value::list(std::move(rows));
   }
-  return Value::list(std::move(rows));
+  ShapedMatrix matrix{entries, Indices(entries.size()), Indices(entries.front().size())};
+  if (own.shapes) {
+    matrix = withBlockSizes(entries, input.expression, input.notation);
+  } else {
+    makeLettersSquare(input.notation);
+  }
+  const NamedFormulas inverse =
+      shapedInverse(input.expression, matrix, input.notation, prefix, own.context);
+  for (auto row = inverse.results.begin(); row != inverse.results.end(); row += std::ssize(entries))
+    rows.push_back(stringsValue({row, row + std::ssize(entries)}));
+  return prefix ? withDefinitions(Value::list(std::move(rows)), inverse)
+                : Value::list(std::move(rows));
+}
+
+Value ncratRank(Call& call) {
+  FormulaCall own(call);
+  ExpressionInput& input = own.input;
+  leftv value = call.next("the matrix");
+  requireOneMeaning(value);
+  if (!own.shapes && !(isMatrixLike(value) && holdsFormula(value)))
+    return Value::integer(rankOfAnyForm(value, own.context));
+  const NodeMatrix entries = addAnyMatrix(input, value);
+  input.requireDefined("an entry", own.context);
+  if (!own.shapes) return Value::integer(rankOfEntries(input.expression, entries, own.context));
+  const ShapedMatrix matrix = withBlockSizes(entries, input.expression, input.notation);
+  Domain domain(input.expression, input.notation, own.context);
+  if (domain.hasFixedSizes()) throw Error("a rank is proved only if all sizes have names");
+  return Value::string(domain.rankOf(matrix));
+}
+
+Value ncratFactor(Call& call) {
+  ExpressionCall own(call);
+  own.requireSquareLetters(Transposes::kAllowed);
+  own.input.requireDefined("the expression", own.context);
+  return stringsValue(
+      polynomialFactors(own.input.expression, own.node, own.input.notation, own.context));
+}
+
+Value ncratLatex(Call& call) {
+  FormulaCall own(call, Transposes::kAllowed, Draws::kNothing);
+  ExpressionInput& input = own.input;
+  leftv value = call.next("the expression");
+  const NodeMatrix entries =
+      looksLikeRealisation(value) ? NodeMatrix{{input.add(value)}} : addAnyMatrix(input, value);
+  if (own.shapes) withBlockSizes(entries, input.expression, input.notation);
+  return Value::string(latexOf(input.expression, entries, input.notation));
 }
 
 Value linearize(Call& call) {
-  Context& context = call.start(Draws::kNothing);
-  const RingContext ring = RingContext::current();
-  const Linearised input = readLinearised(call.next("the matrix"), LetterOrder::kMatters, context);
+  FormulaCall own(call, Transposes::kRefused, Draws::kNothing);
+  leftv value = call.next("the matrix");
+  if (own.shapes) addAnyMatrix(own.input, value);
+  own.requireSquareLetters(Transposes::kRefused);
+  const RingContext& ring = own.input.ring;
+  const Linearised input = readLinearised(value, LetterOrder::kMatters, own.context);
   return Value::listOf(ring.owner, matrixOfForms(*input.stored, ring),
                        Value::integer(input.surplus));
 }
@@ -124,14 +258,16 @@ Value linearize(Call& call) {
 
 std::vector<Procedure> freeFieldProcedures() {
   return {{"ncratIsDefined", ncratIsDefined},
-          {"ncratIsZero", [](Call& call) { return zeroVerdict(ExpressionCall(call).decision()); }},
+          {"ncratIsZero", [](Call& call) { return zeroVerdict(ExpressionCall(call).verdict()); }},
           {"ncratEqual", ncratEqual},
           {"ncratWitness", ncratWitness},
           {"ncratParse", ncratParse},
           {"ncratMinimal", ncratMinimal},
           {"ncratSimplify", ncratSimplify},
-
+          {"ncratRank", ncratRank},
           {"ncratInverse", ncratInverse},
+          {"ncratFactor", ncratFactor},
+          {"ncratLatex", ncratLatex},
           {"ncLinearize", linearize}};
 }
 

@@ -23,29 +23,9 @@ SpaceType::Handle announced(leftv value) {
   return stored;
 }
 
-Linearised announcedMatrix(leftv value, LetterOrder order, Context& context) {
-  Linearised input = readLinearised(value, order, context);
-  requireRoomFor(input.space());
-  announceRankProblem(std::min(input.space().rows, input.space().cols) - input.surplus,
-                      input.surplus);
-  return input;
-}
-
-Value rankOfAnyForm(leftv value, Context& context) {
-  const Linearised input = announcedMatrix(value, LetterOrder::kMatters, context);
-  return Value::integer(nonCommutativeRank(input.space(), context) - input.surplus);
-}
-
 Value rank(Call& call) {
   Context& context = call.start();
-  return rankOfAnyForm(call.next("the space"), context);
-}
-
-Value rankOverTheFreeField(Call& call) {
-  Context& context = call.start();
-  leftv value = call.next("the matrix");
-  requireOneMeaning(value);
-  return rankOfAnyForm(value, context);
+  return Value::integer(rankOfAnyForm(call.next("the space"), context));
 }
 
 Value inNullCone(Call& call) {
@@ -206,7 +186,6 @@ Value ringOfValue(Call& call) {
 
 std::vector<Procedure> rankProcedures() {
   return {{"ncrank", rank},
-          {"ncratRank", rankOverTheFreeField},
           {"ncrankVersion", [](Call&) { return Value::string(NCRANK_VERSION); }},
           {"inNullCone", inNullCone},
           {"commutativeRank", rankOverFunctions},

@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "kernel/freefield/affine_entries.h"
+#include "kernel/rank/solve.h"
+#include "kernel/support/control.h"
 
 namespace ncrank {
 namespace {
@@ -45,6 +47,19 @@ Linearised readLinearised(leftv value, LetterOrder order, Context& context) {
   if (!hasHigherTerms(value, ring)) return {SpaceType::read(value)};
   const PolynomialMatrix matrix = readPolynomialMatrix(value, ring, order);
   return withCorner(linearise(matrix), matrix.rows, ring);
+}
+
+Linearised announcedMatrix(leftv value, LetterOrder order, Context& context) {
+  Linearised input = readLinearised(value, order, context);
+  requireRoomFor(input.space());
+  announceRankProblem(std::min(input.space().rows, input.space().cols) - input.surplus,
+                      input.surplus);
+  return input;
+}
+
+Index rankOfAnyForm(leftv value, Context& context) {
+  const Linearised input = announcedMatrix(value, LetterOrder::kMatters, context);
+  return nonCommutativeRank(input.space(), context) - input.surplus;
 }
 
 NodeMatrix addAnyMatrix(ExpressionInput& input, leftv value) {

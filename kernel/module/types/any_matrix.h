@@ -19,6 +19,10 @@ struct Linearised {
 // Throws an Error for an undefined entry. If the letters are to commute, it does for any inverse.
 Linearised readLinearised(leftv value, LetterOrder order, Context& context);
 
+// The same, for a call whose stop is to give bounds on its rank.
+Linearised announcedMatrix(leftv value, LetterOrder order, Context& context);
+Index rankOfAnyForm(leftv value, Context& context);
+
 // A matrix, or one expression, for freefield.lib.
 NodeMatrix addAnyMatrix(ExpressionInput& input, leftv value);
 Index addAnyExpression(ExpressionInput& input, leftv value);

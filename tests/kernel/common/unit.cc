@@ -5,4 +5,5 @@
 #include "tests/kernel/common/oracles.cc"
 #include "tests/kernel/common/presentations.cc"
 #include "tests/kernel/common/quivers.cc"
+#include "tests/kernel/common/shaped.cc"
 #include "tests/kernel/common/sparse_families.cc"

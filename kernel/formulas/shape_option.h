@@ -1,0 +1,15 @@
+// The text of the option "shapes".
+#pragma once
+
+#include "kernel/freefield/notation.h"
+
+namespace ncrank {
+
+// From a text such as "A, Q: n x n; R: m x m symmetric; v: n x 1". Transposes must be allowed.
+// Throws an Error with the position.
+void readShapes(std::string_view option, Notation& notation);
+
+// Every letter is n x n.
+void makeLettersSquare(Notation& notation);
+
+}  // namespace ncrank

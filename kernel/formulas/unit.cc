@@ -1,0 +1,12 @@
+// The folder, compiled in one piece.
+#include "kernel/formulas/domain.cc"
+#include "kernel/formulas/factors.cc"
+#include "kernel/formulas/latex.cc"
+#include "kernel/formulas/naming.cc"
+#include "kernel/formulas/scalars.cc"
+#include "kernel/formulas/shape_option.cc"
+#include "kernel/formulas/shaped_calculator.cc"
+#include "kernel/formulas/shaped_decision.cc"
+#include "kernel/formulas/shaped_point.cc"
+#include "kernel/formulas/shaped_rank.cc"
+#include "kernel/formulas/shaped_results.cc"

@@ -1,0 +1,29 @@
+// Formulas with shapes, and an evaluator that shares nothing with the kernel's expressions.
+#pragma once
+
+#include "kernel/formulas/shape_option.h"
+#include "tests/kernel/common/expressions.h"
+
+namespace ncrank {
+
+constexpr const char* kUsualShapes =
+    "A: n x n; B: n x m; C: m x n; D: m x m; P, Q: n x n symmetric; R: m x m symmetric; u, v: n x "
+    "1";
+constexpr const char* kFreeShapes =
+    "A: n x n; B: n x m; C: m x n; D: m x m; P, Q: n x n symmetric; R: m x m symmetric";
+
+// The letters A, B, C, D, P, Q, R, u and v.
+struct Shaped : Parsed {
+  explicit Shaped(const char* shapes = kFreeShapes, const std::string& fieldName = "Q");
+};
+
+using Assignment = std::map<std::string, Matrix>;
+
+// Modulo a large prime, with the usual shapes.
+Assignment randomLetters(Index n, Index m, Random& random);
+// For sums of products of integers, names, brackets and inv, with primes and positive powers. A
+// number alone is a multiple of the identity of that size. Nothing if it is undefined.
+std::optional<Matrix> valueOfText(const std::string& formula, const Assignment& letters,
+                                  Index size);
+
+}  // namespace ncrank

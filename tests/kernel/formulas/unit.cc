@@ -1,0 +1,12 @@
+// The folder, compiled in one piece.
+#include "tests/kernel/formulas/domain_test.cc"
+#include "tests/kernel/formulas/factors_test.cc"
+#include "tests/kernel/formulas/latex_test.cc"
+#include "tests/kernel/formulas/naming_test.cc"
+#include "tests/kernel/formulas/scalars_test.cc"
+#include "tests/kernel/formulas/shape_option_test.cc"
+#include "tests/kernel/formulas/shaped_calculator_test.cc"
+#include "tests/kernel/formulas/shaped_decision_test.cc"
+#include "tests/kernel/formulas/shaped_point_test.cc"
+#include "tests/kernel/formulas/shaped_rank_test.cc"
+#include "tests/kernel/formulas/shaped_results_test.cc"
