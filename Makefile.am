@@ -3,7 +3,7 @@ AM_CPPFLAGS = -I$(top_srcdir) $(SINGULAR_CFLAGS) -DDYNAMIC_VERSION
 # The loops on residues need the vectoriser, which GCC's -O2 all but turns off.
 AM_CXXFLAGS = -std=c++20 -pthread -fvisibility=hidden -ftree-vectorize -Wall -Wextra $(WERROR)
 
-EXTRA_DIST = .clang-format .clang-tidy benchmarks docs examples kernel scripts singular_lib tests
+EXTRA_DIST = .clang-format .clang-tidy benchmarks commands docs examples kernel scripts singular_lib tests
 
 # A build in the source tree leaves its own files in those folders.
 dist-hook:
@@ -22,6 +22,7 @@ libkernel_la_SOURCES = \
   kernel/formats/gap/unit.cc \
   kernel/formats/qpa/unit.cc \
   kernel/formats/scc/unit.cc \
+  kernel/formats/spaces/unit.cc \
   kernel/formats/text/unit.cc \
   kernel/formulas/unit.cc \
   kernel/freefield/unit.cc \
@@ -42,7 +43,7 @@ libkernel_la_SOURCES = \
   kernel/stability/unit.cc \
   kernel/structure/unit.cc \
   kernel/support/unit.cc
-libkernel_la_LIBADD = $(M4RIE_LIBS) -lbtf -lglpk -lflint -lgmp
+libkernel_la_LIBADD = $(M4RIE_LIBS) -lbtf -lcsv -lglpk -lyajl -lflint -lgmp
 
 ncrankmodule_la_SOURCES =
 nodist_EXTRA_ncrankmodule_la_SOURCES = link_as_cxx.cc
@@ -62,6 +63,7 @@ install-data-hook:
 	@$(SHELL) $(srcdir)/scripts/report-installation "$(SINGULAR)" "$(singularlibdir)" "$(singularmoddir)"
 
 uninstall-local:
+	rm -f "$(DESTDIR)$(bindir)/ncrank"
 	rm -f "$(DESTDIR)$(singularmoddir)/ncrankmodule.so" "$(DESTDIR)$(singularmoddir)/ncrankmodule.la"
 
 # Only folders that are left empty go.
@@ -69,6 +71,22 @@ uninstall-hook:
 	@for folder in "$(DESTDIR)$(singularlibdir)" "$(DESTDIR)$(singularmoddir)"; do \
 	  rmdir "$$folder" "$$(dirname "$$folder")" 2>/dev/null || :; \
 	done
+
+# The commands. The one in the build folder finds the module there.
+
+dist_bin_SCRIPTS = commands/ncrank-verify
+dist_man1_MANS = commands/ncrank.1 commands/ncrank-verify.1
+noinst_SCRIPTS = ncrank
+MOSTLYCLEANFILES = ncrank
+command_for = <$(srcdir)/commands/ncrank.in sed -e 's|[@]SINGULAR@|$(SINGULAR)|; s|[@]VERSION@|$(VERSION)|' -e
+
+ncrank: commands/ncrank.in Makefile
+	$(AM_V_GEN)$(command_for) 's|[@]FOLDERS@|$(abs_top_srcdir)/singular_lib:$(abs_top_builddir)/.libs|' >$@ && chmod +x $@
+
+install-exec-local:
+	@$(MKDIR_P) "$(DESTDIR)$(bindir)"
+	@$(command_for) 's|[@]FOLDERS@|$(singularlibdir):$(singularmoddir)|' >"$(DESTDIR)$(bindir)/ncrank"
+	@chmod 755 "$(DESTDIR)$(bindir)/ncrank"
 
 # Tests
 
@@ -85,6 +103,7 @@ AM_TESTS_ENVIRONMENT = \
 TESTS = \
   $(check_PROGRAMS) \
   tests/shell/check_file.sh \
+  tests/shell/command.sh \
   tests/shell/configuring.sh \
   tests/shell/crashes.sh \
   tests/shell/examples.sh \
@@ -99,9 +118,11 @@ TESTS = \
   tests/shell/memory.sh \
   tests/shell/openblas.sh \
   tests/shell/runner.sh \
+  tests/shell/sage.sh \
   tests/shell/snippets.sh \
   tests/shell/stopping.sh \
   tests/shell/text_dump.sh \
+  tests/shell/verifier.sh \
   tests/singular/calls/errors.sing \
   tests/singular/calls/leaks.sing \
   tests/singular/conversion/domains.sing \
@@ -115,6 +136,7 @@ TESTS = \
   tests/singular/procedures/cones_and_names.sing \
   tests/singular/procedures/decomposition.sing \
   tests/singular/procedures/expressions.sing \
+  tests/singular/procedures/files.sing \
   tests/singular/procedures/formulas.sing \
   tests/singular/procedures/free_field.sing \
   tests/singular/procedures/persistence.sing \
@@ -126,6 +148,7 @@ TESTS = \
   tests/singular/procedures/structure.sing \
   tests/singular/types/certificates.sing \
   tests/singular/types/changing_rings.sing \
+  tests/singular/types/plain.sing \
   tests/singular/types/storage.sing
 
 if HAVE_GTEST
@@ -139,6 +162,7 @@ tests_kernel_tests_SOURCES = \
   tests/kernel/formats/gap/unit.cc \
   tests/kernel/formats/qpa/unit.cc \
   tests/kernel/formats/scc/unit.cc \
+  tests/kernel/formats/spaces/unit.cc \
   tests/kernel/formats/text/unit.cc \
   tests/kernel/formulas/unit.cc \
   tests/kernel/freefield/unit.cc \

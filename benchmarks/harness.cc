@@ -2,8 +2,10 @@
 
 #include <malloc.h>
 
+#include <unistd.h>
 #include <algorithm>
 #include <chrono>
+#include <filesystem>
 #include <fstream>
 #include <map>
 
@@ -134,6 +136,10 @@ std::string outputOf(const std::string& command) {
   return output;
 }
 
+std::string scratchFile(const char* ending) {
+  return std::filesystem::temp_directory_path() / text("ncrank-", getpid(), ending);
+}
+
 void addBenchmark(const std::string& name,
                   const std::function<double(benchmark::UserCounters&)>& body) {
   const auto run = [body](benchmark::State& state) {
@@ -169,6 +175,7 @@ int main(int argc, char** argv) try {
   ncrank::addStabilityBenchmarks();
   ncrank::addSkyscraperBenchmarks();
   ncrank::addPersistenceBenchmarks();
+  ncrank::addFileBenchmarks();
   benchmark::RunSpecifiedBenchmarks();
   return ncrank::anyFailed ? 1 : 0;
 } catch (const std::exception& error) {

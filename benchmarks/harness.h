@@ -51,6 +51,9 @@ inline bool isInstalled(const std::string& program) {
   return !outputOf("command -v " + program).empty();
 }
 
+// A name for a temporary file of this process.
+std::string scratchFile(const char* ending);
+
 // The body runs once, and returns the seconds to show. It reports ratios through the counters.
 void addBenchmark(const std::string& name,
                   const std::function<double(benchmark::UserCounters&)>& body);
@@ -64,5 +67,6 @@ void addFreeFieldBenchmarks();
 void addStabilityBenchmarks();
 void addSkyscraperBenchmarks();
 void addPersistenceBenchmarks();
+void addFileBenchmarks();
 
 }  // namespace ncrank

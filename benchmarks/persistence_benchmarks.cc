@@ -1,6 +1,4 @@
 // The skyscraper invariant of presentations: real files, and random ones.
-#include <unistd.h>
-
 #include <filesystem>
 #include <fstream>
 
@@ -8,10 +6,6 @@
 
 namespace ncrank {
 namespace {
-
-std::string scratchFile(const char* ending) {
-  return std::filesystem::temp_directory_path() / text("ncrank-", getpid(), ending);
-}
 
 std::string readingOf(const std::string& file) {
   const char* folder = std::getenv("NCRANK_PERSISTENCE");

@@ -1,6 +1,7 @@
 // The folder, compiled in one piece.
 #include "benchmarks/decomposition_benchmarks.cc"
 #include "benchmarks/deterministic_benchmarks.cc"
+#include "benchmarks/file_benchmarks.cc"
 #include "benchmarks/free_field_benchmarks.cc"
 #include "benchmarks/harness.cc"
 #include "benchmarks/persistence_benchmarks.cc"

@@ -61,17 +61,14 @@ Domain::Domain(Expression& expression, const Notation& notation, Context& contex
     }
     return false;
   };
-  std::optional<Index> latest;
   while (Cone::Ray* ray = firstUnmarked(cone_)) {
     const std::optional<Index> singular = cutByNodes(sizesAt(ray->weight));
     if (!singular) ray->isMarked = true;
-    latest = singular ? singular : latest;
-    if (!isEmpty()) continue;
-    culprit_ = latest;
+    if (!singular || !isEmpty()) continue;
+    culprit_ = singular;
     return;
   }
-  requireFullDimension(
-      latest ? "with " + describeInverse(expression, *latest, notation) + ", the expression" : "");
+  requireFullDimension("the expression");
   if (invertible == nullptr) return;
   for (Cone::Ray& ray : cone_.rays()) ray.isMarked = false;
   while (Cone::Ray* ray = firstUnmarked(cone_)) {

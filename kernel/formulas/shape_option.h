@@ -12,4 +12,7 @@ void readShapes(std::string_view option, Notation& notation);
 // Every letter is n x n.
 void makeLettersSquare(Notation& notation);
 
+// Forgets the shapes of the letters that do not occur, and the sizes that only they have.
+void dropUnusedShapes(Notation& notation, Expression& expression);
+
 }  // namespace ncrank

@@ -158,7 +158,10 @@ Indices rankBound(const ShapedMatrix& matrix, const Indices& sizes, Expression& 
   if (sizes.size() == 1 && notation.fixedSize(0) == 0)
     return {rankOfEntries(expression, matrix.entries, context)};
   shapeOf(expression, expression.root(), notation);
-  return ShapedPencil(matrix, expression, notation).rankBound(sizes, context);
+  // The pencil repeats its parts, so it has far too many endomorphisms to be split.
+  Context unsplit = context;
+  unsplit.splitter = nullptr;
+  return ShapedPencil(matrix, expression, notation).rankBound(sizes, unsplit);
 }
 
 }  // namespace ncrank

@@ -105,15 +105,25 @@ class Parser {
     return !shape.isConstant() && shape.isSquare() && notation_.fixedSize(shape.rows) == 1;
   }
 
-  // A 1 x 1 factor commutes, so it may move to where the product has that size.
+  // A 1 x 1 factor commutes, so it may move to where the product has that size, also into brackets.
   std::optional<Indices> withScalarsMoved(Indices factors) {
-    const auto scalars = std::ranges::stable_partition(
-        factors, [&](Index node) { return !isScalar(shapeAt(node)); });
-    if (scalars.empty()) return std::nullopt;
-    const Index one = shapeAt(scalars.front()).rows;
-    const auto after = std::find_if(factors.begin(), scalars.begin(),
+    constexpr size_t kMostFactors = 1000;
+    for (size_t k = 0; k < factors.size() && factors.size() < kMostFactors;) {
+      const Expression::Node node = expression_.nodes[factors[k]];
+      if (node.kind != Kind::kProduct || isScalar(shapeAt(factors[k]))) {
+        ++k;
+        continue;
+      }
+      factors[k] = node.second;
+      factors.insert(factors.begin() + static_cast<Index>(k), node.first);
+    }
+    const auto scalars = std::stable_partition(
+        factors.begin(), factors.end(), [&](Index node) { return !isScalar(shapeAt(node)); });
+    if (scalars == factors.end()) return std::nullopt;
+    const Index one = shapeAt(*scalars).rows;
+    const auto after = std::find_if(factors.begin(), scalars,
                                     [&](Index node) { return shapeAt(node).rows == one; });
-    std::rotate(after, scalars.begin(), factors.end());
+    std::rotate(after, scalars, factors.end());
     std::optional<Shape> shape = Shape::number();
     for (const Index node : factors) shape = shape ? shapeOfProduct(*shape, shapeAt(node)) : shape;
     return shape ? std::optional(factors) : std::nullopt;

@@ -79,12 +79,13 @@ Axes::Axes(const std::vector<const Tuple*>& points) {
     }
     Weight& values = numerators_[axis];
     for (const Tuple* some : points) {
-      requireMemory(static_cast<double>(some->size() * (64 + fmpz_bits(denominator) / 8)),
+      requireMemory(static_cast<double>(some->size() * (512 + fmpz_bits(denominator))) / 8,
                     "the grades");
       for (const Matrix& point : *some) values.push_back(numeratorOf(point, axis));
     }
     std::ranges::sort(values, isLessInteger);
-    values.erase(std::ranges::unique(values, std::not_fn(isLessInteger)).begin(), values.end());
+    values.erase(std::unique(values.begin(), values.end(), std::not_fn(isLessInteger)),
+                 values.end());
   }
 }
 

@@ -7,18 +7,20 @@
 
 namespace ncrank {
 
-Generator::Generator(Indices rowOf, Indices colOf, Matrix values) : values_(std::move(values)) {
-  requireMemory(256 + 8.0 * static_cast<double>(rowOf.size()), "a sparse generator");
-  Indices support = rowOf;
-  std::sort(support.begin(), support.end());
-  support.erase(std::unique(support.begin(), support.end()), support.end());
-  support.shrink_to_fit();
-  for (Index& row : rowOf) {
-    row = std::lower_bound(support.begin(), support.end(), row) - support.begin();
-  }
-  pattern_ =
-      std::make_shared<Pattern>(Pattern{std::move(support), std::move(rowOf), std::move(colOf)});
+Generator::Pattern::Pattern(const Indices& rowOf, const Indices& colOf) : entries_(rowOf.size()) {
+  requireMemory(256 + 32.0 * static_cast<double>(entries_), "a sparse generator");
+  Indices rows = rowOf;
+  std::sort(rows.begin(), rows.end());
+  rows.erase(std::unique(rows.begin(), rows.end()), rows.end());
+  lists_.reserve(2 * entries_ + rows.size());
+  lists_.assign(colOf.begin(), colOf.end());
+  for (const Index row : rowOf)
+    lists_.push_back(std::lower_bound(rows.begin(), rows.end(), row) - rows.begin());
+  lists_.insert(lists_.end(), rows.begin(), rows.end());
 }
+
+Generator::Generator(const Indices& rowOf, const Indices& colOf, Matrix values)
+    : pattern_(std::make_shared<Pattern>(rowOf, colOf)), values_(std::move(values)) {}
 
 Generator Generator::placed(const Matrix& block, Index row, Index col) {
   Indices rowOf;
@@ -29,7 +31,7 @@ Generator Generator::placed(const Matrix& block, Index row, Index col) {
     colOf.push_back(col + j);
     places.push_back(i * block.cols() + j);
   });
-  return {std::move(rowOf), std::move(colOf), block.reshaped(1, block.count()).selectCols(places)};
+  return {rowOf, colOf, block.reshaped(1, block.count()).selectCols(places)};
 }
 
 Generator Generator::withValues(Matrix values) const {
@@ -41,9 +43,9 @@ Generator Generator::withValues(Matrix values) const {
 Matrix Generator::applyOnSupport(const Matrix& columns) const {
   if (isDense()) return values_ * columns;
   checkpoint();
-  Matrix result(values_.field(), std::ssize(pattern_->support), columns.cols());
+  Matrix result(values_.field(), std::ssize(pattern_->support()), columns.cols());
   values_.forEachNonZero([&](Index, Index k, const Element* value) {
-    values_.field()->addScaled(result.row(pattern_->slotOf[k]), columns.row(pattern_->colOf[k]),
+    values_.field()->addScaled(result.row(pattern_->slotOf()[k]), columns.row(pattern_->colOf()[k]),
                                value, columns.cols());
   });
   return result;
@@ -51,9 +53,9 @@ Matrix Generator::applyOnSupport(const Matrix& columns) const {
 
 Generator Generator::transposed() const {
   if (isDense()) return Generator(values_.transposed());
-  Indices rowOf = pattern_->slotOf;
-  for (Index& slot : rowOf) slot = pattern_->support[slot];
-  return {pattern_->colOf, std::move(rowOf), values_};
+  Indices rowOf;
+  for (const Index slot : pattern_->slotOf()) rowOf.push_back(pattern_->support()[slot]);
+  return {Indices(pattern_->colOf().begin(), pattern_->colOf().end()), rowOf, values_};
 }
 
 SharedFactor::SharedFactor(const Matrix& vectors) : columns_(vectors.transposed()) {
@@ -115,7 +117,7 @@ void GeneratorBuilder::add(Index row, Index col, const Element* value) {
 Generator GeneratorBuilder::finish() {
   if (dense_) return Generator(std::move(values_));
   const Index count = std::ssize(rowOf_);
-  return {std::move(rowOf_), std::move(colOf_), values_.rowRange(0, count).reshaped(1, count)};
+  return {rowOf_, colOf_, values_.rowRange(0, count).reshaped(1, count)};
 }
 
 }  // namespace ncrank

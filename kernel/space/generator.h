@@ -2,6 +2,7 @@
 #pragma once
 
 #include <memory>
+#include <span>
 
 #include "kernel/linalg/matrix.h"
 
@@ -11,7 +12,7 @@ class Generator {
  public:
   explicit Generator(Matrix dense) : values_(std::move(dense)) {}
   // Entry k is values(0, k) at (rowOf[k], colOf[k]). Entries at one place add up.
-  Generator(Indices rowOf, Indices colOf, Matrix values);
+  Generator(const Indices& rowOf, const Indices& colOf, Matrix values);
   // The sparse generator that has this block with its corner at (row, col).
   static Generator placed(const Matrix& block, Index row, Index col);
 
@@ -26,16 +27,19 @@ class Generator {
   void forEachEntry(Visit visit) const {
     if (isDense()) return values_.forEachNonZero(visit);
     values_.forEachNonZero([&](Index, Index k, const Element* value) {
-      visit(pattern_->support[pattern_->slotOf[k]], pattern_->colOf[k], value);
+      visit(pattern_->support()[pattern_->slotOf()[k]], pattern_->colOf()[k], value);
     });
   }
 
   // The rows that may hold a non-zero entry, increasing.
-  Indices support() const { return isDense() ? indexRange(0, values_.rows()) : pattern_->support; }
+  Indices support() const {
+    return isDense() ? indexRange(0, values_.rows())
+                     : Indices(pattern_->support().begin(), pattern_->support().end());
+  }
   // A place in the pattern, which shows the parts of a weighted space that the generator joins.
   std::pair<Index, Index> anchor() const {
-    if (isDense() || pattern_->colOf.empty()) return {0, 0};
-    return {pattern_->support.front(), pattern_->colOf.front()};
+    if (isDense() || pattern_->colOf().empty()) return {0, 0};
+    return {pattern_->support().front(), pattern_->colOf().front()};
   }
   // The rows of generator * columns that lie in the support.
   Matrix applyOnSupport(const Matrix& columns) const;
@@ -43,10 +47,19 @@ class Generator {
   Generator transposed() const;
 
  private:
-  struct Pattern {
-    Indices support;
-    Indices slotOf;  // an entry's row, as a position in `support`
-    Indices colOf;
+  // Three lists in one, since a space may have a million generators of one entry.
+  class Pattern {
+   public:
+    Pattern(const Indices& rowOf, const Indices& colOf);
+
+    std::span<const Index> colOf() const { return std::span(lists_).first(entries_); }
+    // An entry's row, as a position in the support.
+    std::span<const Index> slotOf() const { return std::span(lists_).subspan(entries_, entries_); }
+    std::span<const Index> support() const { return std::span(lists_).subspan(2 * entries_); }
+
+   private:
+    Indices lists_;
+    size_t entries_;
   };
 
   std::shared_ptr<const Pattern> pattern_;

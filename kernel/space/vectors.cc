@@ -18,7 +18,7 @@ Generator entriesOf(const FieldPtr& field, const std::vector<SparseRow>& rows) {
       colOf.push_back(rows[i].place(k));
     }
   }
-  return {std::move(rowOf), std::move(colOf), std::move(values)};
+  return {rowOf, colOf, std::move(values)};
 }
 
 }  // namespace

@@ -55,6 +55,8 @@ Gain gainInConnected(const Representation& representation, const Weight& weight,
   // Shorter lines gain more from the block space's arithmetic modulo primes.
   constexpr Index kLongLine = 8;
   constexpr double kUsualScale = 12;
+  // Splitting may take seconds, as a block space of this size does.
+  constexpr double kSplittingSize = 4000;
   if (representation.vertices() >= kLongLine) {
     if (auto found = maximiserOnALine(representation, weight)) return {std::move(*found), true};
   }
@@ -69,7 +71,7 @@ Gain gainInConnected(const Representation& representation, const Weight& weight,
   std::optional<Subrepresentation> found;
   if (effort > kSmallSize) {
     found = gainOrTie(spans, weight, {effort, kUsualScale}, context);
-    if (!found && effort > kAffordableSize) found = gainInSummands(representation, weight, context);
+    if (!found && effort > kSplittingSize) found = gainInSummands(representation, weight, context);
     if (!found && effort > kAffordableSize)
       found = gainOrTie(spans, weight, {.rival = effort}, context);
   } else if (&spans == &exactSpans && totalOf(dimensionsOf(imageSpace.seeds(context))) == 0) {

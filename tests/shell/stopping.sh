@@ -35,7 +35,8 @@ stops 'ncrank(V)' 'shrunkSubspace(V)' 'ncrankCertificate(V)' 'inNullCone(V)' 'co
   'separatingInvariant(W, B)' 'centralEigenvalues(A[1])' 'wongSequence(V, X)' 'incrementBlowUp(V, X)' \
   'roundUpBlowUp(V, X)' 'blowUpWindow(V, X)' 'reduceBlowUp(V, X)' 'reduceEntries(V, X)' 'ncratRank(V)' \
   'blowUpMatrix(V, list(long(3, 3)/number(7)^900, long(3, 3), long(3, 3)))' 'ncratInverse(W)' \
-  'blockDiagonalForm(V)' 'findEquivalence(W, B)' 'findConjugation(W, B)' 'kroneckerForm(list(T[1], T[2]))'
+  'blockDiagonalForm(V)' 'findEquivalence(W, B)' 'findConjugation(W, B)' 'kroneckerForm(list(T[1], T[2]))' \
+  'writeSpace("space.json", V)' 'writeCertificate("proof.json", V, c)'
 
 given 'quiverrep P = quiverRep(intvec(200, 200), list(list(1, 2, T[1]), list(1, 2, T[2]), list(1, 2, T[3])));
 quiverrep Other = quiverRep(intvec(200, 200), list(list(1, 2, T[2]), list(1, 2, T[1]), list(1, 2, T[3])));
@@ -67,6 +68,8 @@ awk 'BEGIN { print "scc2020\n2\n900 200 0"
   for (r = 0; r < 900; r++) { printf "%f %f ;", rand(), rand(); for (k = 0; k < 200; k++) if (rand() < 0.1) printf " %d", k; print "" }
   for (k = 0; k < 200; k++) print "0 0 ;" }' >dense.scc
 awk 'BEGIN { print "scc2020\n2\n0 2000000 0"; for (k = 0; k < 2000000; k++) print k, "0.5 ;" }' >long.scc
+awk 'BEGIN { print "["; for (k = 0; k < 3000000; k++) print "[[1,2],[3,4]],"; print "[[1,2],[3,4]]]" }' >long.json
+stops 'readSpace("long.json")' 'readCertificate("long.json")'
 given 'list dense = readSCC("dense.scc");'
 stops 'readSCC("long.scc")' 'skyscraperAt(dense, list(0, 0))' 'writeSkyscraper("dense.sky", dense, 99, 99)'
 

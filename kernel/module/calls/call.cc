@@ -51,6 +51,10 @@ double secondsIn(leftv value) {
       shown(value));
 }
 
+bool isWord(leftv value, const std::string& word) {
+  return value->Typ() == STRING_CMD && word == dataOf<const char*>(value);
+}
+
 bool isOptionName(leftv value) { return value->Typ() == STRING_CMD && !looksNumeric(value); }
 
 bool isListOfOptions(leftv value) {
@@ -68,12 +72,19 @@ Call::Call(const std::string& name, leftv arguments) : session_(name) {
   }
   options_ = itemsOf(dataOf<lists>(arguments_.back()));
   arguments_.pop_back();
-  // Singular opens a list of options only if nothing optional stands before it.
-  if (!options_.empty() && isListOfOptions(options_.back())) {
-    const std::vector<leftv> listed = itemsOf(dataOf<lists>(options_.back()));
-    options_.pop_back();
+  // Singular opens a list of options only if it is the one optional argument.
+  const std::vector<leftv> given = std::exchange(options_, {});
+  for (leftv option : given) {
+    const bool opens =
+        isListOfOptions(option) && (option == given.back() || lSize(dataOf<lists>(option)) >= 0);
+    const std::vector<leftv> listed = opens ? itemsOf(dataOf<lists>(option)) : std::vector{option};
     options_.insert(options_.end(), listed.begin(), listed.end());
   }
+  const auto plain = std::ranges::adjacent_find(options_, [](leftv key, leftv value) {
+    return isWord(key, "result") && isWord(value, "plain");
+  });
+  wantsPlainResult_ = plain != options_.end();
+  if (wantsPlainResult_) options_.erase(plain, plain + 2);
 }
 
 Call::~Call() {
@@ -104,6 +115,15 @@ Index Call::nextInt(const char* what) {
 
 std::vector<leftv> Call::valuesBeforeOptions() {
   const auto end = std::ranges::find_if(options_, isOptionName);
+  std::vector<leftv> values(options_.begin(), end);
+  options_.erase(options_.begin(), end);
+  return values;
+}
+
+std::vector<leftv> Call::stringsBefore(std::vector<std::string> options) {
+  options.insert(options.end(), {"method", "reduction", "seed", "timeout", "result"});
+  const auto end =
+      std::find_first_of(options_.begin(), options_.end(), options.begin(), options.end(), isWord);
   std::vector<leftv> values(options_.begin(), end);
   options_.erase(options_.begin(), end);
   return values;
@@ -171,6 +191,7 @@ Context& Call::start(Draws draws) {
   const size_t method = choice("method", {"auto", "deterministic", "paper"});
   const bool deterministic = method > 0;
   const bool concavity = choice("reduction", {"greedy", "concavity"}) == 1;
+  choice("result", {"typed", "plain"});
   const std::optional<Index> seed = intOption("seed");
   if (leftv timeout = takeOption("timeout")) session_.control().limitTime(secondsIn(timeout));
   if (!options_.empty()) {
@@ -188,12 +209,12 @@ Context& Call::start(Draws draws) {
   return *context_;
 }
 
-BOOLEAN run(const Procedure& procedure, leftv result, leftv arguments) {
+BOOLEAN run(const Procedure& procedure, Value (*makePlain)(Value), leftv result, leftv arguments) {
   return guarded(procedure.name, [&] {
     Call call(procedure.name, arguments);
     Value value = procedure.body(call);
     requireNoSingularError();
-    value.moveInto(result);
+    (call.wantsPlainResult() ? makePlain(std::move(value)) : std::move(value)).moveInto(result);
   });
 }
 

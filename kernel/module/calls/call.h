@@ -27,6 +27,8 @@ class Call {
 
   // Takes the optional arguments. If one list was given, Singular has opened it.
   std::vector<leftv> valuesBeforeOptions();
+  // Takes the strings that stand before the first of the common options, or of these.
+  std::vector<leftv> stringsBefore(std::vector<std::string> options);
   // The one optional argument of a procedure without options.
   std::optional<std::string> optionalString(const char* what);
   // The position of an option's value among the choices; the first is the default.
@@ -38,6 +40,8 @@ class Call {
   // Reads the common options, rejects any other that is left, and starts the clock.
   Context& start(Draws draws = Draws::kRandomElements);
 
+  // Whether the options have "result", "plain".
+  bool wantsPlainResult() const { return wantsPlainResult_; }
   bool isSeeded() const { return seeded_; }
 
   // Of the latest call that started.
@@ -51,6 +55,7 @@ class Call {
   std::vector<std::string> knownOptions_;
   std::optional<Context> context_;
   bool seeded_ = false;
+  bool wantsPlainResult_ = false;
 };
 
 struct Procedure {
@@ -59,7 +64,7 @@ struct Procedure {
 };
 
 // Returns Singular's error flag.
-BOOLEAN run(const Procedure& procedure, leftv result, leftv arguments);
+BOOLEAN run(const Procedure& procedure, Value (*makePlain)(Value), leftv result, leftv arguments);
 
 // One table for each topic.
 std::vector<Procedure> rankProcedures();
@@ -70,6 +75,7 @@ std::vector<Procedure> algebraProcedures();
 std::vector<Procedure> freeFieldProcedures();
 std::vector<Procedure> quiverProcedures();
 std::vector<Procedure> persistenceProcedures();
+std::vector<Procedure> fileProcedures();
 std::vector<Procedure> dumpProcedures();
 
 }  // namespace ncrank

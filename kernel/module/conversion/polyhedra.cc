@@ -51,6 +51,11 @@ Value constructed(const char* constructor, const WeightCone& cone) {
 
 }  // namespace
 
+Value plainConeValue(const WeightCone& cone) {
+  return Value::listOf(nullptr, intmatOf(cone.inequalities, std::ssize(cone.equation)),
+                       intmatOf({cone.equation}, std::ssize(cone.equation)));
+}
+
 Value coneValue(const WeightCone& cone) { return constructed("coneViaInequalities", cone); }
 Value polytopeValue(const WeightCone& cone) { return constructed("polytopeViaInequalities", cone); }
 

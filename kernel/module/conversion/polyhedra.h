@@ -7,6 +7,8 @@
 
 namespace ncrank {
 
+// list(inequalities, equation), both intmats.
+Value plainConeValue(const WeightCone& cone);
 Value coneValue(const WeightCone& cone);
 // The slice where the first coordinate is 1.
 Value polytopeValue(const WeightCone& cone);

@@ -1,5 +1,6 @@
 // The folder, compiled in one piece.
 #include "kernel/module/conversion/codec.cc"
+#include "kernel/module/conversion/file_field.cc"
 #include "kernel/module/conversion/forms.cc"
 #include "kernel/module/conversion/library_names.cc"
 #include "kernel/module/conversion/ncrat.cc"

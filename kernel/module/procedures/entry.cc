@@ -11,6 +11,7 @@
 #include "kernel/fields/double_check.h"
 #include "kernel/module/calls/call.h"
 #include "kernel/module/types/certificate.h"
+#include "kernel/module/types/plain.h"
 #include "kernel/module/types/read_only.h"
 #include "kernel/module/types/representation.h"
 #include "kernel/module/types/space.h"
@@ -24,7 +25,7 @@ std::array<Procedure, kMostProcedures> procedures;
 // Singular passes no context to a procedure, so each needs a function of its own.
 template <size_t kIndex>
 BOOLEAN entry(leftv result, leftv arguments) {
-  return run(procedures[kIndex], result, arguments);
+  return run(procedures[kIndex], plainValue, result, arguments);
 }
 
 template <size_t... kIndices>
@@ -47,9 +48,10 @@ void install() {
     }
   }
   size_t count = 0;
-  for (const auto& table : {rankProcedures(), structureProcedures(), decompositionProcedures(),
-                            stepProcedures(), algebraProcedures(), freeFieldProcedures(),
-                            quiverProcedures(), persistenceProcedures(), dumpProcedures()}) {
+  for (const auto& table :
+       {rankProcedures(), structureProcedures(), decompositionProcedures(), stepProcedures(),
+        algebraProcedures(), freeFieldProcedures(), quiverProcedures(), persistenceProcedures(),
+        fileProcedures(), dumpProcedures()}) {
     for (const Procedure& procedure : table) {
       procedures.at(count) = procedure;
       // The function that mod_init is handed may also export, over the libraries' own procedures.

@@ -26,10 +26,15 @@ struct FormulaCall {
         context(call.start(draws)),
         input(RingContext::current(), transposes, shapes) {}
 
+  // Once all arguments are read.
+  void keepUsedShapes() {
+    if (shapes) dropUnusedShapes(input.notation, input.expression);
+  }
+
   // For the procedures whose results live in the free field. Afterwards there are no shapes.
   void requireSquareLetters(Transposes transposes) {
     if (!shapes) return;
-    shapeOf(input.expression, input.expression.root(), input.notation);
+    keepUsedShapes();
     if (input.notation.sizes.size() > 1 || input.notation.fixedSize(0) > 0)
       throw Error("its result has no shapes, so all letters must be n x n for one named size");
     if (transposes == Transposes::kRefused && input.usesTransposes())
@@ -40,6 +45,7 @@ struct FormulaCall {
   }
 
   Decision decision(Index node) {
+    keepUsedShapes();
     return shapes ? decideShaped(input.expression, node, input.notation, context)
                   : decide(input.expression, node, context);
   }
@@ -73,6 +79,7 @@ Value zeroVerdict(const Decision& decision) {
 
 Value ncratIsDefined(Call& call) {
   ExpressionCall own(call);
+  own.keepUsedShapes();
   Expression& expression = own.input.expression;
   const auto culprit = own.shapes ? findUndefinedShaped(expression, own.input.notation, own.context)
                                   : findUndefined(expression, own.context);
@@ -106,8 +113,12 @@ Value ncratEqual(Call& call) {
 Value ncratWitness(Call& call) {
   ExpressionCall own(call);
   ExpressionInput& input = own.input;
+  // Letters that do not occur get matrices of their shapes too.
+  const Notation declared = input.notation;
   Decision decision = own.verdict();
   if (decision.verdict == Decision::Verdict::kNonZero && (own.shapes || input.usesTransposes())) {
+    input.notation = declared;
+    input.expression.shapes.clear();
     if (!own.shapes) makeLettersSquare(input.notation);
     decision.witness = shapedWitness(input.expression, own.node, input.notation, own.context);
   }
@@ -165,6 +176,7 @@ Value ncratSimplify(Call& call) {
   const std::optional<std::string> prefix = prefixOfNames(call);
   ExpressionCall own(call);
   ExpressionInput& input = own.input;
+  own.keepUsedShapes();
   input.requireDefined("the expression", own.context);
   const bool isString = own.value->Typ() == STRING_CMD;
   const std::string written =
@@ -188,6 +200,7 @@ Value ncratInverse(Call& call) {
   FormulaCall own(call);
   ExpressionInput& input = own.input;
   const NodeMatrix entries = addAnyMatrix(input, call.next("the matrix"));
+  own.keepUsedShapes();
   input.requireDefined("an entry", own.context);
   std::vector<Value> rows;
   if (!own.shapes && !prefix) {
@@ -217,6 +230,7 @@ Value ncratRank(Call& call) {
   if (!own.shapes && !(isMatrixLike(value) && holdsFormula(value)))
     return Value::integer(rankOfAnyForm(value, own.context));
   const NodeMatrix entries = addAnyMatrix(input, value);
+  own.keepUsedShapes();
   input.requireDefined("an entry", own.context);
   if (!own.shapes) return Value::integer(rankOfEntries(input.expression, entries, own.context));
   const ShapedMatrix matrix = withBlockSizes(entries, input.expression, input.notation);

@@ -122,7 +122,8 @@ Value coneOfWeights(Call& call) {
   Context& context = call.start();
   const RepresentationType::Handle stored =
       RepresentationType::read(call.next("the representation"));
-  return coneValue(semistableCone(stored->representation, context));
+  return (call.wantsPlainResult() ? plainConeValue
+                                  : coneValue)(semistableCone(stored->representation, context));
 }
 
 Value skyscraper(Call& call) {
@@ -173,7 +174,8 @@ Value violation(Call& call) {
 
 Value polytopeOfExponents(Call& call) {
   Context& context = call.start();
-  return polytopeValue(finiteExponents(readMaps(call, RingContext::current()), context));
+  return (call.wantsPlainResult() ? plainConeValue : polytopeValue)(
+      finiteExponents(readMaps(call, RingContext::current()), context));
 }
 
 std::string spelledRows(const Matrix& rows, const RingContext& ring) {

@@ -7,6 +7,7 @@
 #include "kernel/module/conversion/write_matrices.h"
 #include "kernel/module/types/any_matrix.h"
 #include "kernel/module/types/certificate.h"
+#include "kernel/module/types/claim.h"
 #include "kernel/module/types/representation.h"
 #include "kernel/module/types/space.h"
 #include "kernel/rank/commutative_rank.h"
@@ -74,61 +75,12 @@ Value certificate(Call& call) {
   return certificateValue(proof, PrivateRing(origin).context, origin.variables);
 }
 
-// The witness for the space's variables of the same names, and zero for those that it lacks.
-// Nothing if the names say no more than the positions do.
-std::optional<Certificate> matchedByName(const Certificate& claim,
-                                         const std::vector<std::string>& names,
-                                         const StoredSpace& stored) {
-  if (!stored.fromForms || names == stored.origin.variables ||
-      claim.witness.size() != names.size()) {
-    return std::nullopt;
-  }
-  Certificate matched{claim.value, claim.blowUp, {}, claim.shrunk, claim.image};
-  const Matrix zero(stored.space.field, claim.witness.front().rows(), claim.witness.front().cols());
-  bool anyShared = false;
-  for (const std::string& variable : stored.origin.variables) {
-    const auto found = std::ranges::find(names, variable);
-    anyShared = anyShared || found != names.end();
-    matched.witness.push_back(found != names.end() ? claim.witness[found - names.begin()] : zero);
-  }
-  if (!anyShared) return std::nullopt;
-  return matched;
-}
-
 Value verify(Call& call) {
   call.start(Draws::kNothing);
-  leftv input = call.next("the space");
-  leftv claim = call.next("the certificate");
-  if (!isCertificate(claim)) {
-    throw Error("the certificate has the type ", typeNameOf(claim),
-                "; expected an nccert, from ncrankCertificate");
-  }
-  // Both carry their field, so a pair that was read from a link verifies in any ring.
-  const SpaceType::Handle stored =
-      SpaceType::holds(input) ? SpaceType::handleOf(input) : SpaceType::read(input);
-  requireRoomFor(stored->space);
-  const CoefficientsPtr& coefficients = stored->origin.coefficients;
-  const std::optional<Origin> origin = originOfCertificate(claim);
-
-  std::optional<std::string> flaw;
-  if (!origin) {
-    flaw = "the certificate is empty";
-  } else if (!isSameField(*origin->coefficients, *coefficients)) {
-    flaw = "the certificate lives over " + origin->coefficients->name() + ", but the space over " +
-           coefficients->name();
-  } else {
-    Certificate members = readCertificate(claim, coefficients);
-    // A module's rank is only a label: what counts is that no vector has an entry beyond the
-    // length.
-    members.shrunk = members.shrunk.withLength(stored->space.cols);
-    members.image = members.image.withLength(stored->space.rows);
-    // Any matching that passes is a proof, and after `fetch` it is the positions that fit.
-    const std::optional<Certificate> matched = matchedByName(members, origin->variables, *stored);
-    flaw = findFlaw(stored->space, matched ? *matched : members);
-    if (flaw && matched && !findFlaw(stored->space, members)) flaw.reset();
-  }
-  if (flaw) PrintS(("// ncrankVerify: " + *flaw + "\n").c_str());
-  return Value::integer(flaw ? 0 : 1);
+  leftv space = call.next("the space");
+  const Claim claim(space, call.next("the certificate"));
+  if (claim.flaw) PrintS(("// ncrankVerify: " + *claim.flaw + "\n").c_str());
+  return Value::integer(claim.flaw ? 0 : 1);
 }
 
 Value hollow(Call& call) {

@@ -2,6 +2,7 @@
 #include "kernel/module/procedures/algebra.cc"
 #include "kernel/module/procedures/decomposition.cc"
 #include "kernel/module/procedures/entry.cc"
+#include "kernel/module/procedures/files.cc"
 #include "kernel/module/procedures/free_field.cc"
 #include "kernel/module/procedures/persistence.cc"
 #include "kernel/module/procedures/quiver.cc"

@@ -7,17 +7,6 @@
 namespace ncrank {
 namespace {
 
-Value arrowsOf(const Representation& representation) {
-  const RingContext context = RingContext::current();
-  std::vector<Value> arrows;
-  for (const Arrow& arrow : representation.arrows()) {
-    arrows.push_back(Value::listOf(context.owner, Value::integer(arrow.tail + 1),
-                                   Value::integer(arrow.head + 1),
-                                   matrixValue(arrow.map, context)));
-  }
-  return Value::list(std::move(arrows), context.owner);
-}
-
 Indices readDimensions(leftv value) {
   if (value->Typ() == INT_CMD) return {intOf(value)};
   if (value->Typ() == INTVEC_CMD) {
@@ -146,6 +135,17 @@ std::string StoredRepresentation::describe() const {
 
 void installRepresentationType() {
   RepresentationType::install()->blackbox_Op2 = compareOrReadMember;
+}
+
+Value arrowsOf(const Representation& representation) {
+  const RingContext context = RingContext::current();
+  std::vector<Value> arrows;
+  for (const Arrow& arrow : representation.arrows()) {
+    arrows.push_back(Value::listOf(context.owner, Value::integer(arrow.tail + 1),
+                                   Value::integer(arrow.head + 1),
+                                   matrixValue(arrow.map, context)));
+  }
+  return Value::list(std::move(arrows), context.owner);
 }
 
 }  // namespace ncrank

@@ -25,4 +25,7 @@ using RepresentationType = HandleType<StoredRepresentation>;
 
 void installRepresentationType();
 
+// As quiverRep takes them, over the basering.
+Value arrowsOf(const Representation& representation);
+
 }  // namespace ncrank

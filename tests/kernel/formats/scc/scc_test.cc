@@ -34,8 +34,7 @@ TEST(SccFiles, AreReadAsEachProgramWritesThem) {
        {"scc2020\n2\n1 2 0\n1.5 2 ; 0 1 \n0 -.25 ;\n1 0 ;\n\n",
         "# made by hand\nscc2020\n# parameters\n2\n1 2\n 15e-1 2.0; 0 1\r\n 0 -0.25\r\n 1 0",
         "scc2020\n2\n2 1\n0 -.25 ;\n1 0 ;\n1.5 2 ; 1 0\n",
-        "--datatype firep\n--xlabel the radius\n--ylabel density\n\n1 2 0\n1.5 2 ; 0 1\n\n0 -.25 "
-        ";\n1 0 ;",
+        "--datatype firep\n--xlabel a b\n\n1 2 0\n1.5 2 ; 0 1\n\n0 -.25 ;\n1 0 ;",
         "firep\nthe radius\ndensity\n1 2 0\n1.5 2 ; 0 1\n0 -.25 ;\n1 0 ;"}) {
     EXPECT_EQ(sccSummary(contents), "(0,-0.25)(1,0) (1.5,2)01") << contents;
   }

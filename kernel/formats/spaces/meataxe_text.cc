@@ -1,0 +1,210 @@
+#include "kernel/formats/spaces/meataxe_text.h"
+
+#include <map>
+
+#include "kernel/fields/extension.h"
+
+namespace ncrank {
+namespace {
+
+enum class Writing { kDigits, kNumbers, kIntegers, kImages };
+
+struct MeatAxeHeader {
+  Writing layout;
+  Index order;  // of the field; 0 for any
+  Index rows;
+  Index cols;
+  Index copies = 1;
+};
+
+// The powers of the root of Conway's polynomial, which the digits of an element multiply.
+Matrix conwayBasis(ulong prime, Index degree, const FileField& field, const Lines& lines) {
+  if (degree == 1) return Matrix::scalar(field.field, 1);
+  Owned<fq_nmod_ctx_struct> context(fq_nmod_ctx_init, fq_nmod_ctx_clear,
+                                    Integer(static_cast<long>(prime)).get(), degree, "z");
+  Matrix coefficients(field.field, 1, degree + 1);
+  for (Index k = 0; k <= degree; ++k)
+    coefficients.setLong(
+        0, k, static_cast<long>(nmod_poly_get_coeff_ui(fq_nmod_ctx_modulus(context), k)));
+  const std::optional<Matrix> root = field.rootOf(Polynomial(coefficients));
+  if (!root)
+    lines.fail("the matrix lives over GF(", prime, "^", degree, "), which is not a part of ",
+               field.name);
+  return powersOf(*root, degree);
+}
+
+class MeatAxeReader {
+ public:
+  MeatAxeReader(std::string_view contents, const FileField& field)
+      : lines_(contents), field_(field) {}
+
+  std::vector<FileMatrix> run() {
+    std::vector<FileMatrix> matrices;
+    while (const std::optional<std::string_view> line = lines_.nextContent('#')) {
+      const bool isNumeric = line->find_first_not_of("0123456789 \t") == std::string_view::npos;
+      if (isNumeric && wordsOf(*line).size() != 4 && !isRunTogether(*line))
+        lines_.fail("there are more entries than the header promises");
+      const MeatAxeHeader header = isNumeric ? numericHeader(*line) : headerInWords(*line);
+      requireRoomForFile(lines_, *field_.field, header.rows, header.cols,
+                         header.layout == Writing::kImages
+                             ? 0
+                             : static_cast<double>(header.rows) * static_cast<double>(header.cols));
+      useField(header.order);
+      for (Index k = 0; k < header.copies; ++k) matrices.push_back(readMatrix(header));
+      if (!rest_.empty()) lines_.fail("there are more entries than the header promises");
+    }
+    return matrices;
+  }
+
+  // Fortran's columns leave no blank between the 1 and a degree of six digits, and some files no
+  // others.
+  static bool isRunTogether(std::string_view line) {
+    const std::vector<std::string_view> words = wordsOf(line);
+    return words.size() == 3 && words[0] == "12" && words[1].size() > 1 &&
+           words[1].starts_with('1') && words[2] == "1";
+  }
+
+ private:
+  MeatAxeHeader numericHeader(std::string_view line) const {
+    const std::vector<std::string_view> words = wordsOf(line);
+    const auto number = [&](size_t place) {
+      return lines_.count(words[place], "a number in the header");
+    };
+    if (isRunTogether(line)) {
+      const Index degree = lines_.count(words[1].substr(1), "the degree");
+      return {Writing::kImages, 0, degree, degree};
+    }
+    switch (number(0)) {
+      case 1:
+        return {Writing::kDigits, number(1), number(2), number(3)};
+      case 2:
+        return {Writing::kImages, number(1), number(2), number(3)};
+      case 3:
+      case 4:
+      case 6:
+        return {Writing::kNumbers, number(1), number(2), number(3)};
+      case 5:
+        return {Writing::kIntegers, number(1), number(2), number(3)};
+      case 12:
+        return {Writing::kImages, 0, number(2), number(2), number(3)};
+      default:
+        lines_.fail("the MeatAxe has no mode ", number(0),
+                    "; the entries of a table need commas or tabs between them");
+    }
+  }
+
+  MeatAxeHeader headerInWords(std::string_view line) const {
+    std::map<std::string_view, Index> values;
+    for (const std::string_view word : wordsOf(line)) {
+      const size_t sign = word.find('=');
+      if (sign != std::string_view::npos && !line.starts_with("poly"))
+        values[word.substr(0, sign)] =
+            lines_.count(word.substr(sign + 1), "a number in the header");
+    }
+    const auto value = [&](std::string_view name, std::string_view other) {
+      if (!values.contains(name) && !values.contains(other))
+        lines_.fail("the header lacks ", name, "=");
+      return values.at(values.contains(name) ? name : other);
+    };
+    if (line.starts_with("permutation"))
+      return {Writing::kImages, 0, value("degree", "deg"), value("degree", "deg")};
+    if (line.starts_with("integer"))
+      return {Writing::kIntegers, 0, value("rows", "nor"), value("cols", "noc")};
+    if (!line.starts_with("matrix"))
+      lines_.fail("expected the header of a matrix or a permutation, but found \"",
+                  abridged(std::string(line)), "\"");
+    const Index order = value("field", "fl");
+    return {order < 10 ? Writing::kDigits : Writing::kNumbers, order, value("rows", "nor"),
+            value("cols", "noc")};
+  }
+
+  void useField(Index order) {
+    constexpr Index kLargestExtension = 1 << 16;
+    order_ = order;
+    if (order == 0) return;
+    n_factor_t factors;
+    n_factor_init(&factors);
+    n_factor(&factors, order, 1);
+    if (factors.num != 1 || (factors.exp[0] > 1 && order > kLargestExtension))
+      lines_.fail("the MeatAxe has no field of order ", order);
+    prime_ = static_cast<Index>(factors.p[0]);
+    if (fmpz_equal_si(field_.field->characteristic().get(), prime_) == 0)
+      lines_.fail("the matrix lives over GF(", order, "), but the field is ", field_.name);
+    basis_ = conwayBasis(factors.p[0], factors.exp[0], field_, lines_);
+  }
+
+  std::string_view nextEntry(Writing layout) {
+    if (rest_.empty()) rest_ = lines_.nextContent('#').value_or("");
+    if (rest_.empty()) lines_.fail("the file ends before all entries that its header promises");
+    const std::string_view word =
+        rest_.substr(0, layout == Writing::kDigits ? 1 : rest_.find_first_of(" \t"));
+    rest_ = trimmed(rest_.substr(word.size()));
+    return word;
+  }
+
+  const Matrix& elementNumbered(Index number, std::map<Index, Matrix>& known) const {
+    if (number >= order_) lines_.fail(number, " is no element of GF(", order_, ")");
+    const auto [element, isNew] = known.try_emplace(number);
+    if (!isNew) return element->second;
+    Matrix digits(field_.field, 1, basis_.rows());
+    for (Index k = 0; k < digits.cols(); ++k, number /= prime_)
+      digits.setLong(0, k, number % prime_);
+    return element->second = digits * basis_;
+  }
+
+  FileMatrix readMatrix(const MeatAxeHeader& header) {
+    GeneratorBuilder builder(field_.field, header.rows, header.cols);
+    std::map<Index, Matrix> known;
+    std::vector<bool> isImage(header.layout == Writing::kImages ? header.cols : 0);
+    for (Index i = 0; i < header.rows; ++i) {
+      if (header.layout == Writing::kImages) {
+        const Index image = lines_.count(nextEntry(header.layout), "an image") - 1;
+        if (image < 0 || image >= header.cols || (header.order == 0 && isImage[image]))
+          lines_.fail("the image ", image + 1, " is repeated, or not between 1 and ", header.cols);
+        isImage[image] = true;
+        builder.add(i, image, Matrix::scalar(field_.field, 1).data());
+        continue;
+      }
+      for (Index j = 0; j < header.cols; ++j) {
+        const std::string_view word = nextEntry(header.layout);
+        const Matrix value = header.layout == Writing::kIntegers
+                                 ? lines_.scalar(word, field_.field)
+                                 : elementNumbered(lines_.count(word, "an element"), known);
+        if (!value.isZero()) builder.add(i, j, value.data());
+      }
+      // Rows of digits start on a line of their own, so a short one cannot borrow from the next.
+      if (header.layout == Writing::kDigits && !rest_.empty())
+        lines_.fail("row ", i + 1, " does not end with a line after its ", header.cols, " entries");
+    }
+    return {header.rows, header.cols, builder.finish()};
+  }
+
+  Lines lines_;
+  const FileField& field_;
+  std::string_view rest_;  // of the present line
+  Index order_ = 0;
+  Index prime_ = 0;
+  Matrix basis_;
+};
+
+}  // namespace
+
+bool looksLikeMeatAxe(std::string_view contents) {
+  const std::string_view first = Lines(contents).nextContent('#').value_or("");
+  if (first.starts_with("MeatAxe."))
+    throw Error("it is in GAP's syntax; write it with the MeatAxe's zpr, without -G");
+  for (const char* kind : {"matrix ", "permutation ", "integer", "polynomial "}) {
+    if (first.starts_with(kind) && first.find('=') != std::string_view::npos) return true;
+  }
+  if (first.find_first_not_of("0123456789 ") != std::string_view::npos) return false;
+  Lines lines(contents);
+  lines.nextContent('#');
+  return wordsOf(first).size() == 4 || (MeatAxeReader::isRunTogether(first) &&
+                                        wordsOf(lines.nextContent('#').value_or("")).size() == 1);
+}
+
+std::vector<FileMatrix> readMeatAxe(std::string_view contents, const FileField& field) {
+  return MeatAxeReader(contents, field).run();
+}
+
+}  // namespace ncrank

@@ -1,0 +1,313 @@
+#include "kernel/formats/spaces/space_json.h"
+
+#include <set>
+
+#include "kernel/fields/extension.h"
+#include "kernel/fields/rational_field.h"
+#include "kernel/formats/spaces/json.h"
+#include "kernel/support/control.h"
+#include "kernel/support/memory.h"
+
+namespace ncrank {
+namespace {
+
+constexpr Index kJsonVersion = 1;
+
+bool isSimpleExtension(const FieldPtr& field) {
+  return degreeOf(field) > 1 && isPrimeField(baseOf(field));
+}
+
+class SpaceJsonReader {
+ public:
+  explicit SpaceJsonReader(const FileField& file) : file_(file), field_(file.field) {}
+
+  SpaceFile run(const Json& root) {
+    if (root.kind() == Json::Kind::kList)
+      return {spaceOf(isOneMatrix(root) ? std::vector{root} : root.items(""), root)};
+    if (const auto version = root.find("version");
+        version && version->count("the version") != kJsonVersion)
+      version->fail("this ncrank reads version ", kJsonVersion, " only");
+    if (const auto field = root.find("field")) requireField(*field);
+    if (root.find("rows"))
+      size_ = {root["rows"].count("the number of rows", 1),
+               root["columns"].count("the number of columns", 1)};
+    std::vector<Json> matrices = root["generators"].items("the generators");
+    const std::optional<Json> constant = root.find("constant");
+    if (constant) matrices.push_back(*constant);
+    SpaceFile read{spaceOf(matrices, root)};
+    read.space.constant = constant ? ConstantTerm::kLastGenerator : ConstantTerm::kNone;
+    if (constant || root.find("variables"))
+      read.variables = variablesIn(root["variables"], read.space.variableCount());
+    if (const auto certificate = root.find("certificate"))
+      read.certificate = certificateIn(*certificate, read.space);
+    return read;
+  }
+
+ private:
+  using Size = std::pair<Index, Index>;
+
+  static bool isOneMatrix(const Json& list) {
+    const std::vector<Json> items = list.items("");
+    if (items.empty() || items[0].kind() != Json::Kind::kList) return false;
+    const std::vector<Json> inner = items[0].items("");
+    return !inner.empty() && inner[0].kind() != Json::Kind::kList;
+  }
+
+  static std::vector<std::string> variablesIn(const Json& list, Index count) {
+    std::vector<std::string> names;
+    for (const Json& name : list.items("the variables")) {
+      names.emplace_back(name.text());
+      if (name.kind() != Json::Kind::kString || names.back().empty() ||
+          names.back().find_first_of(" \t\r\n") != std::string::npos)
+        name.fail("expected the name of a variable");
+    }
+    if (count == 0 || std::ssize(std::set(names.begin(), names.end())) != count ||
+        std::ssize(names) != count)
+      list.fail("expected ", count, " different variables, one for each generator");
+    return names;
+  }
+
+  // Numbers of a prime field mean the same in all its extensions.
+  void requireField(const Json& given) {
+    const std::optional<Json> name = given.find("name");
+    const std::string_view characteristic = given["characteristic"].text();
+    bool fits = characteristic == decimal(field_->characteristic().get());
+    if (const auto modulus = given.find("modulus")) {
+      fits = fits && isSimpleExtension(field_) &&
+             rowOf(*modulus, baseOf(field_)) == modulusOf(field_).coefficients();
+      hasCoefficients_ = true;
+    } else if (given.find("formulas")) {
+      fits = fits && name && name->text() == file_.name;
+    }
+    if (!fits)
+      given.fail(
+          "the file is over ",
+          name ? std::string(name->text()) : text("a field of characteristic ", characteristic),
+          ", but the field in use is ", file_.name);
+  }
+
+  Matrix rowOf(const Json& list, const FieldPtr& field) const {
+    const std::vector<Json> items = list.items("the coefficients");
+    Matrix row(field, 1, std::ssize(items));
+    for (Index k = 0; k < row.cols(); ++k) row.set(0, k, numberOf(items[k], field).data());
+    return row;
+  }
+
+  Matrix numberOf(const Json& value, const FieldPtr& field) const {
+    const std::optional<Matrix> fraction = parseRational(value.text());
+    if (!fraction && !isPrimeField(field)) {
+      try {
+        return file_.parse(value.text());
+      } catch (const Stopped&) {
+        throw;
+      } catch (const Error& error) {
+        value.fail(error.what());
+      }
+    }
+    if (!fraction)
+      value.fail("expected an exact number, but found \"", abridged(std::string(value.text())),
+                 "\"");
+    std::optional<Matrix> number = fractionIn(field, *fraction);
+    if (!number) value.fail(abridged(std::string(value.text())), " has no value in ", file_.name);
+    return std::move(*number);
+  }
+
+  Matrix elementOf(const Json& value) const {
+    if (!hasCoefficients_ || value.kind() != Json::Kind::kList) return numberOf(value, field_);
+    Matrix row = rowOf(value, baseOf(field_));
+    if (row.cols() != degreeOf(field_)) value.fail("expected ", degreeOf(field_), " coefficients");
+    return fromCoefficients(field_, std::move(row), 1, 1);
+  }
+
+  static Size sizeOf(const Json& matrix) {
+    if (matrix.kind() == Json::Kind::kObject)
+      return {matrix["rows"].count("the number of rows"),
+              matrix["columns"].count("the number of columns")};
+    const std::vector<Json> rows = matrix.items("a matrix");
+    return {rows.size(), rows.empty() ? 0 : rows[0].items("a row").size()};
+  }
+
+  Generator matrixOf(const Json& matrix, const Size& size) const {
+    GeneratorBuilder builder(field_, size.first, size.second);
+    const auto add = [&](Index row, Index col, const Json& entry) {
+      if (const Matrix value = elementOf(entry); !value.isZero())
+        builder.add(row, col, value.data());
+    };
+    if (matrix.kind() == Json::Kind::kObject) {
+      if (sizeOf(matrix) != size)
+        matrix.fail("expected a ", size.first, " x ", size.second, " matrix");
+      for (const Json& entry : matrix["entries"].items("the entries")) {
+        const std::vector<Json> parts = entry.items("an entry");
+        if (parts.size() != 3) entry.fail("expected [row, column, value]");
+        const Size place{parts[0].count("the row", 1), parts[1].count("the column", 1)};
+        if (place.first > size.first || place.second > size.second)
+          entry.fail("the place [", place.first, ",", place.second, "] lies outside the ",
+                     size.first, " x ", size.second, " matrix");
+        add(place.first - 1, place.second - 1, parts[2]);
+      }
+      return builder.finish();
+    }
+    const std::vector<Json> rows = matrix.items("a matrix");
+    if (std::ssize(rows) != size.first)
+      matrix.fail("this matrix has ", rows.size(), " rows, not ", size.first);
+    for (Index i = 0; i < size.first; ++i) {
+      const std::vector<Json> entries = rows[i].items("a row");
+      if (std::ssize(entries) != size.second)
+        rows[i].fail("row ", i + 1, " has ", entries.size(), " entries, not ", size.second);
+      for (Index j = 0; j < size.second; ++j) add(i, j, entries[j]);
+    }
+    return builder.finish();
+  }
+
+  MatrixSpace spaceOf(const std::vector<Json>& matrices, const Json& root) const {
+    const Size size = size_ ? *size_ : matrices.empty() ? Size(0, 0) : sizeOf(matrices.front());
+    if (size.first < 1 || size.second < 1) root.fail("there is no matrix with a row and a column");
+    requireMemory(128 * static_cast<double>(size.first + size.second),
+                  "the space that the file promises");
+    MatrixSpace space(field_, size.first, size.second);
+    for (const Json& matrix : matrices) space.generators.push_back(matrixOf(matrix, size));
+    return space;
+  }
+
+  Certificate certificateIn(const Json& given, const MatrixSpace& space) const {
+    const auto vectors = [&](const char* key, Index length) {
+      const Index count = sizeOf(given[key]).first;
+      requireMemory(128 * static_cast<double>(count), "the subspace that the file promises");
+      return Vectors(count, length, matrixOf(given[key], {count, length}));
+    };
+    const Index size = given["blowup"].count("the size of the blow-up", 1);
+    Certificate certificate{given["rank"].count("the rank"),
+                            size,
+                            {},
+                            vectors("shrunk", space.cols),
+                            vectors("image", space.rows)};
+    for (const Json& matrix : given["witness"].items("the witness"))
+      certificate.witness.push_back(Vectors(size, size, matrixOf(matrix, {size, size})).dense());
+    return certificate;
+  }
+
+  const FileField& file_;
+  FieldPtr field_;
+  bool hasCoefficients_ = false;
+  std::optional<Size> size_;
+};
+
+class SpaceJsonWriter {
+ public:
+  SpaceJsonWriter(const FileField& file, const TextSink& sink) : file_(file), sink_(sink) {}
+
+  void run(const MatrixSpace& space, const std::vector<std::string>& variables,
+           const Certificate* certificate) {
+    const FieldPtr& field = space.field;
+    put(text("{\n\"format\": \"ncrank\",\n\"version\": ", kJsonVersion,
+             ",\n\"field\": {\"name\": ", jsonString(file_.name),
+             ", \"characteristic\": ", numberText(decimal(field->characteristic().get()))));
+    if (isSimpleExtension(field)) put(", \"modulus\": " + rowText(modulusOf(field).coefficients()));
+    if (!isSimpleExtension(field) && !isPrimeField(field)) put(", \"formulas\": true");
+    put(text("},\n\"rows\": ", space.rows, ",\n\"columns\": ", space.cols, ",\n"));
+    for (size_t k = 0; k < variables.size(); ++k)
+      put(text(k == 0 ? "\"variables\": [" : "", jsonString(variables[k]),
+               k + 1 < variables.size() ? ", " : "],\n"));
+    putList("\"generators\"", space.variableCount(),
+            [&](Index g) { putMatrix(space.generators[g], space.rows, space.cols); });
+    if (space.isAffine()) {
+      put(",\n\"constant\": ");
+      putMatrix(space.generators.back(), space.rows, space.cols);
+    }
+    if (certificate != nullptr) putCertificate(*certificate);
+    put("\n}\n");
+    sink_(buffer_);
+  }
+
+ private:
+  void put(const std::string& words) {
+    constexpr size_t kFull = 1 << 16;
+    buffer_ += words;
+    if (buffer_.size() >= kFull) sink_(std::exchange(buffer_, {}));
+  }
+
+  // Most readers of JSON would round a longer integer.
+  static std::string numberText(const std::string& formula) {
+    constexpr size_t kExactDigits = 15;
+    Integer value;
+    return formula.size() <= kExactDigits && parseDecimal(formula, value.get())
+               ? formula
+               : jsonString(formula);
+  }
+
+  std::string rowText(const Matrix& row) const {
+    std::string list = "[";
+    for (Index k = 0; k < row.cols(); ++k)
+      list += (k > 0 ? "," : "") + elementText(row.entry(0, k));
+    return list + "]";
+  }
+
+  std::string elementText(const Matrix& scalar) const {
+    return isSimpleExtension(scalar.field()) ? rowText(coefficientsOf(scalar))
+                                             : numberText(file_.spell(scalar));
+  }
+
+  void putList(const char* key, Index count, const std::function<void(Index)>& putItem) {
+    put(text(key, ": ["));
+    for (Index k = 0; k < count; ++k) {
+      put(k > 0 ? ",\n" : "\n");
+      putItem(k);
+    }
+    put("]");
+  }
+
+  void putRows(const Matrix& matrix) {
+    for (Index i = 0; i < matrix.rows(); ++i)
+      put((i > 0 ? ",\n " : "[") + rowText(matrix.rowRange(i, i + 1)));
+    put("]");
+  }
+
+  void putMatrix(const Generator& matrix, Index rows, Index cols) {
+    constexpr Index kSmall = 100;
+    Index entries = 0;
+    matrix.forEachEntry([&](Index, Index, const Element*) { ++entries; });
+    if (rows > 0 && rows * cols <= std::max(kSmall, 4 * entries))
+      return putRows(Vectors(rows, cols, matrix).dense());
+    put(text("{\"rows\": ", rows, ", \"columns\": ", cols, ", \"entries\": ["));
+    Matrix scalar(file_.field, 1, 1);
+    const char* separator = "";
+    matrix.forEachEntry([&](Index i, Index j, const Element* value) {
+      scalar.set(0, 0, value);
+      put(text(std::exchange(separator, ",\n "), "[", i + 1, ",", j + 1, ",", elementText(scalar),
+               "]"));
+    });
+    put("]}");
+  }
+
+  void putCertificate(const Certificate& certificate) {
+    put(text(",\n\"certificate\": {\n\"rank\": ", certificate.value,
+             ",\n\"blowup\": ", certificate.blowUp, ",\n"));
+    putList("\"witness\"", std::ssize(certificate.witness),
+            [&](Index g) { putRows(certificate.witness[g]); });
+    for (const auto& [key, vectors] :
+         {std::pair("shrunk", &certificate.shrunk), std::pair("image", &certificate.image)}) {
+      put(text(",\n\"", key, "\": "));
+      // Singular's zero module has one generator.
+      putMatrix(vectors->entries, vectors->entries.values().isZero() ? 0 : vectors->count,
+                vectors->length);
+    }
+    put("\n}");
+  }
+
+  const FileField& file_;
+  const TextSink& sink_;
+  std::string buffer_;
+};
+
+}  // namespace
+
+SpaceFile readSpaceJson(std::string_view contents, const FileField& field) {
+  return SpaceJsonReader(field).run(JsonDocument(contents).root());
+}
+
+void writeSpaceJson(const MatrixSpace& space, const std::vector<std::string>& variables,
+                    const Certificate* certificate, const FileField& field, const TextSink& sink) {
+  SpaceJsonWriter(field, sink).run(space, variables, certificate);
+}
+
+}  // namespace ncrank

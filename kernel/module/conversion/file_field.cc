@@ -1,0 +1,46 @@
+#include "kernel/module/conversion/file_field.h"
+
+#include "kernel/coefficients/spelling.h"
+#include "kernel/freefield/parser.h"
+#include "kernel/polynomials/factorisation.h"
+
+namespace ncrank {
+namespace {
+
+// A parameter, as the user's i; or else the root with the shortest formula.
+std::optional<Matrix> rootIn(const Coefficients& coefficients, const Polynomial& polynomial) {
+  for (const auto& [name, value] : parametersOf(coefficients)) {
+    if (polynomial.valueAt(value).isZero()) return value;
+  }
+  if (!canFactorOver(polynomial.field())) return std::nullopt;
+  std::map<std::pair<size_t, std::string>, Matrix> roots;
+  for (const Polynomial& factor : irreducibleFactors(polynomial)) {
+    if (factor.degree() > 1) continue;
+    const std::string formula = spelled(coefficients, rootOf(factor));
+    roots[{formula.size(), formula}] = rootOf(factor);
+  }
+  return roots.empty() ? std::nullopt : std::optional(roots.begin()->second);
+}
+
+Matrix scalarIn(const Coefficients& coefficients, std::string_view formula) {
+  Expression expression(coefficients.field(), 0);
+  const Matrix* value = expression.constantAt(
+      parseExpression(formula, {{}, parametersOf(coefficients), nullptr}, expression));
+  if (value == nullptr) throw Error(abridged(std::string(formula)), " divides by zero");
+  return *value;
+}
+
+}  // namespace
+
+FileField fileFieldOf(const CoefficientsPtr& coefficients) {
+  const CoefficientsPtr prime = Coefficients::primeField(coefficients->field()->characteristic());
+  return {coefficients->field(), coefficients->name(),
+          [=](const Matrix& scalar) {
+            return spelled(scalar.field() == coefficients->field() ? *coefficients : *prime,
+                           scalar);
+          },
+          [=](std::string_view formula) { return scalarIn(*coefficients, formula); },
+          [=](const Polynomial& polynomial) { return rootIn(*coefficients, polynomial); }};
+}
+
+}  // namespace ncrank

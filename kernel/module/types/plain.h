@@ -1,0 +1,11 @@
+// Results in lists and matrices alone, for hosts that know no other types.
+#pragma once
+
+#include "kernel/module/conversion/value.h"
+
+namespace ncrank {
+
+// Replaces every matrixspace, nccert, quiverrep, module and smatrix in it.
+Value plainValue(Value value);
+
+}  // namespace ncrank

@@ -1,0 +1,17 @@
+#include "kernel/formats/spaces/space_files.h"
+
+#include "tests/kernel/common/files.h"
+#include "tests/kernel/common/testing.h"
+
+namespace ncrank {
+namespace {
+
+TEST(SpaceFiles, GiveIndependentEntriesOnlyToThoseThatAreNotZero) {
+  const SpaceFileOptions independent{.areEntriesIndependent = true};
+  EXPECT_EQ(matricesInText("9 9 4\n1 1 0\n2 2 5\n3 3 1\n3 3 -1", "Q", independent).size(), 1U);
+  EXPECT_TRUE(mentions(errorOf([&] { spaceInText("[[[1]], [[2]]]", "Q", independent); }),
+                       "need one matrix"));
+}
+
+}  // namespace
+}  // namespace ncrank
