@@ -65,18 +65,20 @@ Gain gainInConnected(const Representation& representation, const Weight& weight,
   const Representation image = representation.finiteImage();
   PathSpans imageSpans(image);
   const KingSpace imageSpace(imageSpans, weight);
-  const double effort = effortOf(imageSpace, context);
+  double effort = effortOf(imageSpace, context);
   PathSpans exactSpans(representation);
-  PathSpans& spans = image.field() == representation.field() ? imageSpans : exactSpans;
-  std::optional<Subrepresentation> found;
-  if (effort > kSmallSize) {
-    found = gainOrTie(spans, weight, {effort, kUsualScale}, context);
-    if (!found && effort > kSplittingSize) found = gainInSummands(representation, weight, context);
-    if (!found && effort > kAffordableSize)
-      found = gainOrTie(spans, weight, {.rival = effort}, context);
-  } else if (&spans == &exactSpans && totalOf(dimensionsOf(imageSpace.seeds(context))) == 0) {
-    found = representation.zero();
+  const bool isExact = image.field() == representation.field();
+  PathSpans& spans = isExact ? imageSpans : exactSpans;
+  if (!isExact && effort <= kSmallSize) {
+    if (totalOf(dimensionsOf(imageSpace.seeds(context))) == 0) return {representation.zero(), true};
+    // Arrows may vanish in the image.
+    effort = effortOf(KingSpace(spans, weight), context);
   }
+  std::optional<Subrepresentation> found;
+  if (effort > kSmallSize) found = gainOrTie(spans, weight, {effort, kUsualScale}, context);
+  if (!found && effort > kSplittingSize) found = gainInSummands(representation, weight, context);
+  if (!found && effort > kAffordableSize)
+    found = gainOrTie(spans, weight, {.rival = effort}, context);
   if (!found) return {byBlockSpace(KingSpace(spans, weight), context), true};
   const Indices dims = dimensionsOf(*found);
   if (totalOf(dims) > 0 && signOn(weight, dims) == 0)

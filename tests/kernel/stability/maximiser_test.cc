@@ -62,5 +62,18 @@ TEST(Maximiser, SplitsASumThatIsNearManyWalls) {
               arrows[0].map);
 }
 
+TEST(Maximiser, IsNotMisledByArrowsThatVanishModuloAPrime) {
+  const FieldPtr field = fieldNamed("Q");
+  const long prime = fmpz_get_si(workingMap(field, 0, 0)->target()->characteristic().get());
+  const Representation star(field, {1, 1, 1, 2},
+                            {{0, 3, matrixOf(field, {{prime}, {0}})},
+                             {1, 3, matrixOf(field, {{prime}, {prime}})},
+                             {2, 3, matrixOf(field, {{0}, {prime}})}});
+  Context context = contextFor(Method::kRandom);
+  EXPECT_TRUE(
+      gainIn(star, weightOf({700'000'000, 700'000'001, 599'999'999, -1'000'000'000}), context)
+          .isZero());
+}
+
 }  // namespace
 }  // namespace ncrank
