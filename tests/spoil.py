@@ -19,6 +19,7 @@ faults = [
     ("format", "other"), ("version", 2), ("rows", p + 1), ("columns", n - 1),
     ("field", {"characteristic": 4}), ("field", {"characteristic": 0, "formulas": True}),
     ("generators", good["generators"][1:]), ("generators", [unit(n)] + good["generators"][1:]),
+    ("Constant", unit(n)),
     ("constant", unit(n)), ("rank", proof["rank"] + 1), ("rank", proof["rank"] - 1), ("rank", True),
     ("blowup", d + 1), ("blowup", 0), ("witness", proof["witness"][1:]),
     ("witness", [[[0] * d] * d for _ in proof["witness"]]),

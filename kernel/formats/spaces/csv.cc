@@ -12,8 +12,10 @@ namespace {
 using TableRows = std::vector<TableRow>;
 
 std::string withPlainSigns(std::string cell) {
-  for (const auto& [fancy, plain] :
-       {std::pair<std::string_view, const char*>{"\u2212", "-"}, {"\u00A0", ""}, {"\u202F", ""}}) {
+  for (const auto& [fancy, plain] : {std::pair<std::string_view, const char*>{"\u2212", "-"},
+                                     {"\u2013", "-"},
+                                     {"\u00A0", ""},
+                                     {"\u202F", ""}}) {
     for (size_t place = cell.find(fancy); place != std::string::npos; place = cell.find(fancy))
       cell.replace(place, fancy.size(), plain);
   }
@@ -47,6 +49,16 @@ bool isNumberedHeader(const TableRow& row) {
   const size_t first = cells[1] == "0" ? 0 : 1;
   for (size_t k = 1; k < cells.size(); ++k) {
     if (cells[k] != text(first + k - 1)) return false;
+  }
+  return true;
+}
+
+// Such as 0, 1, 2 or 2020, 2021.
+bool mayBeHeader(const TableRow& row, size_t shortest) {
+  const long first = std::strtol(row.cells[0].c_str(), nullptr, 10);
+  if (row.cells.size() < shortest || (first != 0 && (first < 1000 || first > 9999))) return false;
+  for (size_t k = 0; k < row.cells.size(); ++k) {
+    if (row.cells[k] != text(first + k)) return false;
   }
   return true;
 }
@@ -96,11 +108,12 @@ TableRows numbersOf(TableRows rows, std::vector<std::string>& warnings) {
   if (header && header->cells.size() > width)
     rows.front().place.fail("this row has ", width, " entries, but the header in line ",
                             header->place.number(), " has ", header->cells.size());
+  static const std::set<std::string> kCorners{"", "#", "id", "index", "row"};
   const bool isHeaded = header && header->cells.size() == width;
   const bool hasLabels =
       width > 1 &&
       (std::ranges::all_of(rows, [](const TableRow& row) { return isLabel(row.cells[0]); }) ||
-       (isHeaded && startsEmpty(*header) && !startsEmpty(rows.front())));
+       (isHeaded && kCorners.contains(lowerCase(header->cells[0])) && !startsEmpty(rows.front())));
   if (hasLabels) {
     warnings.emplace_back("the first column is read as labels, and left out");
     dropFirstColumn(rows);
@@ -109,6 +122,9 @@ TableRows numbersOf(TableRows rows, std::vector<std::string>& warnings) {
         "this header has one cell fewer than the rows, so their first cells may be labels; delete "
         "the one or the others");
   }
+  if (!header && mayBeHeader(rows.front(), hasLabels ? 2 : 3))
+    warnings.push_back(text("line ", rows.front().place.number(),
+                            " is read as a row of the matrix; delete it if it is a header"));
   return rows;
 }
 
@@ -158,7 +174,10 @@ std::string withDecimalPoint(std::string cell, char mark, const Lines& place) {
 
 FileMatrix readCsv(std::string_view contents, const FieldPtr& field, DecimalMark mark,
                    std::vector<std::string>& warnings) {
-  Table table = tableIn(contents);
+  Table table =
+      tableIn(contents, mark == DecimalMark::kComma && contents.find('"') == std::string_view::npos
+                            ? ";\t| "
+                            : kSeparators);
   const TableRows rows = numbersOf(std::move(table.rows), warnings);
   const char decimal = mark == DecimalMark::kFromTheFile ? decimalMarkOf(rows, table.separator)
                        : mark == DecimalMark::kPoint     ? '.'
@@ -173,6 +192,10 @@ FileMatrix readCsv(std::string_view contents, const FieldPtr& field, DecimalMark
                  rows.front().place.number(), " has ", cols);
     for (Index j = 0; j < cols; ++j) {
       if (cells[j].empty()) place.fail("entry ", j + 1, " is empty; write 0 if that is meant");
+      if (table.separator == ',' && j > 0 && cells[j].size() == 3 && cells[j][0] == '0' &&
+          cells[j][1] != '.')
+        place.fail(cells[j - 1], ",", cells[j],
+                   " may be one number; write it without the comma, or without leading zeros");
       const Matrix value =
           place.scalar(withDecimalPoint(withPlainSigns(cells[j]), decimal, place), field);
       if (!value.isZero()) builder.add(i, j, value.data());

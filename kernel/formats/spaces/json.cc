@@ -148,6 +148,15 @@ std::optional<Json> Json::find(std::string_view key) const {
   return found;
 }
 
+void Json::allowKeys(std::initializer_list<std::string_view> keys) const {
+  if (kind() != Kind::kObject) fail("expected an object");
+  const std::vector<Json> members = children();
+  for (size_t k = 0; k < members.size(); k += 2) {
+    if (std::ranges::find(keys, members[k].text()) == keys.end())
+      members[k].fail("unknown key \"", abridged(std::string(members[k].text())), "\"");
+  }
+}
+
 Json Json::operator[](std::string_view key) const {
   const std::optional<Json> found = find(key);
   if (!found) fail("this object lacks \"", key, "\"");

@@ -24,6 +24,8 @@ class Json {
   Index count(const char* what, Index least = 0) const;
   std::vector<Json> items(const char* what) const;
   std::optional<Json> find(std::string_view key) const;
+  // A mistyped key would lose its value.
+  void allowKeys(std::initializer_list<std::string_view> keys) const;
   Json operator[](std::string_view key) const;
 
   template <class... Parts>

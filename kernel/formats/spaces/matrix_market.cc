@@ -40,7 +40,11 @@ class MarketReader {
       const std::vector<std::string_view> words = wordsOf(*line);
       const size_t places = isArray_ ? 0 : isVector_ ? 1 : 2;
       if (words.size() != places + values_)
-        lines_.fail("expected ", places + values_, " numbers, but found ", words.size());
+        lines_.fail(
+            "expected ", places + values_, " numbers, but found ", words.size(),
+            hasBanner_
+                ? ""
+                : "; the first line is read as Matrix Market's sizes, so a table needs commas");
       if (!isArray_) {
         row = place(words[0], rows_, "row");
         col = isVector_ ? 0 : place(words[1], cols_, "column");
@@ -56,13 +60,18 @@ class MarketReader {
 
  private:
   void readBanner() {
-    Lines ahead = lines_;
-    const std::string first = lowerCase(ahead.nextContent('\0').value_or(""));
-    const std::vector<std::string_view> words = wordsOf(
-        std::string_view(first).substr(std::min(first.size(), first.find_first_not_of('%'))));
-    hasBanner_ = first.starts_with('%') && !words.empty() && words[0] == "matrixmarket";
-    if (!hasBanner_) return;
-    lines_ = ahead;
+    std::string line;
+    std::vector<std::string_view> words;
+    // Comments may stand before it.
+    for (Lines ahead = lines_; !hasBanner_;) {
+      line = lowerCase(ahead.nextContent('\0').value_or(""));
+      if (!line.starts_with('%')) return;
+      words = wordsOf(
+          std::string_view(line).substr(std::min(line.size(), line.find_first_not_of('%'))));
+      hasBanner_ = !words.empty() && words[0] == "matrixmarket";
+      if (!hasBanner_ && line.find("matrixmarket") < 4) ahead.fail("the banner is damaged");
+      if (hasBanner_) lines_ = ahead;
+    }
     const auto choice = [&](size_t place, std::initializer_list<std::string_view> names) {
       const auto* found =
           place < words.size() ? std::ranges::find(names, words[place]) : names.end();
@@ -144,7 +153,7 @@ class MarketReader {
           "are listed, call it general");
     isBelow_ = row > col;
     const auto [mirroredRow, mirroredCol] = std::pair(col, row);
-    if (!value.isZero()) builder.add(mirroredRow, mirroredCol, mirrored.data());
+    if (!mirrored.isZero()) builder.add(mirroredRow, mirroredCol, mirrored.data());
   }
 
   Lines lines_;

@@ -27,6 +27,8 @@ class SpaceJsonReader {
     if (const auto version = root.find("version");
         version && version->count("the version") != kJsonVersion)
       version->fail("this ncrank reads version ", kJsonVersion, " only");
+    root.allowKeys({"format", "version", "comment", "field", "rows", "columns", "variables",
+                    "generators", "constant", "certificate"});
     if (const auto field = root.find("field")) requireField(*field);
     if (root.find("rows"))
       size_ = {root["rows"].count("the number of rows", 1),
@@ -69,6 +71,7 @@ class SpaceJsonReader {
 
   // Numbers of a prime field mean the same in all its extensions.
   void requireField(const Json& given) {
+    given.allowKeys({"name", "characteristic", "modulus", "formulas"});
     const std::optional<Json> name = given.find("name");
     const std::string_view characteristic = given["characteristic"].text();
     bool fits = characteristic == decimal(field_->characteristic().get());

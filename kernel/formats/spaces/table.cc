@@ -8,7 +8,7 @@ namespace ncrank {
 namespace {
 
 // The last rows hold numbers, where a title may hold anything.
-char separatorOf(std::string_view contents) {
+char separatorOf(std::string_view contents, std::string_view separators) {
   contents = contents.substr(0, contents.find_last_of("0123456789") + 1);
   const std::string_view last = contents.substr(contents.find_last_of("\r\n") + 1);
   std::string unquoted;
@@ -17,12 +17,12 @@ char separatorOf(std::string_view contents) {
     isQuoted = isQuoted != (letter == '"');
     if (!isQuoted) unquoted += letter;
   }
-  for (const char separator : {';', '\t', ',', '|', ' '}) {
+  for (const char separator : separators) {
     // A tab beside a comma only aligns.
     if (separator == '\t' && unquoted.find(",\t") != std::string::npos) continue;
     if (unquoted.find(separator) != std::string::npos) return separator;
   }
-  return ',';
+  return separators.find(',') != std::string_view::npos ? ',' : ';';
 }
 
 class CellParser {
@@ -61,9 +61,9 @@ class CellParser {
 
 }  // namespace
 
-Table tableIn(std::string_view contents) {
+Table tableIn(std::string_view contents, std::string_view separators) {
   Lines lines(contents);
-  Table table{separatorOf(contents), {}};
+  Table table{separatorOf(contents, separators), {}};
   if (const std::string_view first = Lines(contents).next().value_or("");
       first.size() == 5 && first.starts_with("sep=")) {
     table.separator = first.back();

@@ -15,7 +15,10 @@ struct Table {
   std::vector<TableRow> rows;  // blank ones too
 };
 
-// The separator is a tab, a semicolon, a comma or else blanks. Throws an Error that gives the line.
-Table tableIn(std::string_view contents);
+constexpr std::string_view kSeparators = ";\t,| ";
+
+// Its separator is the first of these that its last numbers have between them. Throws an Error that
+// gives the line.
+Table tableIn(std::string_view contents, std::string_view separators = kSeparators);
 
 }  // namespace ncrank

@@ -35,6 +35,8 @@ std::optional<Value> plainFormOf(leftv value) {
     }
     return std::nullopt;
   }
+  if (value->Typ() == BIGINT_CMD)
+    return Value::string(decimal(integerFrom(dataOf<number>(value), coeffs_BIGINT).get()));
   if (SpaceType::holds(value)) return plainSpace(*SpaceType::read(value), RingContext::current());
   if (RepresentationType::holds(value)) {
     const RepresentationType::Handle stored = RepresentationType::read(value);

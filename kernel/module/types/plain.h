@@ -5,7 +5,7 @@
 
 namespace ncrank {
 
-// Replaces every matrixspace, nccert, quiverrep, module and smatrix in it.
+// Replaces every matrixspace, nccert, quiverrep, module, smatrix and bigint in it.
 Value plainValue(Value value);
 
 }  // namespace ncrank

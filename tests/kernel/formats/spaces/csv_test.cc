@@ -12,8 +12,8 @@ TEST(Csv, IsTheSameHoweverItWasSaved) {
   for (const char* contents :
        {"\xEF\xBB\xBF\"1.5\",\"-2\"\r\n1234,0\r\n,\r\n\r\n", "sep=;\n1,5;\u22122\n1.234;0",
         "1,5\t-2\n1234\t0", "My matrix\n\nx,y\n1.5,-2\n\"1,234\",0", ",0,1\n0,1.5,-2\n1,1234,0",
-        "name;a;b\nr1;3/2;-2\nr2;1234;0", "1.5e0 -2.0\n1.234e3 0", ",,\n,1.5,-2,\n,1234,0,",
-        "1.5,-2\r\r\n1234,0\r\r\n"}) {
+        "id;a;b\n1;1,5;\u20132\n2;1234;0", "name;a;b\nr1;3/2;-2\nr2;1234;0",
+        "1.5e0 -2.0\n1.234e3 0", ",,\n,1.5,-2,\n,1234,0,", "1.5,-2\r\r\n1234,0\r\r\n"}) {
     EXPECT_TRUE(matricesInText(contents) == clean) << contents;
   }
 }
@@ -30,10 +30,18 @@ TEST(Csv, SaysWhatIsAmbiguousOrWrong) {
                 {"a,b\n1,2,3", "may be labels"},
                 {"a,b,c\n1,2,", "but the header in line 1 has 3"},
                 {"x,y", "no numbers"},
+                {"1,000\n2,000", "may be one number"},
                 {" \n", "it is empty"}});
   EXPECT_EQ(
       exactText(matricesInText("1.234;2", "Q", {.decimal = DecimalMark::kPoint}).at(0).entry(0, 0)),
       "1.234");
+}
+
+TEST(Csv, WarnsOfAFirstRowThatMayBeAHeader) {
+  std::vector<std::string> warnings;
+  EXPECT_EQ(readCsv("0,1,2\n5,6,7", fieldNamed("Q"), DecimalMark::kFromTheFile, warnings).rows, 2);
+  EXPECT_TRUE(mentions(warnings.at(0), "line 1 is read as a row"));
+  EXPECT_EQ(readCsv("1,5\n2,5", fieldNamed("Q"), DecimalMark::kComma, warnings).cols, 1);
 }
 
 TEST(Csv, SurvivesFuzzing) {

@@ -26,6 +26,10 @@ TEST(MatrixMarket, IsReadInAllItsForms) {
   expectMatrix(marketFile("matrix coordinate real hermitian", "2 2 1\n1 2 7"), {{0, 7}, {7, 0}});
   expectMatrix(marketFile("matrix coordinate complex hermitian", "2 2 1\n2 1 1 1"),
                {{0, -1}, {3, 0}}, "5");
+  expectMatrix(marketFile("matrix coordinate complex hermitian", "2 2 1\n2 1 1 2"),
+               {{0, 2}, {0, 0}}, "5");
+  expectMatrix("% a note\n" + marketFile("matrix coordinate real symmetric", "2 2 1\n2 1 7"),
+               {{0, 7}, {7, 0}});
   expectMatrix(marketFile("vector coordinate real general", "3 1\n2 5"), {{0}, {5}, {0}});
   expectMatrix(marketFile("matrix coordinate real general", "1 2 0"), {{0, 0}});
   EXPECT_EQ(exactText(matricesInText("1 1\n0.1000000000000000000001").at(0)),
