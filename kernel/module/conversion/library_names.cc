@@ -1,6 +1,7 @@
 #include "kernel/module/conversion/library_names.h"
 
 #include <array>
+#include <map>
 #include <set>
 
 #include "kernel/module/conversion/value.h"
@@ -30,15 +31,32 @@ std::set<std::string> usersNames(Levels levels) {
   return names;
 }
 
+std::map<std::string, procinfov> proceduresIn(package library) {
+  std::map<std::string, procinfov> procedures;
+  for (idhdl handle = library->idroot; handle != nullptr; handle = IDNEXT(handle)) {
+    if (IDTYP(handle) == PROC_CMD && IDPROC(handle)->is_static == 0)
+      procedures[IDID(handle)] = IDPROC(handle);
+  }
+  return procedures;
+}
+
+void define(package target, const std::string& name, procinfov procedure) {
+  target->idroot = target->idroot->set(omStrDup(name.c_str()), 0, PROC_CMD, FALSE);
+  IDPROC(target->idroot) = piCopy(procedure);
+}
+
+// Singular 4.4 gives the module's procedures a suffix, and wraps them in gfan.lib. That library
+// fails once a type is renamed, and loading it changes the options of the user's ring.
 void exportProceduresOf(const char* library) {
+  constexpr std::string_view kSuffix = "Internal";
   idhdl source = basePack->idroot->get(library, 0);
   if (source == nullptr || IDTYP(source) != PACKAGE_CMD) return;
   const std::set<std::string> taken = usersNames(Levels::kGlobal);
-  for (idhdl handle = IDPACKAGE(source)->idroot; handle != nullptr; handle = IDNEXT(handle)) {
-    if (IDTYP(handle) != PROC_CMD || IDPROC(handle)->is_static != 0 || taken.contains(IDID(handle)))
-      continue;
-    basePack->idroot = basePack->idroot->set(omStrDup(IDID(handle)), 0, PROC_CMD, FALSE);
-    IDPROC(basePack->idroot) = piCopy(IDPROC(handle));
+  for (const auto& [own, procedure] : proceduresIn(IDPACKAGE(source))) {
+    const std::string name =
+        own.substr(0, own.size() - (own.ends_with(kSuffix) ? kSuffix.size() : 0));
+    if (name != own) define(IDPACKAGE(source), name, procedure);
+    if (!taken.contains(name)) define(basePack, name, procedure);
   }
 }
 
@@ -59,8 +77,8 @@ void exportFreeNames() {
     if (int type = 0; taken.contains(name) && blackboxIsCmd(name, type) != 0)
       const_cast<char*>(getBlackboxName(type))[0] += 'A' - 'a';
   }
-  exportProceduresOf("Gfan");
   exportProceduresOf("Gfanlib");
+  exportProceduresOf("Gfan");
 }
 
 }  // namespace ncrank
