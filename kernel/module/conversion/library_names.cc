@@ -45,8 +45,8 @@ void define(package target, const std::string& name, procinfov procedure) {
   IDPROC(target->idroot) = piCopy(procedure);
 }
 
-// Singular 4.4 gives the module's procedures a suffix, and wraps them in gfan.lib. That library
-// fails once a type is renamed, and loading it changes the options of the user's ring.
+// Singular 4.4 gives the module's procedures a suffix, and wraps them in gfan.lib. Those wrappers
+// fail once a type is renamed, so the module's go first.
 void exportProceduresOf(const char* library) {
   constexpr std::string_view kSuffix = "Internal";
   idhdl source = basePack->idroot->get(library, 0);
