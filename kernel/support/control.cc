@@ -15,10 +15,9 @@ void Control::limitTime(double seconds) {
   seconds_ = seconds;
 }
 
-void Control::stop(const std::string& cause) const {
-  if (proved_) throw Stopped(cause, "; proved so far: ", proved_());
-  if (!upperBound_) throw Stopped(cause);
-  throw Stopped(cause, "; proved so far: ", lowerBound_, " <= ncrank <= ", *upperBound_);
+std::string Control::provedSoFar() const {
+  if (proved_) return "; proved so far: " + proved_();
+  return upperBound_ ? text("; proved so far: ", lowerBound_, " <= ncrank <= ", *upperBound_) : "";
 }
 
 UntrackedBounds::UntrackedBounds() {
@@ -49,12 +48,12 @@ Quiet::~Quiet() {
 void checkpoint() {
   if (current == nullptr) return;
   if (current->interruptFlag_ != nullptr && *current->interruptFlag_ != 0) {
-    current->stop("interrupted");
+    throw Interrupted("interrupted", current->provedSoFar());
   }
   if (!current->seconds_) return;
   const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - current->start_;
   if (spent.count() > *current->seconds_) {
-    current->stop(text("timeout after ", *current->seconds_, " s"));
+    throw Stopped("timeout after ", *current->seconds_, " s", current->provedSoFar());
   }
 }
 

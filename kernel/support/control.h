@@ -35,7 +35,8 @@ class Control {
   friend class ProvedSoFar;
   friend class Quiet;
 
-  [[noreturn]] void stop(const std::string& cause) const;
+  // The end of the message of a stop.
+  std::string provedSoFar() const;
 
   std::chrono::steady_clock::time_point start_;
   std::optional<double> seconds_;

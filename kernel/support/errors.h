@@ -15,6 +15,9 @@ class Error : public std::runtime_error {
   template <class... Parts>
   explicit Error(const Parts&... parts) : Error(Joined(), {TextPart(parts)...}) {}
 
+  // Puts "place: " before the message.
+  void locate(const std::string& place);
+
  private:
   // The template comes in hundreds of kinds, so its work is not inline.
   struct Joined {};
@@ -38,7 +41,19 @@ class Stopped : public Error {
   using Error::Error;
 };
 
-// Puts `place` before the message of a plain Error that the work throws.
+class Interrupted : public Stopped {
+ public:
+  using Stopped::Stopped;
+};
+
+// A fault of ncrank or of a library, not of the input.
+class InternalError : public Error {
+ public:
+  using Error::Error;
+};
+
+// Puts `place` before the message of an Error that the work throws, unless it stopped or ran out of
+// memory.
 template <class Work>
 auto explained(const std::string& place, const Work& work) {
   try {
@@ -47,8 +62,9 @@ auto explained(const std::string& place, const Work& work) {
     throw;
   } catch (const OutOfMemory&) {
     throw;
-  } catch (const Error& error) {
-    throw Error(place, ": ", error.what());
+  } catch (Error& error) {
+    error.locate(place);
+    throw;
   }
 }
 

@@ -57,26 +57,39 @@ int threadsAllowedBySingular() {
   return static_cast<int>(std::max(1L, std::min(option(FE_OPT_CPUS), option(FE_OPT_THREADS))));
 }
 
+const char* kindOfFailure = "";
+
 // The message, if the work fails.
 std::optional<std::string> failureOf(const std::function<void()>& work) {
+  const auto failure = [](const char* kind, const char* message) {
+    kindOfFailure = kind;
+    return message;
+  };
   try {
     work();
     return std::nullopt;
   } catch (const Stopped& error) {
     if (interrupted == SIGINT) interrupted = 0;
-    return error.what();
+    return failure(dynamic_cast<const Interrupted*>(&error) ? "interrupt" : "timeout",
+                   error.what());
   } catch (const OutOfMemory& error) {
     // FLINT would keep every large integer of the abandoned work in its cache.
     flint_cleanup();
-    return error.what();
+    return failure("memory", error.what());
   } catch (const std::bad_alloc&) {
-    return "not enough memory";
+    return failure("memory", "not enough memory");
+  } catch (const InternalError& error) {
+    return failure("internal", error.what());
+  } catch (const Error& error) {
+    return failure("input", error.what());
   } catch (const std::exception& error) {
-    return error.what();
+    return failure("internal", error.what());
   }
 }
 
 }  // namespace
+
+const char* latestFailure() { return kindOfFailure; }
 
 BOOLEAN guarded(const std::string& name, const std::function<void()>& work) noexcept {
   static std::optional<std::string> message;  // a jump below would leak a local one

@@ -14,6 +14,10 @@ namespace ncrank {
 // its host.
 BOOLEAN guarded(const std::string& name, const std::function<void()>& work) noexcept;
 
+// Why guarded work last failed: "input", "timeout", "interrupt", "memory" or "internal". Empty if
+// none has.
+const char* latestFailure();
+
 // Connects the kernel's Control to Ctrl-C, alarms, printlevel and Singular's thread settings.
 class Session {
  public:
