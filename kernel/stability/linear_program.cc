@@ -3,6 +3,7 @@
 #include <glpk.h>
 #include <algorithm>
 
+#include "kernel/stability/glpk_errors.h"
 #include "kernel/support/control.h"
 #include "kernel/support/memory.h"
 
@@ -28,7 +29,7 @@ bool runSimplex(glp_prob* program, int method) {
   int outcome = GLP_ETMLIM;
   while (outcome == GLP_ETMLIM) {
     checkpoint();
-    outcome = glp_simplex(program, &options);
+    callGlpk([&] { outcome = glp_simplex(program, &options); });
   }
   return outcome == 0 && glp_get_status(program) == GLP_OPT;
 }
@@ -48,9 +49,12 @@ bool isCombination(Weight objective, const std::vector<SparseForm>& rows,
 }  // namespace
 
 LinearProgram::LinearProgram(Weight objective, const Indices& lower, const Indices& upper)
-    : objective_(std::move(objective)), dual_(glp_create_prob(), glp_delete_prob) {
+    : objective_(std::move(objective)), dual_(nullptr, glp_delete_prob) {
   const Integer height = heightOf(objective_);
-  glp_add_rows(dual_.get(), static_cast<int>(objective_.size()));
+  callGlpk([&] {
+    dual_.reset(glp_create_prob());
+    glp_add_rows(dual_.get(), static_cast<int>(objective_.size()));
+  });
   for (Index v = 0; v < std::ssize(objective_); ++v) {
     const double value = ratioOf(objective_[v], height);
     glp_set_row_bnds(dual_.get(), glpkIndex(v), GLP_FX, value, value);
@@ -64,7 +68,7 @@ LinearProgram::LinearProgram(Weight objective, const Indices& lower, const Indic
 }
 
 void LinearProgram::add(Inequality inequality) {
-  // GLPK aborts without memory. This is for its lists, and the factors of its basis.
+  // This is for GLPK's lists, and the factors of its basis.
   requireMemory(512 + 512 * static_cast<double>(inequality.form.size()), "a linear program");
   std::vector<int> rows{0};
   std::vector<double> values{0};
@@ -72,11 +76,13 @@ void LinearProgram::add(Inequality inequality) {
     rows.push_back(glpkIndex(v));
     values.push_back(static_cast<double>(coefficient));
   }
-  const int column = glp_add_cols(dual_.get(), 1);
-  glp_set_mat_col(dual_.get(), column, static_cast<int>(rows.size() - 1), rows.data(),
-                  values.data());
-  glp_set_col_bnds(dual_.get(), column, GLP_LO, 0, 0);
-  glp_set_obj_coef(dual_.get(), column, static_cast<double>(inequality.bound));
+  callGlpk([&] {
+    const int column = glp_add_cols(dual_.get(), 1);
+    glp_set_mat_col(dual_.get(), column, static_cast<int>(rows.size() - 1), rows.data(),
+                    values.data());
+    glp_set_col_bnds(dual_.get(), column, GLP_LO, 0, 0);
+    glp_set_obj_coef(dual_.get(), column, static_cast<double>(inequality.bound));
+  });
   inequalities_.push_back(std::move(inequality));
 }
 

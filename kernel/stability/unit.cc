@@ -2,6 +2,7 @@
 #include "kernel/stability/brascamp_lieb.cc"
 #include "kernel/stability/cone.cc"
 #include "kernel/stability/cutting_planes.cc"
+#include "kernel/stability/glpk_errors.cc"
 #include "kernel/stability/inverse_element.cc"
 #include "kernel/stability/king.cc"
 #include "kernel/stability/line.cc"

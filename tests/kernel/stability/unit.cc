@@ -2,6 +2,7 @@
 #include "tests/kernel/stability/brascamp_lieb_test.cc"
 #include "tests/kernel/stability/cone_test.cc"
 #include "tests/kernel/stability/cutting_planes_test.cc"
+#include "tests/kernel/stability/glpk_errors_test.cc"
 #include "tests/kernel/stability/inverse_element_test.cc"
 #include "tests/kernel/stability/king_test.cc"
 #include "tests/kernel/stability/line_test.cc"
