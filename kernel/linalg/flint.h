@@ -29,6 +29,7 @@
 #include <flint/nmod_poly.h>
 #include <flint/nmod_poly_factor.h>
 #include <flint/nmod_vec.h>
+#include <flint/thread_pool.h>
 #include <flint/ulong_extras.h>
 
 #include <functional>

@@ -9,6 +9,7 @@
 #include <Singular/misc_ip.h>
 
 #include "kernel/fields/double_check.h"
+#include "kernel/linalg/flint_threads.h"
 #include "kernel/module/calls/call.h"
 #include "kernel/module/types/certificate.h"
 #include "kernel/module/types/plain.h"
@@ -41,6 +42,7 @@ void install() {
     installRepresentationType();
     installReadOnlyType();
     hookTextDumps();
+    keepFlintSerialInForks();
     if (!areDoublesExact()) {
       WarnS(
           "ncrank: this build miscomputes with doubles, so it does without them and is slower; "
