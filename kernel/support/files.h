@@ -1,29 +1,15 @@
-// Whole files. Both throw an Error that names the file and the cause.
+// Reading whole files.
 #pragma once
 
 #include <string>
 
 namespace ncrank {
 
+// Also from a pipe, a socket or what is left of an open descriptor. Throws an Error that names the
+// file and the cause.
 std::string readFile(const std::string& path, double mostBytes);
 
-// Writes beside the path, so that it keeps what it had until the new file is complete.
-class FileWriter {
- public:
-  explicit FileWriter(std::string path);
-  ~FileWriter();
-  FileWriter(const FileWriter&) = delete;
-  FileWriter& operator=(const FileWriter&) = delete;
-
-  void write(std::string_view bytes);
-  void finish();
-
- private:
-  [[noreturn]] void fail() const;
-
-  std::string path_;
-  std::string draft_;  // empty if the path is a device or a pipe, which cannot be replaced
-  int descriptor_ = -1;
-};
+// Appends to the contents of a file. Throws OutOfMemory if they outgrow the memory.
+void appendContents(std::string& contents, std::string_view more);
 
 }  // namespace ncrank

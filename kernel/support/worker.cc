@@ -16,6 +16,7 @@
 #include <map>
 
 #include "kernel/support/control.h"
+#include "kernel/support/descriptor.h"
 #include "kernel/support/memory.h"
 
 namespace ncrank {
@@ -24,7 +25,7 @@ namespace {
 bool isWorker = false;
 
 // A reply is its text and then this, so one that is cut off lacks the mark.
-enum class Ending : char { kResult, kError, kOutOfMemory };
+enum class Ending : char { kResult, kError, kInternalError, kOutOfMemory };
 constexpr std::string_view kMark = "end of the reply";
 
 std::string replyFrom(const std::function<std::string()>& work) {
@@ -39,6 +40,8 @@ std::string replyFrom(const std::function<std::string()>& work) {
     return ended(error.what(), Ending::kOutOfMemory);
   } catch (const std::bad_alloc&) {
     return ended("not enough memory", Ending::kOutOfMemory);
+  } catch (const InternalError& error) {
+    return ended(error.what(), Ending::kInternalError);
   } catch (const std::exception& error) {
     return ended(error.what(), Ending::kError);
   }
@@ -49,7 +52,12 @@ void leaveTheHost() {
 #ifdef __linux__
   prctl(PR_SET_PDEATHSIG, SIGKILL);
 #endif
-  for (int signal = 1; signal < NSIG; ++signal) std::signal(signal, SIG_DFL);
+  // What the host ignores, such as a hangup under nohup, must not end its workers.
+  for (int signal = 1; signal < NSIG; ++signal) {
+    struct sigaction present {};
+    if (sigaction(signal, nullptr, &present) == 0 && present.sa_handler != SIG_IGN)
+      std::signal(signal, SIG_DFL);
+  }
   std::signal(SIGINT, SIG_IGN);
   const rlimit noCore{0, 0};
   setrlimit(RLIMIT_CORE, &noCore);
@@ -58,15 +66,14 @@ void leaveTheHost() {
   dup2(nowhere, STDERR_FILENO);
 }
 
-[[noreturn]] void serve(int pipe, const std::function<std::string()>& work) noexcept {
+[[noreturn]] void serve(const Descriptor& pipe, const std::function<std::string()>& work) noexcept {
   isWorker = true;
   leaveTheHost();
   const Control unlimited;
-  const std::string reply = replyFrom(work);
-  for (size_t sent = 0; sent < reply.size();) {
-    const ssize_t count = write(pipe, reply.data() + sent, reply.size() - sent);
-    if (count < 0 && errno != EINTR) break;
-    sent += std::max<ssize_t>(0, count);
+  try {
+    pipe.writeAll(replyFrom(work));
+  } catch (...) {
+    // The reply lacks its mark, which tells the host of a crash.
   }
   _exit(0);
 }
@@ -76,17 +83,16 @@ class WorkerProcess {
   explicit WorkerProcess(const std::function<std::string()>& work) {
     std::array<int, 2> ends{};
     if (pipe(ends.data()) != 0) return;
-    pipe_ = ends[0];
+    pipe_ = Descriptor(ends[0]);
+    const Descriptor workersEnd(ends[1]);
+    if (!pipe_.isOpen() || !workersEnd.isOpen()) return;
     process_ = fork();
-    if (process_ == 0) {
-      close(pipe_);
-      serve(ends[1], work);
-    }
-    close(ends[1]);
+    if (process_ != 0) return;
+    pipe_ = Descriptor();
+    serve(workersEnd, work);
   }
   ~WorkerProcess() {
     if (hasStarted() && !hasEnded_) kill(process_, SIGKILL);
-    if (pipe_ >= 0) close(pipe_);
     while (hasStarted() && waitpid(process_, nullptr, 0) < 0 && errno == EINTR) {
     }
   }
@@ -96,34 +102,33 @@ class WorkerProcess {
   bool hasStarted() const { return process_ > 0; }
 
   bool hasEnded() const { return hasEnded_; }
-  pollfd source() const { return {hasEnded_ ? -1 : pipe_, POLLIN, 0}; }
+  pollfd source() const { return {hasEnded_ ? -1 : pipe_.number(), POLLIN, 0}; }
 
   // Once the source is ready.
   void readSome() {
-    std::array<char, 1 << 16> buffer;  // filled before each use
-    const ssize_t count = read(pipe_, buffer.data(), buffer.size());
-    hasEnded_ = count == 0;
-    if (count <= 0) return;
-    requireMemory(3.0 * static_cast<double>(count), "a result");
-    reply_.append(buffer.data(), count);
+    const std::string piece = pipe_.readSome().value_or("");
+    hasEnded_ = piece.empty();
+    requireMemory(3.0 * static_cast<double>(piece.size()), "a result");
+    reply_ += piece;
   }
 
   // Once it has ended.
   std::string result(const char* task) && {
     if (!reply_.ends_with(kMark)) {
-      throw Error("a library crashed or ran out of memory while ", task,
-                  "; Singular is not affected, and a newer FLINT may succeed");
+      throw InternalError("a library crashed or ran out of memory while ", task,
+                          "; Singular is not affected, and a newer FLINT may succeed");
     }
     reply_.resize(reply_.size() - kMark.size());
     const auto ending = static_cast<Ending>(reply_.back());
     reply_.pop_back();
     if (ending == Ending::kOutOfMemory) throw OutOfMemory(reply_);
+    if (ending == Ending::kInternalError) throw InternalError(reply_);
     if (ending == Ending::kError) throw Error(reply_);
     return std::move(reply_);
   }
 
  private:
-  int pipe_ = -1;
+  Descriptor pipe_;
   pid_t process_ = -1;
   bool hasEnded_ = false;
   std::string reply_;

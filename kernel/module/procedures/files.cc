@@ -1,5 +1,5 @@
 // The procedures that read and write spaces and certificates.
-#include "kernel/support/files.h"
+#include "kernel/support/file_writer.h"
 #include "kernel/formats/spaces/space_files.h"
 #include "kernel/module/calls/call.h"
 #include "kernel/module/conversion/file_field.h"

@@ -9,6 +9,7 @@
 #include "kernel/module/conversion/read_rationals.h"
 #include "kernel/module/conversion/write_matrices.h"
 #include "kernel/support/control.h"
+#include "kernel/support/file_writer.h"
 #include "kernel/support/files.h"
 #include "kernel/support/worker.h"
 

@@ -3,6 +3,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <csignal>
 #include <cstdlib>
 
 #include "kernel/support/control.h"
@@ -49,6 +50,20 @@ TEST(Worker, SharesOutJobsAndKeepsTheirOrder) {
                 [&](Index done) { counts.push_back(done); }),
             (std::vector<std::string>{"0", "1", "2", "3"}));
   EXPECT_EQ(counts, (Indices{1, 2, 3, 4}));
+}
+
+TEST(Worker, IgnoresWhatItsHostIgnores) {
+  const auto before = std::signal(SIGHUP, SIG_IGN);
+  EXPECT_EQ(inWorker("testing", [] { return text(std::raise(SIGHUP)); }), "0");
+  std::signal(SIGHUP, before);
+}
+
+TEST(Worker, KeepsItsPipeIfTheStandardStreamsAreClosed) {
+  const auto withoutStreams = [] {
+    for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) close(stream);
+    _exit(inWorker("testing", [] { return std::string(7, 'x'); }).size() == 7 ? 7 : 1);
+  };
+  EXPECT_EXIT(withoutStreams(), testing::ExitedWithCode(7), "");
 }
 
 }  // namespace
