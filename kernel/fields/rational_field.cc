@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "kernel/fields/abandonable.h"
+#include "kernel/fields/decimal.h"
 #include "kernel/fields/integer_matrix.h"
 #include "kernel/support/control.h"
 #include "kernel/support/memory.h"
@@ -217,47 +218,19 @@ void cancel(fmpq* fraction) {
 }
 
 std::optional<Matrix> parseRational(std::string_view word) {
-  constexpr long kLargestExponent = 1'000'000;
-  const auto take = [&](std::string_view letters) {
-    const bool found = !word.empty() && letters.find(word.front()) != std::string_view::npos;
-    if (found) word.remove_prefix(1);
-    return found;
-  };
-  const auto takeSign = [&] { return !take("+") && take("-") ? "-" : ""; };
-  const auto takeDigits = [&] {
-    std::string digits(word.substr(0, word.find_first_not_of("0123456789")));
-    word.remove_prefix(digits.size());
-    return digits;
-  };
-  Matrix scalar(rationals(), 1, 1);
-  fmpq* value = as<fmpq>(scalar.data());
-  std::string digits = takeSign();
-  digits += takeDigits();
-  Integer exponent;
-  if (take("/")) {
-    const std::string sign = takeSign();
-    if (!parseDecimal(sign + takeDigits(), &value->den) || fmpz_is_zero(&value->den))
-      return std::nullopt;
-  } else {
-    const std::string places = take(".") ? takeDigits() : "";
-    digits += places;
-    if (take("eEdD")) {
-      const std::string sign = takeSign();
-      if (!parseDecimal(sign + takeDigits(), exponent.get()) ||
-          fmpz_cmpabs(exponent.get(), Integer(kLargestExponent).get()) > 0)
-        return std::nullopt;
-    }
-    fmpz_sub_ui(exponent.get(), exponent.get(), places.size());
-  }
-  if (!word.empty() || !parseDecimal(digits, &value->num)) return std::nullopt;
-  if (const long shift = fmpz_get_si(exponent.get()); shift != 0) {
-    Integer power(10);
-    fmpz_pow_ui(power.get(), power.get(), std::abs(shift));
-    fmpz* part = shift > 0 ? &value->num : &value->den;
-    fmpz_mul(part, part, power.get());
-  }
-  cancel(value);
-  return scalar;
+  constexpr Index kLargestExponent = 1'000'000;
+  const size_t slash = word.find('/');
+  const std::optional<Decimal> top = Decimal::in(word.substr(0, slash));
+  if (!top || std::abs(top->writtenExponent) > kLargestExponent) return std::nullopt;
+  if (slash == std::string_view::npos) return top->value();
+  const std::optional<Decimal> bottom = Decimal::in(word.substr(slash + 1));
+  if (!bottom || bottom->digits.empty() || word.find_first_of(".eEdD") != std::string_view::npos)
+    return std::nullopt;
+  Matrix divisor = bottom->value();
+  rationals()->invert(divisor.data());
+  Matrix quotient = top->value();
+  quotient.scale(divisor);
+  return quotient;
 }
 
 std::string exactText(const Matrix& fraction) {
@@ -278,18 +251,20 @@ std::string exactText(const Matrix& fraction) {
   return fmpq_sgn(value) < 0 ? "-" + digits : digits;
 }
 
-std::optional<Matrix> fractionIn(const FieldPtr& field, const Matrix& fraction) {
-  if (field == rationals()) return fraction;
-  const fmpq* value = as<fmpq>(fraction.data());
-  Matrix scalar(field, 1, 1);
-  field->setInteger(scalar.data(), &value->num);
-  if (fmpz_is_one(&value->den)) return scalar;
-  Matrix divisor(field, 1, 1);
-  field->setInteger(divisor.data(), &value->den);
-  if (divisor.isZero()) return std::nullopt;
-  field->invert(divisor.data());
-  scalar.scale(divisor);
-  return scalar;
+std::optional<Matrix> fractionIn(const FieldPtr& field, const Matrix& fractions) {
+  if (field == rationals()) return fractions;
+  Matrix image(field, fractions.rows(), fractions.cols());
+  for (Index k = 0; k < image.count(); ++k) {
+    const fmpq* value = as<fmpq>(fractions.at(0, k));
+    field->setInteger(image.at(0, k), &value->num);
+    if (fmpz_is_one(&value->den)) continue;
+    Matrix divisor(field, 1, 1);
+    field->setInteger(divisor.data(), &value->den);
+    if (divisor.isZero()) return std::nullopt;
+    field->invert(divisor.data());
+    field->scale(image.at(0, k), divisor.data(), 1);
+  }
+  return image;
 }
 
 }  // namespace ncrank

@@ -18,8 +18,8 @@ std::optional<Matrix> parseRational(std::string_view word);
 
 // The shortest decimal that is exactly this scalar over Q, or else the fraction.
 std::string exactText(const Matrix& fraction);
-// A scalar over Q in any field. Nothing if the characteristic divides its denominator.
-std::optional<Matrix> fractionIn(const FieldPtr& field, const Matrix& fraction);
+// A matrix over Q in any field. Nothing if the characteristic divides a denominator.
+std::optional<Matrix> fractionIn(const FieldPtr& field, const Matrix& fractions);
 
 // FLINT's copy of a matrix over Q.
 class RationalMatrix : public Owned<fmpq_mat_struct> {

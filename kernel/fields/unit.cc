@@ -3,6 +3,7 @@
 #include "kernel/fields/accelerator_blas.cc"
 #include "kernel/fields/accelerator_m4ri.cc"
 #include "kernel/fields/big_prime_field.cc"
+#include "kernel/fields/decimal.cc"
 #include "kernel/fields/double_check.cc"
 #include "kernel/fields/extension.cc"
 #include "kernel/fields/fixed_map.cc"

@@ -2,7 +2,9 @@
 
 #include <array>
 #include <charconv>
+#include <cmath>
 
+#include "kernel/fields/decimal.h"
 #include "kernel/formats/text/lines.h"
 
 namespace ncrank {
@@ -71,7 +73,8 @@ std::vector<std::vector<double>> slopesIn(std::string_view row) {
     if (line->starts_with("G")) {
       slopes.emplace_back();
     } else {
-      std::from_chars(line->data(), line->data() + line->size(), slopes.back().emplace_back());
+      slopes.back().push_back(
+          Decimal::in(line->substr(0, line->find(','))).value().nearestDouble());
     }
   }
   return slopes;

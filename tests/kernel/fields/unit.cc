@@ -3,6 +3,7 @@
 #include "tests/kernel/fields/accelerator_blas_test.cc"
 #include "tests/kernel/fields/accelerator_m4ri_test.cc"
 #include "tests/kernel/fields/big_prime_field_test.cc"
+#include "tests/kernel/fields/decimal_test.cc"
 #include "tests/kernel/fields/double_check_test.cc"
 #include "tests/kernel/fields/extension_test.cc"
 #include "tests/kernel/fields/fixed_map_test.cc"
