@@ -80,5 +80,27 @@ TEST(SccFiles, SurviveFuzzing) {
                           [](const std::string& contents) { sccSummary(contents); });
 }
 
+TEST(SccFiles, FollowTheReferenceParsers) {
+  for (const char* contents : {"scc2020\n2\n1 1 0\n1 3 0\n0 0 ",
+                               "--datatype firep\n--xbins 20\n-y 5\n1 1 0\n1 3 ; 0\n0 0 ;",
+                               "firep\n[+] x\ny [-]\n1 1 0\n1 3 ; 0\n0 0 ;"})
+    EXPECT_EQ(sccSummary(contents), "(0,0) (1,3)0") << contents;
+  for (const char* contents : {"scc2020\n2\n1 1 0\n--reverse 1\n-1 3 ; 0\n4 0 ;",
+                               "firep\n[ - ]density\nradius\n1 1 0\n-1 3 ; 0\n4 0 ;"})
+    EXPECT_EQ(sccSummary(contents), "(-4,0) (1,3)0") << contents;
+  const char* resolution = "scc2020\n2\n1 2 1 0\n2 2 ; 0 1\n2 1 ; 0\n1 2 ; 0\n0 0 ;";
+  EXPECT_TRUE(mentions(errorOf([&] { sccSummary(resolution); }), "give \"block\", 3"));
+  EXPECT_EQ(sccSummary(resolution, {.block = 3}), "(0,0) (2,1)0 (1,2)0");
+}
+
+TEST(SccFiles, NameNoFieldIfTheyHaveCoefficients) {
+  const char* contents = "scc2020\n2\n1 1 0\n1 3 ; 0:2\n0 0 ;";
+  const SccModule kept = readScc(contents, fieldNamed("3"));
+  EXPECT_EQ(kept.presentation.relations.at(0).size(), 1);
+  EXPECT_TRUE(kept.warnings.empty());
+  EXPECT_TRUE(mentions(readScc(contents, fieldNamed("2")).warnings.at(0),
+                       "line 4: the coefficient 2 is 0"));
+}
+
 }  // namespace
 }  // namespace ncrank
