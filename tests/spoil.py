@@ -18,6 +18,7 @@ proof = good["certificate"]
 faults = [
     ("format", "other"), ("version", 2), ("rows", p + 1), ("columns", n - 1),
     ("field", {"characteristic": 4}), ("field", {"characteristic": 0, "formulas": True}),
+    ("field", {**good["field"], "name": "ZZ/11"}), ("field", {**good["field"], "Modulus": []}),
     ("generators", good["generators"][1:]), ("generators", [unit(n)] + good["generators"][1:]),
     ("Constant", unit(n)),
     ("constant", unit(n)), ("rank", proof["rank"] + 1), ("rank", proof["rank"] - 1), ("rank", True),
