@@ -43,7 +43,7 @@ libkernel_la_SOURCES = \
   kernel/stability/unit.cc \
   kernel/structure/unit.cc \
   kernel/support/unit.cc
-libkernel_la_LIBADD = $(M4RIE_LIBS) -lbtf -lcsv -lglpk -lyajl -lflint -lgmp
+libkernel_la_LIBADD = $(M4RIE_LIBS) -lbtf -lcsv -lglpk -lyajl -lz -lflint -lgmp
 
 ncrankmodule_la_SOURCES =
 nodist_EXTRA_ncrankmodule_la_SOURCES = link_as_cxx.cc

@@ -37,6 +37,8 @@ AC_DEFUN([NCRANK_CHECK_REQUIRED], [
     [], [NCRANK_MISSING([libcsv], [libcsv-dev])])
   NCRANK_TRY_LINK([YAJL], [], [-lyajl], [[#include <yajl/yajl_parse.h>]], [[yajl_free(yajl_alloc(0, 0, 0));]],
     [], [NCRANK_MISSING([YAJL 2], [libyajl-dev])])
+  NCRANK_TRY_LINK([zlib], [], [-lz], [[#include <zlib.h>]], [[return inflateEnd(0);]],
+    [], [NCRANK_MISSING([zlib], [zlib1g-dev])])
   NCRANK_TRY_LINK([GLPK], [], [-lglpk], [[#include <glpk.h>]], [[glp_delete_prob(glp_create_prob());]],
     [], [NCRANK_MISSING([GLPK], [libglpk-dev])])
 

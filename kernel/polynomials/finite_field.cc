@@ -1,8 +1,10 @@
 #include "kernel/polynomials/finite_field.h"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 
+#include "kernel/fields/abandonable.h"
 #include "kernel/fields/extension.h"
 #include "kernel/fields/prime_field.h"
 #include "kernel/polynomials/factorisation.h"
@@ -37,6 +39,19 @@ FieldPtr finiteField(std::uint32_t prime, Index degree) {
   FieldPtr& field = known[{prime, degree}];
   if (!field) field = extensionField(firstIrreducible(prime, degree));
   return field;
+}
+
+Polynomial conwayPolynomial(const FieldPtr& field, Index degree) {
+  // The search for an irreducible polynomial takes about degree^4 operations.
+  const double cost = std::pow(static_cast<double>(degree), 4);
+  return Polynomial(abandonableMatrix("finding a modulus", cost, field, [&] {
+    Owned<fq_nmod_ctx_struct> context(fq_nmod_ctx_init, fq_nmod_ctx_clear,
+                                      field->characteristic().get(), degree, "z");
+    Matrix row(field, 1, degree + 1);
+    for (Index k = 0; k <= degree; ++k)
+      row.setLong(0, k, static_cast<long>(nmod_poly_get_coeff_ui(fq_nmod_ctx_modulus(context), k)));
+    return row;
+  }));
 }
 
 }  // namespace ncrank

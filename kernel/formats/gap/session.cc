@@ -40,9 +40,9 @@ Cause eachItemCause(Index line) {
 
 }  // namespace
 
-Session::Session(const std::string& bytes, const Package& package, const Integer& characteristic)
-    : heap_(package, characteristic, kComputedEntries + 16 * std::ssize(bytes)) {
-  Statements statements(bytes, package.constructor);
+Session::Session(const std::string& script, const Package& package, const Integer& characteristic)
+    : heap_(package, characteristic, kComputedEntries + 16 * std::ssize(script)) {
+  Statements statements(script, package.constructor);
   std::optional<Cause> restart;
   while (std::optional<Statement> statement = statements.next()) {
     lastLine_ = statements.line();

@@ -17,7 +17,7 @@ namespace ncrank::gap {
 class Session {
  public:
   // Reads the whole text. Throws a Refusal only for bad syntax and deep nesting.
-  Session(const std::string& bytes, const Package& package, const Integer& characteristic);
+  Session(const std::string& script, const Package& package, const Integer& characteristic);
 
   Heap& heap() { return heap_; }
   const std::map<std::string, Value>& variables() const { return variables_; }

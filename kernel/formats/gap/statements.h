@@ -20,8 +20,8 @@ struct Statement {
 class Statements {
  public:
   // Text that calls the constructor is code, and not output.
-  Statements(const std::string& bytes, std::string constructor)
-      : constructor_(std::move(constructor)), text_(bytes), tokens_(text_.source()) {}
+  Statements(const std::string& script, std::string constructor)
+      : constructor_(std::move(constructor)), text_(script), tokens_(text_.source()) {}
   Statements(const Statements&) = delete;
   Statements& operator=(const Statements&) = delete;
 

@@ -8,23 +8,6 @@
 namespace ncrank::gap {
 namespace {
 
-// To UTF-8 without a mark. Surrogates are encoded singly, which keeps different names different.
-std::string decoded(const std::string& bytes) {
-  if (bytes.starts_with("\xEF\xBB\xBF")) return bytes.substr(3);
-  const bool bigEndian = bytes.starts_with("\xFE\xFF");
-  if (!bigEndian && !bytes.starts_with("\xFF\xFE")) return bytes;
-  std::string result;
-  for (size_t k = 2; k + 1 < bytes.size(); k += 2) {
-    const unsigned high = static_cast<unsigned char>(bytes[bigEndian ? k : k + 1]);
-    const unsigned unit = high << 8 | static_cast<unsigned char>(bytes[bigEndian ? k + 1 : k]);
-    if (unit >= 0x800) result += static_cast<char>(0xE0 | unit >> 12);
-    if (unit >= 0x80)
-      result += static_cast<char>((unit < 0x800 ? 0xC0 : 0x80) | (unit >> 6 & 0x3F));
-    result += static_cast<char>(unit < 0x80 ? unit : 0x80 | (unit & 0x3F));
-  }
-  return result;
-}
-
 std::string withUnixLineEnds(const std::string& source) {
   std::string result;
   for (size_t k = 0; k < source.size(); ++k) {
@@ -39,7 +22,7 @@ std::string withUnixLineEnds(const std::string& source) {
 
 }  // namespace
 
-Text::Text(const std::string& bytes) : source_(withUnixLineEnds(decoded(bytes))) {
+Text::Text(const std::string& script) : source_(withUnixLineEnds(script)) {
   for (size_t start = 0; start <= source_.size();) {
     const Prompt prompt = prompts_.emplace_back(erasePrompt(start));
     if (prompt == Prompt::kMain || prompt == Prompt::kBreakLoop) {

@@ -1,4 +1,4 @@
-// The text of a GAP script or transcript: its encoding, its lines and their prompts.
+// The text of a GAP script or transcript: its lines and their prompts.
 #pragma once
 
 #include <string>
@@ -19,10 +19,10 @@ struct Exchange {
   bool showsError = false;
 };
 
-// Accepts a byte-order mark, UTF-16 and every kind of line ending. Lines count from 1.
+// Accepts UTF-8 with every kind of line ending. Lines count from 1.
 class Text {
  public:
-  explicit Text(const std::string& bytes);
+  explicit Text(const std::string& script);
 
   // UTF-8 with Unix line ends, and with spaces in place of the prompts.
   const std::string& source() const { return source_; }

@@ -4,6 +4,7 @@
 #include "kernel/formats/gap/session.h"
 #include "kernel/formats/qpa/modules.h"
 #include "kernel/formats/qpa/package.h"
+#include "kernel/formats/text/encoding.h"
 #include "kernel/support/control.h"
 #include "kernel/support/files.h"
 #include "kernel/support/memory.h"
@@ -110,10 +111,10 @@ Value onlyModule(const Session& session, std::vector<std::string>& warnings) {
 
 }  // namespace
 
-QpaModule parseQpa(const std::string& bytes, const FieldPtr& field,
+QpaModule parseQpa(const std::string& script, const FieldPtr& field,
                    const std::optional<std::string>& name) {
-  requireMemory(6.0 * static_cast<double>(bytes.size()), "the file's text");
-  Session session(bytes, gap::qpaPackage(), field->characteristic());
+  requireMemory(6.0 * static_cast<double>(script.size()), "the file's text");
+  Session session(script, gap::qpaPackage(), field->characteristic());
   std::vector<std::string> warnings = gap::fieldWarnings(session.heap());
   const Value module = name ? namedModule(session, *name) : onlyModule(session, warnings);
   Representation representation = gap::representationOf(module, field, warnings);
@@ -122,9 +123,13 @@ QpaModule parseQpa(const std::string& bytes, const FieldPtr& field,
 
 QpaModule readQpaFile(const std::string& path, const FieldPtr& field,
                       const std::optional<std::string>& name) {
-  const std::string bytes = readFile(path, kLargestQpaFile);
+  std::string bytes = readFile(path, kLargestQpaFile);
+  // A transcript may have zero bytes in comments and in GAP's output, which are passed over.
+  const std::string script = explained(path, [&] { return decodedText(std::move(bytes)); });
+  if (std::ssize(script) > kLargestQpaFile)
+    throw Error(path, " holds more text than the limit of ", kLargestQpaFile >> 20, " MB");
   try {
-    QpaModule module = parseQpa(bytes, field, name);
+    QpaModule module = parseQpa(script, field, name);
     for (std::string& warning : module.warnings) warning.insert(0, path + ", ");
     return module;
   } catch (const gap::Refusal& refusal) {

@@ -20,9 +20,9 @@ struct QpaModule {
 // The module in the variable `name` at the end of the text, or else the text's only module. QPA
 // acts on rows, so each matrix is transposed. Throws an Error with the line and the cause unless
 // all that may affect the module is understood. OutOfMemory and Stopped keep their types.
-QpaModule parseQpa(const std::string& bytes, const FieldPtr& field,
+QpaModule parseQpa(const std::string& script, const FieldPtr& field,
                    const std::optional<std::string>& name = std::nullopt);
-// The same, with the path before each error and warning.
+// The same for a file, in any encoding of `decodedText`. Errors and warnings start with the path.
 QpaModule readQpaFile(const std::string& path, const FieldPtr& field,
                       const std::optional<std::string>& name = std::nullopt);
 

@@ -1,14 +1,10 @@
 // One matrix from a table of numbers, with or without a title and labels.
 #pragma once
 
-#include "kernel/formats/spaces/file_matrix.h"
+#include "kernel/formats/spaces/reading.h"
 
 namespace ncrank {
 
-enum class DecimalMark { kFromTheFile, kPoint, kComma };
-
-// Says in the warnings what it leaves out. Throws an Error that gives the line.
-FileMatrix readCsv(std::string_view contents, const FieldPtr& field, DecimalMark mark,
-                   std::vector<std::string>& warnings);
+SpaceFile readCsv(std::string_view contents, Reading& reading);
 
 }  // namespace ncrank

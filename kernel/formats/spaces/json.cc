@@ -43,8 +43,8 @@ class JsonDocument::Builder {
         yajl_get_error(parser_.get(), 0, nullptr, 0),
         [&](unsigned char* own) { yajl_free_error(parser_.get(), own); });
     const std::string_view reason = reinterpret_cast<const char*>(message.get());
-    throw Error("line ", document_.lineAt(place()),
-                ": this is no JSON: ", reason.substr(0, reason.find('\n')));
+    throw LineError(document_.lineAt(place()),
+                    "this is no JSON: ", reason.substr(0, reason.find('\n')));
   }
 
   static int add(void* context, Kind kind, const void* bytes, size_t length) {

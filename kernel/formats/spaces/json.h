@@ -7,18 +7,20 @@
 #include <string>
 #include <vector>
 
-#include "kernel/support/errors.h"
+#include "kernel/formats/text/lines.h"
 
 namespace ncrank {
 
 class JsonDocument;
 
-// A value in a document, which must outlive it. Each accessor throws an Error that gives the line
-// if the value is of another kind.
+// A value in a document, which must outlive it. Each accessor throws a LineError if the value is of
+// another kind.
 class Json {
  public:
   enum class Kind : char { kNumber, kString, kList, kObject, kOther };
 
+  // It takes a pass over the text.
+  Index line() const;
   Kind kind() const;
   std::string_view text() const;  // of a number or a string
   Index count(const char* what, Index least = 0) const;
@@ -30,14 +32,13 @@ class Json {
 
   template <class... Parts>
   [[noreturn]] void fail(const Parts&... parts) const {
-    throw Error("line ", line(), ": ", parts...);
+    throw LineError(line(), parts...);
   }
 
  private:
   friend class JsonDocument;
   Json(const JsonDocument& document, size_t token) : document_(&document), token_(token) {}
 
-  Index line() const;
   std::vector<Json> children() const;
 
   const JsonDocument* document_;
@@ -46,7 +47,7 @@ class Json {
 
 class JsonDocument {
  public:
-  // Throws an Error that gives the line. The text must outlive it.
+  // Throws a LineError. The text must outlive it.
   explicit JsonDocument(std::string_view source);
 
   Json root() const { return {*this, 0}; }

@@ -11,19 +11,13 @@ enum class Symmetry { kGeneral, kSymmetric, kSkew, kHermitian };
 
 class MarketReader {
  public:
-  MarketReader(std::string_view contents, const FileField& field)
-      : lines_(contents),
-        field_(field),
-        length_(contents.size()),
-        one_(Matrix::scalar(field.field, 1)) {}
+  MarketReader(std::string_view contents, Reading& reading)
+      : lines_(contents), reading_(reading), one_(Matrix::scalar(reading.field, 1)) {}
 
-  FileMatrix run() {
+  SpaceFile run() {
     readBanner();
     const Index promised = readSizes();
     const Index sizesLine = lines_.number();
-    if (static_cast<size_t>(promised) > length_)
-      lines_.fail("it promises ", promised, " entries, but the file has only ", length_,
-                  " characters");
     if (!hasBanner_ && !isArray_ &&
         wordsOf(Lines(lines_).nextContent('%').value_or("")).size() == 2)
       values_ = 0;
@@ -40,14 +34,10 @@ class MarketReader {
       const std::vector<std::string_view> words = wordsOf(*line);
       const size_t places = isArray_ ? 0 : isVector_ ? 1 : 2;
       if (words.size() != places + values_)
-        lines_.fail(
-            "expected ", places + values_, " numbers, but found ", words.size(),
-            hasBanner_
-                ? ""
-                : "; the first line is read as Matrix Market's sizes, so a table needs commas");
+        lines_.fail("expected ", places + values_, " numbers, but found ", words.size());
       if (!isArray_) {
-        row = place(words[0], rows_, "row");
-        col = isVector_ ? 0 : place(words[1], cols_, "column");
+        row = lines_.index(words[0], rows_, "row");
+        col = isVector_ ? 0 : lines_.index(words[1], cols_, "column");
       }
       add(builder, row, col, words.data() + places);
       if (isArray_ && ++row == rows_) row = firstRowOf(++col);
@@ -55,7 +45,9 @@ class MarketReader {
     if (lines_.nextContent('%'))
       lines_.fail("there are more than the ", promised, " entries that line ", sizesLine,
                   " promises");
-    return {rows_, cols_, builder.finish(), values_ == 0};
+    SpaceFile read = reading_.spaceOfOne({rows_, cols_, builder.finish()});
+    read.isPattern = values_ == 0;
+    return read;
   }
 
  private:
@@ -102,9 +94,9 @@ class MarketReader {
     rows_ = lines_.count(words[0], "the number of rows");
     cols_ = isVector_ ? 1 : lines_.count(words[1], "the number of columns");
     const Index listed = isArray_ ? 0 : lines_.count(words.back(), "the number of entries");
-    requireRoomForFile(lines_, *field_.field, rows_, cols_,
-                       isArray_ ? static_cast<double>(rows_) * static_cast<double>(cols_)
-                                : static_cast<double>(listed));
+    reading_.requireSize(lines_, rows_, cols_,
+                         isArray_ ? static_cast<double>(rows_) * static_cast<double>(cols_)
+                                  : static_cast<double>(listed));
     if (symmetry_ != Symmetry::kGeneral && rows_ != cols_)
       lines_.fail("a matrix with a symmetry must be square");
     if (!isArray_) return listed;
@@ -117,26 +109,24 @@ class MarketReader {
     return symmetry_ == Symmetry::kGeneral ? 0 : symmetry_ == Symmetry::kSkew ? col + 1 : col;
   }
 
-  Index place(std::string_view word, Index size, const char* what) const {
-    const Index index = lines_.count(word, "an index");
-    if (index < 1 || index > size)
-      lines_.fail("the ", what, " ", index, " is not between 1 and ", size);
-    return index - 1;
-  }
-
   Matrix timesI(const Matrix& value) {
-    if (value.isZero()) return value;
-    if (!unit_) unit_ = field_.rootOf(Polynomial(joinCols(joinCols(one_, one_ - one_), one_)));
-    if (!unit_)
-      lines_.fail("the entry is complex, but ", field_.name,
-                  " has no root of -1; use ring R = (0,i),x,dp; minpoly = i2+1;");
-    return value * *unit_;
+    if (value.isZero() || reading_.objection) return value;
+    const auto modulusOver = [](const FieldPtr& field) {
+      const Matrix one = Matrix::scalar(field, 1);
+      return joinCols(joinCols(one, one - one), one);
+    };
+    if (!unit_) unit_ = reading_.file.rootOf(Polynomial(modulusOver(reading_.field)));
+    if (unit_) return value * *unit_;
+    reading_.object(WrongField({reading_.field->characteristic(), 2, modulusOver(rationals())},
+                               lines_.number(), "the entry is complex, but ", reading_.file.name,
+                               " has no root of -1; use ring R = (0,i),x,dp; minpoly = i2+1;"));
+    return value;
   }
 
   void add(GeneratorBuilder& builder, Index row, Index col, const std::string_view* words) {
-    const Matrix real = values_ == 0 ? one_ : lines_.scalar(words[0], field_.field);
+    const Matrix real = values_ == 0 ? one_ : reading_.scalar(words[0], lines_);
     const std::optional<Matrix> imaginary =
-        values_ == 2 ? std::optional(timesI(lines_.scalar(words[1], field_.field))) : std::nullopt;
+        values_ == 2 ? std::optional(timesI(reading_.scalar(words[1], lines_))) : std::nullopt;
     const Matrix value = imaginary ? real + *imaginary : real;
     if (!value.isZero()) builder.add(row, col, value.data());
     if (symmetry_ == Symmetry::kGeneral) return;
@@ -157,8 +147,7 @@ class MarketReader {
   }
 
   Lines lines_;
-  const FileField& field_;
-  size_t length_;
+  Reading& reading_;
   Matrix one_;
   bool hasBanner_ = false;
   bool isVector_ = false;
@@ -173,16 +162,23 @@ class MarketReader {
 
 }  // namespace
 
-bool looksLikeMatrixMarket(std::string_view contents) {
-  const std::string_view first = Lines(contents).nextContent('\0').value_or("");
-  const size_t words = wordsOf(first).size();
-  return first.starts_with('%') || first.find("%MatrixMarket") != std::string_view::npos ||
-         (first.find_first_not_of("0123456789 ") == std::string_view::npos && words >= 2 &&
-          words <= 3);
+Resemblance resemblanceToMarket(std::string_view contents) {
+  Lines lines(contents);
+  std::string_view line;
+  do {
+    line = lines.nextContent('\0').value_or("");
+    if (line.find('%') != std::string_view::npos &&
+        lowerCase(line).find("matrixmarket") != std::string::npos)
+      return Resemblance::kCertain;
+  } while (line.starts_with('%'));
+  const std::vector<std::string_view> words = wordsOf(line.substr(0, line.find('%')));
+  return (words.size() == 2 || words.size() == 3) && std::ranges::all_of(words, isCount)
+             ? Resemblance::kPossible
+             : Resemblance::kNone;
 }
 
-FileMatrix readMatrixMarket(std::string_view contents, const FileField& field) {
-  return MarketReader(contents, field).run();
+SpaceFile readMatrixMarket(std::string_view contents, Reading& reading) {
+  return MarketReader(contents, reading).run();
 }
 
 }  // namespace ncrank

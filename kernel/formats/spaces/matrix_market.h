@@ -1,13 +1,12 @@
 // NIST's Matrix Market format.
 #pragma once
 
-#include "kernel/formats/spaces/file_matrix.h"
+#include "kernel/formats/spaces/reading.h"
 
 namespace ncrank {
 
-// By its banner or comments, or else by a first line of two or three counts between blanks.
-bool looksLikeMatrixMarket(std::string_view contents);
-// Throws an Error that gives the line.
-FileMatrix readMatrixMarket(std::string_view contents, const FileField& field);
+// Certain with a banner. Without one, the first line must be two or three counts.
+Resemblance resemblanceToMarket(std::string_view contents);
+SpaceFile readMatrixMarket(std::string_view contents, Reading& reading);
 
 }  // namespace ncrank

@@ -1,8 +1,11 @@
 #include "kernel/formats/spaces/meataxe_text.h"
 
+#include <algorithm>
 #include <map>
 
 #include "kernel/fields/extension.h"
+#include "kernel/formats/spaces/conway_root.h"
+#include "kernel/support/control.h"
 
 namespace ncrank {
 namespace {
@@ -17,43 +20,36 @@ struct MeatAxeHeader {
   Index copies = 1;
 };
 
-// The powers of the root of Conway's polynomial, which the digits of an element multiply.
-Matrix conwayBasis(ulong prime, Index degree, const FileField& field, const Lines& lines) {
-  if (degree == 1) return Matrix::scalar(field.field, 1);
-  Owned<fq_nmod_ctx_struct> context(fq_nmod_ctx_init, fq_nmod_ctx_clear,
-                                    Integer(static_cast<long>(prime)).get(), degree, "z");
-  Matrix coefficients(field.field, 1, degree + 1);
-  for (Index k = 0; k <= degree; ++k)
-    coefficients.setLong(
-        0, k, static_cast<long>(nmod_poly_get_coeff_ui(fq_nmod_ctx_modulus(context), k)));
-  const std::optional<Matrix> root = field.rootOf(Polynomial(coefficients));
-  if (!root)
-    lines.fail("the matrix lives over GF(", prime, "^", degree, "), which is not a part of ",
-               field.name);
-  return powersOf(*root, degree);
+// A header in words may stand in a line MeatAxeFileInfo := "...";
+std::string_view unwrapped(std::string_view header) {
+  if (!header.starts_with("MeatAxeFileInfo")) return header;
+  header.remove_prefix(header.find('"') + 1);
+  return trimmed(header.substr(0, header.find('"')));
 }
 
 class MeatAxeReader {
  public:
-  MeatAxeReader(std::string_view contents, const FileField& field)
-      : lines_(contents), field_(field) {}
+  MeatAxeReader(std::string_view contents, Reading& reading)
+      : lines_(contents), reading_(reading), field_(reading.field), length_(std::ssize(contents)) {}
 
-  std::vector<FileMatrix> run() {
+  SpaceFile run() {
     std::vector<FileMatrix> matrices;
     while (const std::optional<std::string_view> line = lines_.nextContent('#')) {
       const bool isNumeric = line->find_first_not_of("0123456789 \t") == std::string_view::npos;
       if (isNumeric && wordsOf(*line).size() != 4 && !isRunTogether(*line))
         lines_.fail("there are more entries than the header promises");
-      const MeatAxeHeader header = isNumeric ? numericHeader(*line) : headerInWords(*line);
-      requireRoomForFile(lines_, *field_.field, header.rows, header.cols,
-                         header.layout == Writing::kImages
-                             ? 0
-                             : static_cast<double>(header.rows) * static_cast<double>(header.cols));
+      const MeatAxeHeader header =
+          isNumeric ? numericHeader(*line) : headerInWords(unwrapped(*line));
+      reading_.requireSize(
+          lines_, header.rows, header.cols,
+          header.layout == Writing::kImages
+              ? 0
+              : static_cast<double>(header.rows) * static_cast<double>(header.cols));
       useField(header.order);
       for (Index k = 0; k < header.copies; ++k) matrices.push_back(readMatrix(header));
       if (!rest_.empty()) lines_.fail("there are more entries than the header promises");
     }
-    return matrices;
+    return reading_.spaceOf(std::move(matrices));
   }
 
   // Fortran's columns leave no blank between the 1 and a degree of six digits, and some files no
@@ -88,8 +84,7 @@ class MeatAxeReader {
       case 12:
         return {Writing::kImages, 0, number(2), number(2), number(3)};
       default:
-        lines_.fail("the MeatAxe has no mode ", number(0),
-                    "; the entries of a table need commas or tabs between them");
+        lines_.fail("the MeatAxe has no mode ", number(0));
     }
   }
 
@@ -119,21 +114,27 @@ class MeatAxeReader {
   }
 
   void useField(Index order) {
-    constexpr Index kLargestExtension = 1 << 16;
-    order_ = order;
-    if (order == 0) return;
+    if (std::exchange(order_, order) == order || order == 0) return;
     n_factor_t factors;
     n_factor_init(&factors);
     n_factor(&factors, order, 1);
-    if (factors.num != 1 || (factors.exp[0] > 1 && order > kLargestExtension))
+    if (factors.num != 1 ||
+        (factors.exp[0] > 1 && std::cmp_greater(order, kLargestMeatAxeExtension)))
       lines_.fail("the MeatAxe has no field of order ", order);
     prime_ = static_cast<Index>(factors.p[0]);
-    if (fmpz_equal_si(field_.field->characteristic().get(), prime_) == 0)
-      lines_.fail("the matrix lives over GF(", order, "), but the field is ", field_.name);
-    basis_ = conwayBasis(factors.p[0], factors.exp[0], field_, lines_);
+    const Index degree = factors.exp[0];
+    std::optional<Matrix> root;
+    if (fmpz_equal_si(field_->characteristic().get(), prime_) != 0)
+      root = degree == 1 ? Matrix::scalar(field_, 1) : conwayRoot(reading_.file, degree);
+    if (!root)
+      reading_.object(WrongField({Integer(prime_), degree}, lines_.number(),
+                                 "the matrix lives over GF(", order, "), which is not a part of ",
+                                 reading_.file.name));
+    basis_ = root ? powersOf(*root, degree) : Matrix(field_, degree, 1);
   }
 
   std::string_view nextEntry(Writing layout) {
+    checkpoint();
     if (rest_.empty()) rest_ = lines_.nextContent('#').value_or("");
     if (rest_.empty()) lines_.fail("the file ends before all entries that its header promises");
     const std::string_view word =
@@ -146,29 +147,32 @@ class MeatAxeReader {
     if (number >= order_) lines_.fail(number, " is no element of GF(", order_, ")");
     const auto [element, isNew] = known.try_emplace(number);
     if (!isNew) return element->second;
-    Matrix digits(field_.field, 1, basis_.rows());
+    Matrix digits(field_, 1, basis_.rows());
     for (Index k = 0; k < digits.cols(); ++k, number /= prime_)
       digits.setLong(0, k, number % prime_);
     return element->second = digits * basis_;
   }
 
   FileMatrix readMatrix(const MeatAxeHeader& header) {
-    GeneratorBuilder builder(field_.field, header.rows, header.cols);
+    if (header.rows > length_ || (header.order == 0 && header.cols > length_))
+      lines_.fail("the file is too short for the entries that its header promises");
+    GeneratorBuilder builder(field_, header.rows, header.cols);
     std::map<Index, Matrix> known;
-    std::vector<bool> isImage(header.layout == Writing::kImages ? header.cols : 0);
+    const bool isPermutation = header.layout == Writing::kImages && header.order == 0;
+    std::vector<bool> isImage(isPermutation ? header.cols : 0);
     for (Index i = 0; i < header.rows; ++i) {
       if (header.layout == Writing::kImages) {
         const Index image = lines_.count(nextEntry(header.layout), "an image") - 1;
-        if (image < 0 || image >= header.cols || (header.order == 0 && isImage[image]))
+        if (image < 0 || image >= header.cols || (isPermutation && isImage[image]))
           lines_.fail("the image ", image + 1, " is repeated, or not between 1 and ", header.cols);
-        isImage[image] = true;
-        builder.add(i, image, Matrix::scalar(field_.field, 1).data());
+        if (isPermutation) isImage[image] = true;
+        builder.add(i, image, Matrix::scalar(field_, 1).data());
         continue;
       }
       for (Index j = 0; j < header.cols; ++j) {
         const std::string_view word = nextEntry(header.layout);
         const Matrix value = header.layout == Writing::kIntegers
-                                 ? lines_.scalar(word, field_.field)
+                                 ? reading_.scalar(word, lines_)
                                  : elementNumbered(lines_.count(word, "an element"), known);
         if (!value.isZero()) builder.add(i, j, value.data());
       }
@@ -180,31 +184,32 @@ class MeatAxeReader {
   }
 
   Lines lines_;
-  const FileField& field_;
+  Reading& reading_;
+  const FieldPtr& field_;
+  Index length_;           // of the file
   std::string_view rest_;  // of the present line
   Index order_ = 0;
   Index prime_ = 0;
-  Matrix basis_;
+  Matrix basis_;  // the powers of Conway's root, which the digits of an element multiply
 };
 
 }  // namespace
 
-bool looksLikeMeatAxe(std::string_view contents) {
-  const std::string_view first = Lines(contents).nextContent('#').value_or("");
-  if (first.starts_with("MeatAxe."))
-    throw Error("it is in GAP's syntax; write it with the MeatAxe's zpr, without -G");
-  for (const char* kind : {"matrix ", "permutation ", "integer", "polynomial "}) {
-    if (first.starts_with(kind) && first.find('=') != std::string_view::npos) return true;
+Resemblance resemblanceToMeatAxe(std::string_view contents) {
+  const std::string_view first = unwrapped(Lines(contents).nextContent('#').value_or(""));
+  const std::vector<std::string_view> words = wordsOf(first);
+  for (const char* kind : {"matrix", "permutation", "integer", "integer-matrix", "polynomial"}) {
+    if (words.size() > 1 && words[0] == kind && first.find('=') != std::string_view::npos)
+      return Resemblance::kCertain;
   }
-  if (first.find_first_not_of("0123456789 ") != std::string_view::npos) return false;
-  Lines lines(contents);
-  lines.nextContent('#');
-  return wordsOf(first).size() == 4 || (MeatAxeReader::isRunTogether(first) &&
-                                        wordsOf(lines.nextContent('#').value_or("")).size() == 1);
+  return std::ranges::all_of(words, isCount) &&
+                 (words.size() == 4 || MeatAxeReader::isRunTogether(first))
+             ? Resemblance::kPossible
+             : Resemblance::kNone;
 }
 
-std::vector<FileMatrix> readMeatAxe(std::string_view contents, const FileField& field) {
-  return MeatAxeReader(contents, field).run();
+SpaceFile readMeatAxe(std::string_view contents, Reading& reading) {
+  return MeatAxeReader(contents, reading).run();
 }
 
 }  // namespace ncrank

@@ -19,7 +19,8 @@ bool isSimpleExtension(const FieldPtr& field) {
 
 class SpaceJsonReader {
  public:
-  explicit SpaceJsonReader(const FileField& file) : file_(file), field_(file.field) {}
+  explicit SpaceJsonReader(Reading& reading)
+      : reading_(reading), file_(reading.file), field_(reading.field) {}
 
   SpaceFile run(const Json& root) {
     if (root.kind() == Json::Kind::kList)
@@ -74,52 +75,64 @@ class SpaceJsonReader {
     given.allowKeys({"name", "characteristic", "modulus", "formulas"});
     const std::optional<Json> name = given.find("name");
     const std::string_view characteristic = given["characteristic"].text();
-    bool fits = characteristic == decimal(field_->characteristic().get());
-    if (const auto modulus = given.find("modulus")) {
+    FieldName named;
+    if (!parseDecimal(std::string(characteristic), named.characteristic.get()))
+      given.fail("the characteristic must be an integer");
+    bool fits = fmpz_equal(named.characteristic.get(), field_->characteristic().get()) != 0;
+    const std::optional<Json> modulus = given.find("modulus");
+    const bool hasFormulas = !modulus && given.find("formulas");
+    if (modulus) {
+      named.modulus = rowOf(*modulus, rationals());
+      named.degree = named.modulus->cols() - 1;
       fits = fits && isSimpleExtension(field_) &&
-             rowOf(*modulus, baseOf(field_)) == modulusOf(field_).coefficients();
+             fractionIn(baseOf(field_), *named.modulus) == modulusOf(field_).coefficients();
       hasCoefficients_ = true;
-    } else if (given.find("formulas")) {
-      fits = fits && name && name->text() == file_.name;
     }
-    if (!fits)
-      given.fail(
-          "the file is over ",
-          name ? std::string(name->text()) : text("a field of characteristic ", characteristic),
-          ", but the field in use is ", file_.name);
+    if (hasFormulas) fits = fits && name && name->text() == file_.name;
+    if (fits) return;
+    const std::string message =
+        text("the file is over ",
+             name ? std::string(name->text()) : text("a field of characteristic ", characteristic),
+             ", but the field in use is ", file_.name);
+    if (hasFormulas) throw Error("line ", given.line(), ": ", message);
+    throw WrongField(std::move(named), given.line(), message);
   }
 
-  Matrix rowOf(const Json& list, const FieldPtr& field) const {
+  static Matrix rowOf(const Json& list, const FieldPtr& field) {
     const std::vector<Json> items = list.items("the coefficients");
     Matrix row(field, 1, std::ssize(items));
-    for (Index k = 0; k < row.cols(); ++k) row.set(0, k, numberOf(items[k], field).data());
+    for (Index k = 0; k < row.cols(); ++k) row.set(0, k, coefficientOf(items[k], field).data());
     return row;
   }
 
-  Matrix numberOf(const Json& value, const FieldPtr& field) const {
+  // The coefficients of an extension are exact as they stand.
+  static Matrix coefficientOf(const Json& value, const FieldPtr& field) {
     const std::optional<Matrix> fraction = parseRational(value.text());
-    if (!fraction && !isPrimeField(field)) {
-      try {
-        return file_.parse(value.text());
-      } catch (const Stopped&) {
-        throw;
-      } catch (const Error& error) {
-        value.fail(error.what());
-      }
-    }
-    if (!fraction)
-      value.fail("expected an exact number, but found \"", abridged(std::string(value.text())),
-                 "\"");
-    std::optional<Matrix> number = fractionIn(field, *fraction);
-    if (!number) value.fail(abridged(std::string(value.text())), " has no value in ", file_.name);
+    std::optional<Matrix> number = fraction ? fractionIn(field, *fraction) : std::nullopt;
+    if (!number)
+      value.fail("\"", abridged(std::string(value.text())), "\" is no number of the field");
     return std::move(*number);
   }
 
   Matrix elementOf(const Json& value) const {
-    if (!hasCoefficients_ || value.kind() != Json::Kind::kList) return numberOf(value, field_);
-    Matrix row = rowOf(value, baseOf(field_));
-    if (row.cols() != degreeOf(field_)) value.fail("expected ", degreeOf(field_), " coefficients");
-    return fromCoefficients(field_, std::move(row), 1, 1);
+    if (hasCoefficients_ && value.kind() == Json::Kind::kList) {
+      Matrix row = rowOf(value, baseOf(field_));
+      if (row.cols() != degreeOf(field_))
+        value.fail("expected ", degreeOf(field_), " coefficients");
+      return fromCoefficients(field_, std::move(row), 1, 1);
+    }
+    if (std::optional<Matrix> number = reading_.number(value.text(), [&] { return value.line(); }))
+      return std::move(*number);
+    if (isPrimeField(field_))
+      value.fail("expected an exact number, but found \"", abridged(std::string(value.text())),
+                 "\"");
+    try {
+      return file_.parse(value.text());
+    } catch (const Stopped&) {
+      throw;
+    } catch (const Error& error) {
+      value.fail(error.what());
+    }
   }
 
   static Size sizeOf(const Json& matrix) {
@@ -189,6 +202,7 @@ class SpaceJsonReader {
     return certificate;
   }
 
+  Reading& reading_;
   const FileField& file_;
   FieldPtr field_;
   bool hasCoefficients_ = false;
@@ -304,8 +318,30 @@ class SpaceJsonWriter {
 
 }  // namespace
 
-SpaceFile readSpaceJson(std::string_view contents, const FileField& field) {
-  return SpaceJsonReader(field).run(JsonDocument(contents).root());
+Resemblance resemblanceToJson(std::string_view contents) {
+  const auto skipSpace = [&] {
+    contents.remove_prefix(std::min(contents.size(), contents.find_first_not_of(" \t\r\n")));
+  };
+  skipSpace();
+  if (!contents.starts_with('{'))
+    return contents.starts_with('[') ? Resemblance::kPossible : Resemblance::kNone;
+  contents.remove_prefix(1);
+  skipSpace();
+  return contents.starts_with('"') ? Resemblance::kCertain : Resemblance::kPossible;
+}
+
+SpaceFile readSpaceJson(std::string_view contents, Reading& reading) {
+  return SpaceJsonReader(reading).run(JsonDocument(contents).root());
+}
+
+JsonKind kindOfJson(std::string_view contents) {
+  try {
+    const JsonDocument document(contents);
+    if (!document.root().find("generators")) return JsonKind::kOther;
+    return document.root().find("certificate") ? JsonKind::kCertificate : JsonKind::kSpace;
+  } catch (const LineError&) {
+    return JsonKind::kOther;
+  }
 }
 
 void writeSpaceJson(const MatrixSpace& space, const std::vector<std::string>& variables,

@@ -1,19 +1,18 @@
 // Spaces and certificates as JSON. docs/files.md has the format.
 #pragma once
 
-#include "kernel/formats/spaces/file_matrix.h"
-#include "kernel/space/checker.h"
+#include "kernel/formats/spaces/reading.h"
 
 namespace ncrank {
 
-struct SpaceFile {
-  MatrixSpace space;
-  std::vector<std::string> variables = {};  // one for each generator, or none
-  std::optional<Certificate> certificate = std::nullopt;
-};
+// Certain if it starts with a key, and possible if it starts with a list.
+Resemblance resemblanceToJson(std::string_view contents);
+// A certificate is not checked.
+SpaceFile readSpaceJson(std::string_view contents, Reading& reading);
 
-// Throws an Error that gives the line. A certificate is not checked.
-SpaceFile readSpaceJson(std::string_view contents, const FileField& field);
+enum class JsonKind { kSpace, kCertificate, kOther };
+// By the keys of the outermost object alone.
+JsonKind kindOfJson(std::string_view contents);
 
 using TextSink = std::function<void(std::string_view)>;
 // The certificate may be null.

@@ -4,41 +4,9 @@
 
 #include "kernel/fields/rational_field.h"
 #include "kernel/support/control.h"
+#include "kernel/support/memory.h"
 
 namespace ncrank {
-namespace {
-
-// Numbers and keywords are ASCII, so the other letters only need to stay different from those.
-std::string fromUtf16(std::string_view bytes, size_t lowByte) {
-  std::string letters;
-  for (size_t k = 0; k + 1 < bytes.size(); k += 2) {
-    const unsigned unit = static_cast<unsigned char>(bytes[k + lowByte]) +
-                          256U * static_cast<unsigned char>(bytes[k + 1 - lowByte]);
-    if (unit >= 0x800) letters += static_cast<char>(0xE0 | unit >> 12);
-    if (unit >= 0x80)
-      letters += static_cast<char>((unit >= 0x800 ? 0x80 : 0xC0) | (unit >> 6 & 0x3F));
-    letters += static_cast<char>(unit >= 0x80 ? 0x80 | (unit & 0x3F) : unit);
-  }
-  return letters;
-}
-
-}  // namespace
-
-std::string plainText(std::string bytes) {
-  if (bytes.starts_with("\x1F\x8B")) throw Error("it is compressed; unpack it with gunzip");
-  if (bytes.starts_with("PK\x03\x04"))
-    throw Error("it is a workbook or an archive; save it as text, such as CSV");
-  if (bytes.size() >= 2 && bytes.size() % 2 == 0) {
-    if (bytes.starts_with("\xFF\xFE") || bytes[1] == 0) {
-      bytes = fromUtf16(bytes, 0);
-    } else if (bytes.starts_with("\xFE\xFF") || bytes[0] == 0) {
-      bytes = fromUtf16(bytes, 1);
-    }
-  }
-  if (bytes.starts_with("\xEF\xBB\xBF")) bytes.erase(0, 3);
-  if (bytes.find('\0') != std::string::npos) throw Error("it is binary, not text");
-  return bytes;
-}
 
 std::string_view trimmed(std::string_view words) {
   words.remove_prefix(std::min(words.size(), words.find_first_not_of(" \t")));
@@ -46,9 +14,16 @@ std::string_view trimmed(std::string_view words) {
 }
 
 std::vector<std::string_view> wordsOf(std::string_view line) {
+  constexpr size_t kWordsBetweenChecks = 1 << 16;  // about a millisecond
   std::vector<std::string_view> words;
-  for (line = trimmed(line); !line.empty(); line = trimmed(line.substr(words.back().size())))
+  for (line = trimmed(line); !line.empty(); line = trimmed(line.substr(words.back().size()))) {
+    // A line may be the whole of a huge file.
+    if (words.size() % kWordsBetweenChecks == kWordsBetweenChecks - 1) {
+      checkpoint();
+      requireMemory(48.0 * kWordsBetweenChecks, "a line of the file");
+    }
     words.push_back(line.substr(0, line.find_first_of(" \t")));
+  }
   return words;
 }
 
@@ -57,6 +32,10 @@ std::string lowerCase(std::string_view word) {
   for (char& letter : lower)
     letter = letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter;
   return lower;
+}
+
+bool isCount(std::string_view word) {
+  return !word.empty() && word.find_first_not_of("0123456789") == std::string_view::npos;
 }
 
 std::optional<std::string_view> Lines::next() {
@@ -83,6 +62,13 @@ Index Lines::count(std::string_view word, const char* what) const {
   if (error != std::errc() || end != word.data() + word.size() || value < 0)
     fail("expected ", what, ", but found \"", abridged(std::string(word)), "\"");
   return value;
+}
+
+Index Lines::index(std::string_view word, Index size, const char* what) const {
+  const Index fromOne = count(word, "an index");
+  if (fromOne < 1 || fromOne > size)
+    fail("the ", what, " ", fromOne, " is not between 1 and ", size);
+  return fromOne - 1;
 }
 
 Matrix Lines::scalar(std::string_view word, const FieldPtr& field) const {

@@ -8,14 +8,22 @@
 
 namespace ncrank {
 
-// UTF-8 without a byte-order mark, from that or UTF-16. Throws an Error for compressed or other
-// binary data.
-std::string plainText(std::string bytes);
+// A fault in a line of a file, counted from 1.
+class LineError : public Error {
+ public:
+  template <class... Parts>
+  explicit LineError(Index number, const Parts&... parts)
+      : Error("line ", number, ": ", parts...), line(number) {}
+
+  Index line;
+};
 
 std::string_view trimmed(std::string_view words);
 // At blanks and tabs.
 std::vector<std::string_view> wordsOf(std::string_view line);
 std::string lowerCase(std::string_view word);
+// Whether it consists of digits.
+bool isCount(std::string_view word);
 
 // Lines end in LF, CR LF or CR. The text must outlive it.
 class Lines {
@@ -29,13 +37,15 @@ class Lines {
   // Of the latest, from 1.
   Index number() const { return number_; }
 
-  // All three throw an Error that gives the line.
+  // These throw a LineError.
   template <class... Parts>
   [[noreturn]] void fail(const Parts&... parts) const {
-    throw Error("line ", std::max<Index>(1, number_), ": ", parts...);
+    throw LineError(std::max<Index>(1, number_), parts...);
   }
   // An integer that is not negative.
   Index count(std::string_view word, const char* what) const;
+  // One from 1 to `size`, less 1.
+  Index index(std::string_view word, Index size, const char* what) const;
   // An integer, a decimal or a fraction, as a scalar of the field.
   Matrix scalar(std::string_view word, const FieldPtr& field) const;
 

@@ -1,6 +1,7 @@
 #include "kernel/module/calls/call.h"
 
 #include <misc/sirandom.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <locale>
@@ -120,10 +121,21 @@ std::vector<leftv> Call::valuesBeforeOptions() {
   return values;
 }
 
-std::vector<leftv> Call::stringsBefore(std::vector<std::string> options) {
+std::vector<leftv> Call::filesBefore(std::vector<std::string> options) {
   options.insert(options.end(), {"method", "reduction", "seed", "timeout", "result"});
-  const auto end =
-      std::find_first_of(options_.begin(), options_.end(), options.begin(), options.end(), isWord);
+  const auto isFile = [](leftv value) {
+    return value->Typ() == STRING_CMD && access(dataOf<const char*>(value), F_OK) == 0;
+  };
+  const auto isOption = [&](leftv value) {
+    return std::ranges::any_of(options,
+                               [&](const std::string& name) { return isWord(value, name); });
+  };
+  // A file may be called "labels" too. What follows it is then no value of that option.
+  auto end = options_.begin();
+  while (end != options_.end() &&
+         (!isOption(*end) ||
+          (isFile(*end) && (end + 1 == options_.end() || isFile(end[1]) || isOption(end[1])))))
+    ++end;
   std::vector<leftv> values(options_.begin(), end);
   options_.erase(options_.begin(), end);
   return values;

@@ -27,12 +27,14 @@ class Call {
 
   // Takes the optional arguments. If one list was given, Singular has opened it.
   std::vector<leftv> valuesBeforeOptions();
-  // Takes the strings that stand before the first of the common options, or of these.
-  std::vector<leftv> stringsBefore(std::vector<std::string> options);
+  // Takes the names of files that stand before the first of the common options, or of these.
+  std::vector<leftv> filesBefore(std::vector<std::string> options);
   // The one optional argument of a procedure without options.
   std::optional<std::string> optionalString(const char* what);
   // The position of an option's value among the choices; the first is the default.
   size_t choice(const char* name, const std::vector<std::string>& choices);
+  // The option "overwrite" of a procedure that writes a file.
+  bool mayOverwrite() { return choice("overwrite", {"no", "yes"}) == 1; }
   std::optional<std::string> stringOption(const char* name);
   std::optional<Index> intOption(const char* name);
   // Null if it is not given.
@@ -76,6 +78,7 @@ std::vector<Procedure> freeFieldProcedures();
 std::vector<Procedure> quiverProcedures();
 std::vector<Procedure> persistenceProcedures();
 std::vector<Procedure> fileProcedures();
+std::vector<Procedure> commandProcedures();
 std::vector<Procedure> dumpProcedures();
 
 }  // namespace ncrank

@@ -1,8 +1,10 @@
 #include "kernel/module/conversion/file_field.h"
 
 #include "kernel/coefficients/spelling.h"
+#include "kernel/fields/rational_field.h"
 #include "kernel/freefield/parser.h"
 #include "kernel/polynomials/factorisation.h"
+#include "kernel/polynomials/finite_field.h"
 
 namespace ncrank {
 namespace {
@@ -41,6 +43,23 @@ FileField fileFieldOf(const CoefficientsPtr& coefficients) {
           },
           [=](std::string_view formula) { return scalarIn(*coefficients, formula); },
           [=](const Polynomial& polynomial) { return rootIn(*coefficients, polynomial); }};
+}
+
+CoefficientsPtr coefficientsFor(const FieldName& name) {
+  const CoefficientsPtr prime = Coefficients::primeField(name.characteristic);
+  if (name.degree == 1) return prime;
+  if (fmpz_bits(name.characteristic.get()) > 31)
+    throw Error("Singular extends only prime fields below 2^31");
+  if (name.modulus) {
+    std::optional<Matrix> modulus = fractionIn(prime->field(), *name.modulus);
+    if (!modulus) throw Error("the modulus has no value in ", prime->name());
+    return Coefficients::algebraic(*prime, "a", Polynomial(std::move(*modulus)));
+  }
+  // Singular has tables for the small fields.
+  if (sizeOfExtension(prime->field()->size(), name.degree) < 1 << 16)
+    return Coefficients::galoisField(static_cast<int>(prime->field()->size()),
+                                     static_cast<int>(name.degree), "a");
+  return Coefficients::algebraic(*prime, "a", conwayPolynomial(prime->field(), name.degree));
 }
 
 }  // namespace ncrank

@@ -3,6 +3,7 @@
 #include "kernel/formats/scc/picture.h"
 #include "kernel/formats/scc/scc.h"
 #include "kernel/formats/scc/sky.h"
+#include "kernel/formats/text/encoding.h"
 #include "kernel/formats/text/lines.h"
 #include "kernel/module/calls/call.h"
 #include "kernel/module/conversion/presentations.h"
@@ -95,6 +96,7 @@ std::vector<double> slopeBounds(leftv given) {
 Value writeSkyscraper(Call& call) {
   const std::vector<leftv> given = call.valuesBeforeOptions();
   const std::vector<double> bounds = slopeBounds(call.takeOption("slopes"));
+  const bool mayOverwrite = call.mayOverwrite();
   const Context& context = call.start();
   const RingContext ring = RingContext::current();
   const std::string path = dataOf<const char*>(call.next("the file name", STRING_CMD));
@@ -112,7 +114,14 @@ Value writeSkyscraper(Call& call) {
                 exactText(low.entry(0, 1)), ") as the fifth argument");
   }
   // A path that cannot be written should fail before the work, and a kill should leave nothing.
-  { const FileWriter probe(path); }
+  FileWriter::requireWritable(path);
+  if (!mayOverwrite) {
+    requireOldFileOfKind(path, isPicture ? "an SVG picture" : "a skyscraper file",
+                         [&](std::string_view start) {
+                           return isPicture ? start.find("<svg") != std::string_view::npos
+                                            : start.starts_with("HNF");
+                         });
+  }
   const SkyscraperGrid grid(presentation, ring.field(), low, corner, columns, rows);
   const std::vector<std::string> lines = skyRows(grid, context);
   FileWriter file(path);

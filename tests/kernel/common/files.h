@@ -3,17 +3,18 @@
 
 #include "kernel/fields/rational_field.h"
 #include "kernel/formats/spaces/space_files.h"
+#include "kernel/formats/spaces/space_json.h"
+#include "kernel/formats/text/encoding.h"
 #include "tests/kernel/common/mutations.h"
 #include "tests/kernel/common/testing.h"
 
 namespace ncrank {
 
 // It finds roots by trying the first elements, and spells only rational numbers.
-inline FileField fileFieldNamed(const std::string& name) {
-  const FieldPtr field = fieldNamed(name);
+inline FileField fileFieldFor(const FieldPtr& field, const std::string& name) {
   return {field, name, exactText, [](std::string_view) -> Matrix { throw Error("no formula"); },
           [=](const Polynomial& polynomial) -> std::optional<Matrix> {
-            for (std::uint64_t k = 0; k < 30; ++k) {
+            for (std::uint64_t k = 0; k < std::min<std::uint64_t>(field->size(), 5000); ++k) {
               if (polynomial.valueAt(Matrix::numbered(field, k)).isZero())
                 return Matrix::numbered(field, k);
             }
@@ -21,10 +22,24 @@ inline FileField fileFieldNamed(const std::string& name) {
           }};
 }
 
+inline FileField fileFieldNamed(const std::string& name) {
+  return fileFieldFor(fieldNamed(name), name);
+}
+
 inline SpaceFile spaceInText(const std::string& contents, const std::string& field = "Q",
                              const SpaceFileOptions& options = {}) {
   std::vector<std::string> warnings;
-  return readSpaceText(contents, fileFieldNamed(field), options, warnings);
+  return readSpaceFiles({{"file", plainText(contents)}}, fileFieldNamed(field), options, warnings);
+}
+
+// All of them, over Q, each on a line.
+inline std::string warningsOfText(const std::string& contents, const SpaceFileOptions& options = {},
+                                  const std::string& name = "file") {
+  std::vector<std::string> warnings;
+  readSpaceFiles({{name, contents}}, fileFieldNamed("Q"), options, warnings);
+  std::string all;
+  for (const std::string& warning : warnings) all += warning + "\n";
+  return all;
 }
 
 inline Tuple matricesInText(const std::string& contents, const std::string& field = "Q",
@@ -37,8 +52,8 @@ inline Tuple matricesInText(const std::string& contents, const std::string& fiel
 }
 
 inline void expectMatrix(const std::string& contents, const Rows& rows,
-                         const std::string& field = "Q") {
-  EXPECT_TRUE(matricesInText(contents, field) == Tuple{matrixOf(fieldNamed(field), rows)})
+                         const std::string& field = "Q", const SpaceFileOptions& options = {}) {
+  EXPECT_TRUE(matricesInText(contents, field, options) == Tuple{matrixOf(fieldNamed(field), rows)})
       << contents;
 }
 
@@ -46,7 +61,8 @@ inline void expectMatrix(const std::string& contents, const Rows& rows,
 inline void expectFaults(const std::vector<std::pair<std::string, std::string>>& faults,
                          const std::string& field = "Q") {
   for (const auto& fault : faults)
-    EXPECT_TRUE(mentions(errorOf([&] { spaceInText(fault.first, field); }), fault.second));
+    EXPECT_TRUE(mentions(errorOf([&] { spaceInText(fault.first, field); }), fault.second))
+        << fault.first;
 }
 
 inline void expectReaderSurvives(const std::string& contents, const std::string& field = "Q") {

@@ -5,9 +5,8 @@
 namespace ncrank::gap {
 namespace {
 
-TEST(GapText, DecodesAndErasesPrompts) {
-  EXPECT_EQ(Text("\xEF\xBB\xBFgap> x\r\n  > y\rz").source(), "     x\n    y\nz");
-  EXPECT_EQ(Text(std::string("\xFE\xFF\0x\0\xE9", 6)).source(), "x\xC3\xA9");
+TEST(GapText, UnifiesLineEndsAndErasesPrompts) {
+  EXPECT_EQ(Text("gap> x\r\n  > y\rz").source(), "     x\n    y\nz");
   EXPECT_EQ(Text("x\n  > y\n>= z").source(), "x\n  > y\n>= z");
 }
 

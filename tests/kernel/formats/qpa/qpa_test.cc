@@ -1,8 +1,10 @@
 #include "kernel/formats/qpa/qpa.h"
 
+#include <zlib.h>
 #include <cstdlib>
 
 #include "kernel/support/control.h"
+#include "tests/kernel/common/scratch.h"
 #include "tests/kernel/formats/qpa/reading.h"
 
 namespace ncrank {
@@ -13,7 +15,7 @@ const char* const kPlain =
     "Q, [2,1,1], [ [\"a\", [[1],[-1/2]] ], [\"b\", [[3]] ] ];\n";
 
 const char* const kTyped =
-    "\xEF\xBB\xBF# a comment with \"quotes\", ] and \xC3\xA9\r\nLoadPackage(\"qpa\");;\r\n"
+    "# a comment with \"quotes\", ] and \xC3\xA9\r\nLoadPackage(\"qpa\");;\r\n"
     "gap> my_quiver := Quiver([\"u\",\"v\",\"w\"],\r\n>  [[\"u\",\"v\",\"a\"], "
     "[\"v\",\"w\",\"b\"], [\"u\",\"w\",\"c\"]]);;\r\n"
     "A := PathAlgebra(Rationals, my_quiver); relations := [A.a*A.b - 2*A.c];\r\ndims := [2, 1, "
@@ -44,7 +46,7 @@ std::string asUtf16(const std::string& ascii) {
 TEST(Qpa, ReadsTheSameModuleHoweverItIsTyped) {
   const FieldPtr field = fieldNamed("7");
   for (const std::string& source : std::vector<std::string>{
-           kPlain, kTyped, asUtf16(kPlain),
+           kPlain, kTyped,
            "q:=Quiver(3,[[1,2],[2,3],[1,3]]);\rRightModuleOverPathAlgebra(PathAlgebra(GF(7),q),"
            "[[[Z(7)^0],[Z(7)]],[[3]]*Z(7)^0,[[0*Z(7)],[0]]]);"}) {
     const Representation read = parseQpa(source, field).representation;
@@ -137,6 +139,38 @@ TEST(Qpa, ChoosesAModuleByName) {
   EXPECT_TRUE(mentions(errorOf([&] { readQpaFile(path, field, "V"); }),
                        "without a variable `V`; the file's modules are `U`, `W`"));
   EXPECT_TRUE(mentions(errorOf([&] { readQpaFile(path, field, "G"); }), "`G` is not a module"));
+}
+
+class QpaFiles : public WithScratchFolder {
+ protected:
+  std::string gzipFileWith(const std::string& contents) const {
+    std::string path = pathOf("module.g.gz");
+    const std::unique_ptr<gzFile_s, int (*)(gzFile)> file(gzopen(path.c_str(), "wb1"), gzclose);
+    EXPECT_EQ(gzwrite(file.get(), contents.data(), contents.size()), std::ssize(contents));
+    return path;
+  }
+};
+
+TEST_F(QpaFiles, MayHaveAnyEncodingAndBeCompressed) {
+  const FieldPtr field = fieldNamed("7");
+  const std::string plain = kPlain;
+  for (const std::string& bytes : {plain, "\xEF\xBB\xBF" + plain, asUtf16(plain),
+                                   std::string("# a zero byte: ") + '\0' + "\n" + plain}) {
+    for (const std::string& path : {fileWith("module.g", bytes), gzipFileWith(bytes)}) {
+      const Representation read = readQpaFile(path, field).representation;
+      ASSERT_EQ(read.dims(), (Indices{2, 1, 1}));
+      EXPECT_TRUE(read.arrows()[0].map == matrixOf(field, {{1, 3}}));
+    }
+  }
+}
+
+TEST_F(QpaFiles, AreRefusedIfBinaryOrTooLargeWhenUnpacked) {
+  const auto refusal = [](const std::string& path) {
+    return errorOf([&] { readQpaFile(path, fieldNamed("7")); });
+  };
+  EXPECT_TRUE(mentions(refusal(fileWith("module.g.bz2", "BZh91AY&SY")), "bunzip2"));
+  EXPECT_TRUE(mentions(refusal(gzipFileWith(std::string(kLargestQpaFile, ' ') + kPlain)),
+                       "more text than the limit of 64 MB"));
 }
 
 TEST(Qpa, FindsTheOnlyModule) {

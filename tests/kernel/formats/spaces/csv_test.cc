@@ -27,9 +27,11 @@ TEST(Csv, SaysWhatIsAmbiguousOrWrong) {
                 {"nan,nan\n1,2", "line 1: expected an exact number"},
                 {"1,2\nx,4", "line 2: expected an exact number"},
                 {"1,5;2.5", "does not fit the decimal mark"},
-                {"a,b\n1,2,3", "may be labels"},
+                {"a,b\n7,2,3", "may be labels"},
                 {"a,b,c\n1,2,", "but the header in line 1 has 3"},
                 {"x,y", "no numbers"},
+                {",3,4\n4,1,8", R"(give "header", "yes" and "labels", "yes")"},
+                {"(0, 0)\t1", "found \"(0, 0)\""},
                 {"1,000\n2,000", "may be one number"},
                 {" \n", "it is empty"}});
   EXPECT_EQ(
@@ -37,11 +39,8 @@ TEST(Csv, SaysWhatIsAmbiguousOrWrong) {
       "1.234");
 }
 
-TEST(Csv, WarnsOfAFirstRowThatMayBeAHeader) {
-  std::vector<std::string> warnings;
-  EXPECT_EQ(readCsv("0,1,2\n5,6,7", fieldNamed("Q"), DecimalMark::kFromTheFile, warnings).rows, 2);
-  EXPECT_TRUE(mentions(warnings.at(0), "line 1 is read as a row"));
-  EXPECT_EQ(readCsv("1,5\n2,5", fieldNamed("Q"), DecimalMark::kComma, warnings).cols, 1);
+TEST(Csv, TakesCommasAsDecimalMarksIfTold) {
+  EXPECT_EQ(spaceInText("1,5\n2,5", "Q", {.decimal = DecimalMark::kComma}).space.cols, 1);
 }
 
 TEST(Csv, SurvivesFuzzing) {

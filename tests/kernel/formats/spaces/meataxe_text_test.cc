@@ -10,6 +10,8 @@ TEST(MeatAxeText, IsReadInAllItsForms) {
   for (const char* contents :
        {"matrix field=3 rows=2 cols=3\n01\n2\n100\n", " 1 3 2 3\n012\n100\n\n",
         "3 3 2 3\n  0  1  2  1\n 0 0", "6 3 2 3\n0\n1\n2\n1\n0\n0",
+        "matrix\tfield=3\trows=2\tcols=3\n012\n100", "1\t3\t2\t3\n012\n100",
+        "MeatAxeFileInfo := \"matrix field=3 rows=2 cols=3\";\n012\n100",
         "integer-matrix rows=2 cols=3\n3 1 -1\n1 0 0"}) {
     expectMatrix(contents, {{0, 1, 2}, {1, 0, 0}}, "3");
   }

@@ -1,11 +1,10 @@
-// What the readers of matrix files share.
+// The field that a file is read over, and the one that it asks for.
 #pragma once
 
 #include <functional>
 
 #include "kernel/formats/text/lines.h"
 #include "kernel/linalg/polynomial.h"
-#include "kernel/space/generator.h"
 
 namespace ncrank {
 
@@ -20,16 +19,22 @@ struct FileField {
   std::function<std::optional<Matrix>(const Polynomial&)> rootOf;
 };
 
-struct FileMatrix {
-  Index rows;
-  Index cols;
-  Generator entries;
-  bool isPattern = false;  // then the entries are over Q, and only their places count
+// Q, Z/p, or a simple extension of one.
+struct FieldName {
+  Integer characteristic;
+  Index degree = 1;
+  // A row of coefficients over Q. Without it, a finite field has Conway's polynomial.
+  std::optional<Matrix> modulus = std::nullopt;
 };
 
-// Throws an Error that gives the line unless the sizes are positive, and a space that large could
-// fit in memory with so many entries.
-void requireRoomForFile(const Lines& lines, const Field& field, Index rows, Index cols,
-                        double entries);
+// The file is over a field that the one in use does not contain.
+class WrongField : public Error {
+ public:
+  template <class... Parts>
+  WrongField(FieldName named, Index line, const Parts&... parts)
+      : Error("line ", line, ": ", parts...), wanted(std::move(named)) {}
+
+  FieldName wanted;
+};
 
 }  // namespace ncrank
