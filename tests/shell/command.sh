@@ -29,7 +29,7 @@ gives 1 '' 'ncrank: bad.csv: line 2' bad.csv
 gives 1 '' 'cannot open absent' absent
 gives 1 '' 'cannot write' --certificate nowhere/proof.json ones
 gives 2 '' 'no file is given'
-gives 2 '' 'must be 0 or a prime' --field 4 ones
+gives 2 '' 'must be 0 or a prime' --field 6 ones
 gives 2 '' 'must be 0 or a prime' --field 1 ones
 gives 2 '' 'must be 0 or a prime' --field '2; quit' ones
 gives 2 '' 'would replace the input' --certificate ones ones
@@ -38,6 +38,40 @@ gives 3 '' 'timeout' --timeout 0.001 --certificate late.json large.csv
 [ -z "$(find . -name 'late*')" ] || fail "a timeout left a file"
 printf '%%%%MatrixMarket matrix array real general\n900000000 900000000\n' >huge.mtx
 gives 4 '' 'not enough memory' huge.mtx
+# A status does not come from the words of a message, which may be those of a file.
+for name in 'x: timeout after 1 s' 'not enough memory' 'internal error' $'x\nfinished\nresult: 7'; do gives 1 '' 'cannot open' "$name"; done
+
+# The field is that of the files, unless it is given.
+printf '6 8 2 2\n1 2\n0 0\n' >eight && printf '6 64 2 2\n0 0\n1 53\n' >sixty-four && printf '1 4 2 2\n12\n23\n' >four
+gives 0 1 '' eight sixty-four
+gives 0 1 '' --field 2^18 eight sixty-four
+gives 0 1 '' --field 64 four
+gives 0 2 '' --certificate joined.json four eight
+expect_in joined.json '"GF(64)"'
+gives 0 2 '' joined.json
+gives 1 '' 'lives over GF(4)' --field 8 four
+printf '1 3 2 2\n10\n01\n' >three
+gives 1 '' 'lives over GF(3)' four three
+printf '%%%%MatrixMarket matrix array complex general\n2 2\n1 0\n0 1\n0 1\n-1 0\n' >complex.mtx
+gives 0 1 '' complex.mtx
+
+# Options for reading, which its messages name as they are typed here.
+printf '0.3333333333333333,1\n1,3\n' | gzip >thirds.gz
+gives 0 2 '--numbers fractions' thirds.gz
+gives 0 1 '' --numbers fractions thirds.gz
+gives 0 1 '' --format table --header yes --labels=yes - <<<$'0 1 2\n1 5 5\n2 6 6'
+gives 2 '' 'needs a value' --certificate --blocks ones
+gives 2 '' 'takes one of' --numbers rounded ones
+
+# A forgotten name destroys nothing.
+cp "$NCRANK_SOURCE/examples/hollow.json" space.json
+for name in bad.csv space.json; do
+  cp "$name" before
+  gives 1 '' '--overwrite' --certificate "$name" ones
+  cmp "$name" before
+done
+gives 0 1 '' --overwrite --certificate space.json ones
+gives 0 2 '' --certificate space.json thirds.gz --numbers exact
 
 "$NCRANK_BUILD/ncrank" --version >out
 expect_in out "ncrank $(echo 'LIB "ncrank.lib"; ncrankVersion(); quit;' | SINGULARPATH="$NCRANK_SOURCE/singular_lib:$NCRANK_BUILD/.libs" singular)"

@@ -53,7 +53,7 @@ void install() {
   for (const auto& table :
        {rankProcedures(), structureProcedures(), decompositionProcedures(), stepProcedures(),
         algebraProcedures(), freeFieldProcedures(), quiverProcedures(), persistenceProcedures(),
-        fileProcedures(), dumpProcedures()}) {
+        fileProcedures(), commandProcedures(), dumpProcedures()}) {
     for (const Procedure& procedure : table) {
       procedures.at(count) = procedure;
       // The function that mod_init is handed may also export, over the libraries' own procedures.

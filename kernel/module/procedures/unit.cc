@@ -1,5 +1,6 @@
 // The folder, compiled in one piece.
 #include "kernel/module/procedures/algebra.cc"
+#include "kernel/module/procedures/command.cc"
 #include "kernel/module/procedures/decomposition.cc"
 #include "kernel/module/procedures/entry.cc"
 #include "kernel/module/procedures/files.cc"
