@@ -16,9 +16,13 @@ noinst_LTLIBRARIES = libkernel.la ncrankmodule.la
 # A unit.cc includes the files of its folder. One by one, they take three times as long to compile.
 libkernel_la_SOURCES = \
   kernel/algebra/unit.cc \
-  kernel/coefficients/unit.cc \
+  kernel/arithmetic/coefficients/unit.cc \
+  kernel/arithmetic/fields/unit.cc \
+  kernel/arithmetic/lifting/unit.cc \
+  kernel/arithmetic/linalg/unit.cc \
+  kernel/arithmetic/polynomials/unit.cc \
+  kernel/arithmetic/sparse/unit.cc \
   kernel/deterministic/unit.cc \
-  kernel/fields/unit.cc \
   kernel/formats/gap/unit.cc \
   kernel/formats/qpa/unit.cc \
   kernel/formats/scc/unit.cc \
@@ -27,19 +31,15 @@ libkernel_la_SOURCES = \
   kernel/formulas/unit.cc \
   kernel/freefield/unit.cc \
   kernel/invariants/unit.cc \
-  kernel/lifting/unit.cc \
-  kernel/linalg/unit.cc \
   kernel/module/calls/unit.cc \
   kernel/module/conversion/unit.cc \
   kernel/module/procedures/unit.cc \
   kernel/module/types/unit.cc \
   kernel/pencil/unit.cc \
   kernel/persistence/unit.cc \
-  kernel/polynomials/unit.cc \
   kernel/quiver/unit.cc \
   kernel/rank/unit.cc \
   kernel/space/unit.cc \
-  kernel/sparse/unit.cc \
   kernel/stability/unit.cc \
   kernel/structure/unit.cc \
   kernel/support/unit.cc
@@ -156,10 +156,14 @@ if HAVE_GTEST
 check_PROGRAMS = tests/kernel_tests
 tests_kernel_tests_SOURCES = \
   tests/kernel/algebra/unit.cc \
-  tests/kernel/coefficients/unit.cc \
+  tests/kernel/arithmetic/coefficients/unit.cc \
+  tests/kernel/arithmetic/fields/unit.cc \
+  tests/kernel/arithmetic/lifting/unit.cc \
+  tests/kernel/arithmetic/linalg/unit.cc \
+  tests/kernel/arithmetic/polynomials/unit.cc \
+  tests/kernel/arithmetic/sparse/unit.cc \
   tests/kernel/common/unit.cc \
   tests/kernel/deterministic/unit.cc \
-  tests/kernel/fields/unit.cc \
   tests/kernel/formats/gap/unit.cc \
   tests/kernel/formats/qpa/unit.cc \
   tests/kernel/formats/scc/unit.cc \
@@ -168,17 +172,13 @@ tests_kernel_tests_SOURCES = \
   tests/kernel/formulas/unit.cc \
   tests/kernel/freefield/unit.cc \
   tests/kernel/invariants/unit.cc \
-  tests/kernel/lifting/unit.cc \
-  tests/kernel/linalg/unit.cc \
   tests/kernel/main.cc \
   tests/kernel/module/unit.cc \
   tests/kernel/pencil/unit.cc \
   tests/kernel/persistence/unit.cc \
-  tests/kernel/polynomials/unit.cc \
   tests/kernel/quiver/unit.cc \
   tests/kernel/rank/unit.cc \
   tests/kernel/space/unit.cc \
-  tests/kernel/sparse/unit.cc \
   tests/kernel/stability/unit.cc \
   tests/kernel/structure/unit.cc \
   tests/kernel/support/unit.cc

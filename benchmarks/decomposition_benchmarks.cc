@@ -6,8 +6,8 @@
 #include <unistd.h>
 
 #include "benchmarks/harness.h"
-#include "kernel/fields/word_loops.h"
-#include "kernel/polynomials/square_matrices.h"
+#include "kernel/arithmetic/fields/word_loops.h"
+#include "kernel/arithmetic/polynomials/square_matrices.h"
 
 namespace ncrank {
 namespace {

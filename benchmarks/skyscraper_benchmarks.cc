@@ -2,7 +2,7 @@
 #include <filesystem>
 
 #include "benchmarks/harness.h"
-#include "kernel/linalg/subspace.h"
+#include "kernel/arithmetic/linalg/subspace.h"
 
 namespace ncrank {
 namespace {

@@ -6,8 +6,8 @@
 #endif
 
 #include "benchmarks/harness.h"
+#include "kernel/arithmetic/sparse/matching.h"
 #include "kernel/space/column_index.h"
-#include "kernel/sparse/matching.h"
 #include "tests/kernel/common/sparse_families.h"
 
 namespace ncrank {

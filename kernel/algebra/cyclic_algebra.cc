@@ -1,8 +1,8 @@
 #include "kernel/algebra/cyclic_algebra.h"
 
 #include "kernel/algebra/roots_of_unity.h"
-#include "kernel/fields/extension.h"
-#include "kernel/fields/function_field.h"
+#include "kernel/arithmetic/fields/extension.h"
+#include "kernel/arithmetic/fields/function_field.h"
 #include "kernel/support/control.h"
 #include "kernel/support/memory.h"
 

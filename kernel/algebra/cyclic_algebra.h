@@ -1,7 +1,7 @@
 // A cyclic extension and its division algebra as matrices of Singular's polynomials.
 #pragma once
 
-#include "kernel/coefficients/coefficients.h"
+#include "kernel/arithmetic/coefficients/coefficients.h"
 #include "kernel/deterministic/cyclic_extension.h"
 
 #include <polys/matpol.h>

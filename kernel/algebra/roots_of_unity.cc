@@ -1,10 +1,10 @@
 #include "kernel/algebra/roots_of_unity.h"
 
-#include "kernel/fields/extension.h"
-#include "kernel/fields/quotient_ring.h"
-#include "kernel/lifting/embedding.h"
-#include "kernel/linalg/elimination.h"
-#include "kernel/polynomials/factorisation.h"
+#include "kernel/arithmetic/fields/extension.h"
+#include "kernel/arithmetic/fields/quotient_ring.h"
+#include "kernel/arithmetic/lifting/embedding.h"
+#include "kernel/arithmetic/linalg/elimination.h"
+#include "kernel/arithmetic/polynomials/factorisation.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {

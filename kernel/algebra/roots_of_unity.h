@@ -1,7 +1,7 @@
 // Primitive roots of unity, adjoined where they are missing.
 #pragma once
 
-#include "kernel/linalg/matrix.h"
+#include "kernel/arithmetic/linalg/matrix.h"
 
 namespace ncrank {
 

@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "kernel/coefficients/coefficients.h"
+#include "kernel/arithmetic/coefficients/coefficients.h"
 #include "kernel/support/control.h"
 #include "kernel/support/memory.h"
 

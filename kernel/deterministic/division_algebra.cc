@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "kernel/fields/extension.h"
-#include "kernel/linalg/elimination.h"
+#include "kernel/arithmetic/fields/extension.h"
+#include "kernel/arithmetic/linalg/elimination.h"
 
 namespace ncrank {
 

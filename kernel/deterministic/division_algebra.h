@@ -3,8 +3,8 @@
 
 #include <optional>
 
+#include "kernel/arithmetic/linalg/matrix.h"
 #include "kernel/deterministic/cyclic_extension.h"
-#include "kernel/linalg/matrix.h"
 
 namespace ncrank {
 

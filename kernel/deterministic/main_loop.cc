@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
+#include "kernel/arithmetic/fields/extension.h"
 #include "kernel/deterministic/data_reduction.h"
 #include "kernel/deterministic/increment.h"
 #include "kernel/deterministic/reduction.h"
 #include "kernel/deterministic/round_up.h"
-#include "kernel/fields/extension.h"
 #include "kernel/space/trial.h"
 #include "kernel/space/written_out.h"
 #include "kernel/support/control.h"

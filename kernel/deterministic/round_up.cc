@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "kernel/arithmetic/linalg/elimination.h"
 #include "kernel/deterministic/division_algebra.h"
-#include "kernel/linalg/elimination.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {

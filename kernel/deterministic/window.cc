@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "kernel/arithmetic/linalg/elimination.h"
 #include "kernel/deterministic/round_up.h"
-#include "kernel/linalg/elimination.h"
 
 namespace ncrank {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include "kernel/fields/rational_field.h"
+#include "kernel/arithmetic/fields/rational_field.h"
 #include "kernel/formulas/scalars.h"
 #include "kernel/rank/candidates.h"
 #include "kernel/stability/sparse_system.h"

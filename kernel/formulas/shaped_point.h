@@ -3,8 +3,8 @@
 
 #include <random>
 
+#include "kernel/arithmetic/lifting/field_map.h"
 #include "kernel/freefield/notation.h"
-#include "kernel/lifting/field_map.h"
 
 namespace ncrank {
 

@@ -2,9 +2,9 @@
 // seen. Every replacement of one formula by another is proved.
 #pragma once
 
+#include "kernel/arithmetic/lifting/field_map.h"
 #include "kernel/freefield/linearisation.h"
 #include "kernel/freefield/short_form.h"
-#include "kernel/lifting/field_map.h"
 
 namespace ncrank {
 

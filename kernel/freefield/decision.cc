@@ -2,8 +2,8 @@
 
 #include <set>
 
+#include "kernel/arithmetic/linalg/elimination.h"
 #include "kernel/freefield/linearisation.h"
-#include "kernel/linalg/elimination.h"
 #include "kernel/rank/candidates.h"
 #include "kernel/rank/solve.h"
 #include "kernel/support/control.h"

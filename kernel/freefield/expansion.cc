@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "kernel/linalg/elimination.h"
+#include "kernel/arithmetic/linalg/elimination.h"
 #include "kernel/rank/solve.h"
 #include "kernel/space/blow_up.h"
 #include "kernel/support/control.h"

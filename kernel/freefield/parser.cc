@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "kernel/fields/function_field.h"
-#include "kernel/fields/rational_field.h"
-#include "kernel/lifting/residue.h"
+#include "kernel/arithmetic/fields/function_field.h"
+#include "kernel/arithmetic/fields/rational_field.h"
+#include "kernel/arithmetic/lifting/residue.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {

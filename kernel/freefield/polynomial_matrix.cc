@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "kernel/linalg/sparse_row.h"
+#include "kernel/arithmetic/linalg/sparse_row.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {

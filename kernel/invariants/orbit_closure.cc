@@ -2,8 +2,8 @@
 
 #include <numeric>
 
+#include "kernel/arithmetic/polynomials/square_matrices.h"
 #include "kernel/invariants/common_factors.h"
-#include "kernel/polynomials/square_matrices.h"
 #include "kernel/rank/candidates.h"
 #include "kernel/rank/solve.h"
 #include "kernel/space/blow_up.h"

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <map>
 
-#include "kernel/fields/function_field.h"
-#include "kernel/polynomials/polynomial_arithmetic.h"
+#include "kernel/arithmetic/fields/function_field.h"
+#include "kernel/arithmetic/polynomials/polynomial_arithmetic.h"
 #include "kernel/support/control.h"
 #include "kernel/support/memory.h"
 

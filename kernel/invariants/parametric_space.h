@@ -1,7 +1,7 @@
 // Spaces whose entries are polynomials in one parameter.
 #pragma once
 
-#include "kernel/linalg/polynomial.h"
+#include "kernel/arithmetic/linalg/polynomial.h"
 #include "kernel/space/matrix_space.h"
 
 namespace ncrank {

@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
-#include "kernel/fields/extension.h"
-#include "kernel/fields/rational_field.h"
+#include "kernel/arithmetic/fields/extension.h"
+#include "kernel/arithmetic/fields/rational_field.h"
+#include "kernel/arithmetic/polynomials/factorisation.h"
+#include "kernel/arithmetic/polynomials/polynomial_arithmetic.h"
+#include "kernel/arithmetic/polynomials/square_matrices.h"
 #include "kernel/pencil/rational_form.h"
-#include "kernel/polynomials/factorisation.h"
-#include "kernel/polynomials/polynomial_arithmetic.h"
-#include "kernel/polynomials/square_matrices.h"
 #include "kernel/rank/candidates.h"
 #include "kernel/rank/solve.h"
 #include "kernel/space/blow_up.h"

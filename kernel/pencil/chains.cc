@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "kernel/fields/fixed_map.h"
+#include "kernel/arithmetic/fields/fixed_map.h"
 
 namespace ncrank {
 namespace {

@@ -2,7 +2,7 @@
 // rows.
 #pragma once
 
-#include "kernel/linalg/subspace.h"
+#include "kernel/arithmetic/linalg/subspace.h"
 
 namespace ncrank {
 

@@ -1,10 +1,10 @@
 #include "kernel/pencil/kronecker_form.h"
 
-#include "kernel/lifting/replay.h"
+#include "kernel/arithmetic/lifting/replay.h"
+#include "kernel/arithmetic/polynomials/factorisation.h"
+#include "kernel/arithmetic/polynomials/polynomial_arithmetic.h"
 #include "kernel/pencil/chains.h"
 #include "kernel/pencil/rational_form.h"
-#include "kernel/polynomials/factorisation.h"
-#include "kernel/polynomials/polynomial_arithmetic.h"
 #include "kernel/rank/solve.h"
 
 namespace ncrank {

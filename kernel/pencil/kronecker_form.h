@@ -1,7 +1,7 @@
 // Kronecker's canonical form of a pencil A + x B.
 #pragma once
 
-#include "kernel/linalg/polynomial.h"
+#include "kernel/arithmetic/linalg/polynomial.h"
 
 namespace ncrank {
 

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "kernel/fields/fixed_map.h"
+#include "kernel/arithmetic/fields/fixed_map.h"
+#include "kernel/arithmetic/polynomials/krylov.h"
+#include "kernel/arithmetic/polynomials/polynomial_arithmetic.h"
 #include "kernel/pencil/chains.h"
-#include "kernel/polynomials/polynomial_arithmetic.h"
-#include "kernel/structure/krylov.h"
 #include "kernel/structure/primary_parts.h"
 
 namespace ncrank {

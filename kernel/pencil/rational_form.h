@@ -1,7 +1,7 @@
 // The rational canonical form of one matrix, in the field itself. It acts on columns.
 #pragma once
 
-#include "kernel/linalg/polynomial.h"
+#include "kernel/arithmetic/linalg/polynomial.h"
 
 namespace ncrank {
 

@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "kernel/linalg/sparse_row.h"
+#include "kernel/arithmetic/linalg/sparse_row.h"
 
 namespace ncrank {
 

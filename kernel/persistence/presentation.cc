@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "kernel/fields/rational_field.h"
+#include "kernel/arithmetic/fields/rational_field.h"
 #include "kernel/support/control.h"
 #include "kernel/support/memory.h"
 

@@ -1,6 +1,6 @@
 #include "kernel/persistence/skyscraper_grid.h"
 
-#include "kernel/fields/rational_field.h"
+#include "kernel/arithmetic/fields/rational_field.h"
 #include "kernel/support/control.h"
 #include "kernel/support/memory.h"
 

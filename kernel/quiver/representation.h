@@ -3,8 +3,8 @@
 
 #include <numeric>
 
-#include "kernel/lifting/field_map.h"
-#include "kernel/linalg/subspace.h"
+#include "kernel/arithmetic/lifting/field_map.h"
+#include "kernel/arithmetic/linalg/subspace.h"
 
 namespace ncrank {
 

@@ -3,10 +3,10 @@
 #include <bit>
 #include <cmath>
 
-#include "kernel/fields/extension.h"
-#include "kernel/lifting/evaluation.h"
-#include "kernel/lifting/residue.h"
-#include "kernel/linalg/elimination.h"
+#include "kernel/arithmetic/fields/extension.h"
+#include "kernel/arithmetic/lifting/evaluation.h"
+#include "kernel/arithmetic/lifting/residue.h"
+#include "kernel/arithmetic/linalg/elimination.h"
 #include "kernel/rank/candidates.h"
 #include "kernel/rank/solve.h"
 #include "kernel/space/blow_up.h"

@@ -4,8 +4,8 @@
 #include <array>
 #include <bit>
 
-#include "kernel/fields/extension.h"
-#include "kernel/lifting/residue.h"
+#include "kernel/arithmetic/fields/extension.h"
+#include "kernel/arithmetic/lifting/residue.h"
 #include "kernel/space/checker.h"
 
 namespace ncrank {

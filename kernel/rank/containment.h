@@ -1,7 +1,7 @@
 // The exact check of a lifted subspace, at the speed of word arithmetic.
 #pragma once
 
-#include "kernel/linalg/subspace.h"
+#include "kernel/arithmetic/linalg/subspace.h"
 #include "kernel/space/matrix_space.h"
 
 namespace ncrank {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "kernel/fields/extension.h"
-#include "kernel/lifting/residue.h"
+#include "kernel/arithmetic/fields/extension.h"
+#include "kernel/arithmetic/lifting/residue.h"
 #include "kernel/rank/lifted_solution.h"
 #include "kernel/rank/search.h"
 #include "kernel/rank/sparse_search.h"

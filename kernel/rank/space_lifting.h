@@ -6,7 +6,7 @@
 // dimension of a smallest subspace of a specialisation, and so is the smallest itself.
 #pragma once
 
-#include "kernel/lifting/lifting.h"
+#include "kernel/arithmetic/lifting/lifting.h"
 #include "kernel/space/context.h"
 #include "kernel/space/matrix_space.h"
 

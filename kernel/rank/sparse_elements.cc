@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "kernel/linalg/elimination.h"
+#include "kernel/arithmetic/linalg/elimination.h"
 #include "kernel/rank/candidates.h"
 
 namespace ncrank {

@@ -2,10 +2,10 @@
 // largest rank, the vectors of its Wong sequence stay short.
 #pragma once
 
+#include "kernel/arithmetic/sparse/matching.h"
 #include "kernel/space/context.h"
 #include "kernel/space/matrix_space.h"
 #include "kernel/space/solution.h"
-#include "kernel/sparse/matching.h"
 
 namespace ncrank {
 

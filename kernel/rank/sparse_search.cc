@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
+#include "kernel/arithmetic/sparse/matching.h"
 #include "kernel/rank/candidates.h"
 #include "kernel/rank/space_lifting.h"
 #include "kernel/rank/sparse_elements.h"
 #include "kernel/space/column_index.h"
 #include "kernel/space/sparse_wong.h"
-#include "kernel/sparse/matching.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "kernel/linalg/elimination.h"
+#include "kernel/arithmetic/linalg/elimination.h"
 #include "kernel/support/control.h"
 #include "kernel/support/memory.h"
 

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "kernel/arithmetic/sparse/sparse_elimination.h"
+#include "kernel/arithmetic/sparse/sparse_subspace.h"
 #include "kernel/space/column_index.h"
-#include "kernel/sparse/sparse_elimination.h"
-#include "kernel/sparse/sparse_subspace.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {

@@ -4,7 +4,7 @@
 
 #include <string>
 
-#include "kernel/linalg/subspace.h"
+#include "kernel/arithmetic/linalg/subspace.h"
 #include "kernel/space/matrix_space.h"
 #include "kernel/space/vectors.h"
 

@@ -1,9 +1,9 @@
 // The entries of a sparse space by columns, to apply all its generators to a sparse vector.
 #pragma once
 
-#include "kernel/linalg/sparse_row.h"
+#include "kernel/arithmetic/linalg/sparse_row.h"
+#include "kernel/arithmetic/sparse/pattern.h"
 #include "kernel/space/matrix_space.h"
-#include "kernel/sparse/pattern.h"
 
 namespace ncrank {
 

@@ -6,7 +6,7 @@
 #include <random>
 #include <vector>
 
-#include "kernel/linalg/integer.h"
+#include "kernel/arithmetic/linalg/integer.h"
 #include "kernel/support/errors.h"
 
 namespace ncrank {

@@ -4,7 +4,7 @@
 #include <memory>
 #include <span>
 
-#include "kernel/linalg/matrix.h"
+#include "kernel/arithmetic/linalg/matrix.h"
 
 namespace ncrank {
 

@@ -4,7 +4,7 @@
 #include <functional>
 #include <optional>
 
-#include "kernel/lifting/field_map.h"
+#include "kernel/arithmetic/lifting/field_map.h"
 #include "kernel/space/generator.h"
 
 namespace ncrank {

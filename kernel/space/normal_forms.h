@@ -1,7 +1,7 @@
 // What a maximally shrunk subspace U and its image W say about the shape of a space.
 #pragma once
 
-#include "kernel/linalg/subspace.h"
+#include "kernel/arithmetic/linalg/subspace.h"
 #include "kernel/space/matrix_space.h"
 
 namespace ncrank {

@@ -1,8 +1,8 @@
 // A rank with both its proofs.
 #pragma once
 
-#include "kernel/lifting/embedding.h"
-#include "kernel/linalg/subspace.h"
+#include "kernel/arithmetic/lifting/embedding.h"
+#include "kernel/arithmetic/linalg/subspace.h"
 #include "kernel/space/checker.h"
 #include "kernel/space/context.h"
 

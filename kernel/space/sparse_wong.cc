@@ -1,7 +1,7 @@
 #include "kernel/space/sparse_wong.h"
 
+#include "kernel/arithmetic/sparse/sparse_subspace.h"
 #include "kernel/space/column_index.h"
-#include "kernel/sparse/sparse_subspace.h"
 
 namespace ncrank {
 namespace {

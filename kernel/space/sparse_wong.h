@@ -1,9 +1,9 @@
 // The limit of the second Wong sequence in a sparse space, one sparse vector at a time.
 #pragma once
 
+#include "kernel/arithmetic/sparse/sparse_factorisation.h"
 #include "kernel/space/matrix_space.h"
 #include "kernel/space/vectors.h"
-#include "kernel/sparse/sparse_factorisation.h"
 
 namespace ncrank {
 

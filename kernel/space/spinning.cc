@@ -1,6 +1,6 @@
 #include "kernel/space/spinning.h"
 
-#include "kernel/fields/fixed_map.h"
+#include "kernel/arithmetic/fields/fixed_map.h"
 
 namespace ncrank {
 

@@ -5,7 +5,7 @@
 // one product, and all the rest is done afterwards on a whole block.
 #pragma once
 
-#include "kernel/linalg/subspace.h"
+#include "kernel/arithmetic/linalg/subspace.h"
 #include "kernel/space/blow_up.h"
 
 namespace ncrank {

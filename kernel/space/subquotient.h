@@ -2,7 +2,7 @@
 // does.
 #pragma once
 
-#include "kernel/linalg/subspace.h"
+#include "kernel/arithmetic/linalg/subspace.h"
 #include "kernel/space/matrix_space.h"
 
 namespace ncrank {

@@ -1,8 +1,8 @@
 // A list of vectors of one length, stored densely or as a list of entries.
 #pragma once
 
-#include "kernel/linalg/sparse_row.h"
-#include "kernel/linalg/subspace.h"
+#include "kernel/arithmetic/linalg/sparse_row.h"
+#include "kernel/arithmetic/linalg/subspace.h"
 #include "kernel/space/generator.h"
 
 namespace ncrank {

@@ -4,7 +4,7 @@
 // of the preimage of W_k (x) F^d under A. Only the W_k and U_k are kept.
 #pragma once
 
-#include "kernel/linalg/subspace.h"
+#include "kernel/arithmetic/linalg/subspace.h"
 #include "kernel/space/blow_up.h"
 
 namespace ncrank {

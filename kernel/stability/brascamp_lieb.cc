@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include "kernel/fields/rational_field.h"
+#include "kernel/arithmetic/fields/rational_field.h"
 #include "kernel/rank/solve.h"
 #include "kernel/stability/linear_program.h"
 #include "kernel/stability/maximiser.h"

@@ -4,7 +4,7 @@
 #include <optional>
 #include <random>
 
-#include "kernel/linalg/matrix.h"
+#include "kernel/arithmetic/linalg/matrix.h"
 
 namespace ncrank {
 

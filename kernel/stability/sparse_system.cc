@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "kernel/fields/abandonable.h"
-#include "kernel/fields/integer_matrix.h"
-#include "kernel/fields/rational_field.h"
+#include "kernel/arithmetic/fields/abandonable.h"
+#include "kernel/arithmetic/fields/integer_matrix.h"
+#include "kernel/arithmetic/fields/rational_field.h"
 #include "kernel/support/memory.h"
 
 namespace ncrank {

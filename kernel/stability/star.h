@@ -1,7 +1,7 @@
 // One space with weighted quotients, which is all that the skyscraper factors at a point depend on.
 #pragma once
 
-#include "kernel/linalg/subspace.h"
+#include "kernel/arithmetic/linalg/subspace.h"
 #include "kernel/space/context.h"
 #include "kernel/stability/pooling.h"
 

@@ -5,7 +5,7 @@
 #include <cmath>
 #include <vector>
 
-#include "kernel/linalg/matrix.h"
+#include "kernel/arithmetic/linalg/matrix.h"
 
 namespace ncrank {
 

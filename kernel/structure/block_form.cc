@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "kernel/lifting/lattice.h"
+#include "kernel/arithmetic/lifting/lattice.h"
 #include "kernel/quiver/kronecker.h"
 #include "kernel/rank/solve.h"
 #include "kernel/space/blow_up.h"

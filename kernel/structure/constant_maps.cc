@@ -1,6 +1,6 @@
 #include "kernel/structure/constant_maps.h"
 
-#include "kernel/fields/function_field.h"
+#include "kernel/arithmetic/fields/function_field.h"
 
 namespace ncrank {
 

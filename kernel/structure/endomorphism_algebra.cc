@@ -1,8 +1,8 @@
 #include "kernel/structure/endomorphism_algebra.h"
 
-#include "kernel/lifting/field_map.h"
-#include "kernel/polynomials/square_matrices.h"
-#include "kernel/structure/krylov.h"
+#include "kernel/arithmetic/lifting/field_map.h"
+#include "kernel/arithmetic/polynomials/krylov.h"
+#include "kernel/arithmetic/polynomials/square_matrices.h"
 
 namespace ncrank {
 namespace {

@@ -1,7 +1,7 @@
 // Algebras of endomorphisms, by their structure constants. An element is a row of coordinates.
 #pragma once
 
-#include "kernel/linalg/polynomial.h"
+#include "kernel/arithmetic/linalg/polynomial.h"
 #include "kernel/quiver/morphism.h"
 
 namespace ncrank {

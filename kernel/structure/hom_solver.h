@@ -2,7 +2,7 @@
 // returns is checked against the arrows.
 #pragma once
 
-#include "kernel/lifting/embedding.h"
+#include "kernel/arithmetic/lifting/embedding.h"
 #include "kernel/structure/standard_basis.h"
 
 namespace ncrank {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "kernel/lifting/lifting.h"
+#include "kernel/arithmetic/lifting/lifting.h"
 #include "kernel/rank/solve.h"
 #include "kernel/structure/constant_maps.h"
 #include "kernel/structure/hom_solver.h"

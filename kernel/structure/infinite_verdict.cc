@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "kernel/polynomials/factorisation.h"
+#include "kernel/arithmetic/polynomials/factorisation.h"
 #include "kernel/structure/composition.h"
 #include "kernel/structure/hom_solver.h"
 #include "kernel/structure/homomorphisms.h"

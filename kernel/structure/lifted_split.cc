@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-#include "kernel/lifting/lifting.h"
-#include "kernel/polynomials/factorisation.h"
-#include "kernel/polynomials/polynomial_arithmetic.h"
+#include "kernel/arithmetic/lifting/lifting.h"
+#include "kernel/arithmetic/polynomials/factorisation.h"
+#include "kernel/arithmetic/polynomials/krylov.h"
+#include "kernel/arithmetic/polynomials/polynomial_arithmetic.h"
 #include "kernel/quiver/spin.h"
-#include "kernel/structure/krylov.h"
 #include "kernel/structure/meataxe.h"
 
 namespace ncrank {

@@ -4,13 +4,13 @@
 #include <cmath>
 #include <numeric>
 
-#include "kernel/fields/abandonable.h"
-#include "kernel/fields/prime_field.h"
-#include "kernel/fields/rational_field.h"
-#include "kernel/lifting/integers.h"
-#include "kernel/lifting/lattice.h"
-#include "kernel/lifting/residue.h"
-#include "kernel/polynomials/square_matrices.h"
+#include "kernel/arithmetic/fields/abandonable.h"
+#include "kernel/arithmetic/fields/prime_field.h"
+#include "kernel/arithmetic/fields/rational_field.h"
+#include "kernel/arithmetic/lifting/integers.h"
+#include "kernel/arithmetic/lifting/lattice.h"
+#include "kernel/arithmetic/lifting/residue.h"
+#include "kernel/arithmetic/polynomials/square_matrices.h"
 #include "kernel/rank/candidates.h"
 #include "kernel/structure/composition.h"
 #include "kernel/structure/hom_solver.h"

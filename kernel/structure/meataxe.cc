@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <map>
 
-#include "kernel/polynomials/factorisation.h"
-#include "kernel/polynomials/polynomial_arithmetic.h"
+#include "kernel/arithmetic/polynomials/factorisation.h"
+#include "kernel/arithmetic/polynomials/krylov.h"
+#include "kernel/arithmetic/polynomials/polynomial_arithmetic.h"
 #include "kernel/quiver/spin.h"
 #include "kernel/rank/candidates.h"
-#include "kernel/structure/krylov.h"
 
 namespace ncrank {
 namespace {

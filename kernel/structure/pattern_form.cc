@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <array>
 
+#include "kernel/arithmetic/sparse/block_order.h"
 #include "kernel/rank/solve.h"
 #include "kernel/space/column_index.h"
-#include "kernel/sparse/block_order.h"
 #include "kernel/structure/end_blocks.h"
 #include "kernel/support/control.h"
 

@@ -1,6 +1,6 @@
 #include "kernel/structure/primary_parts.h"
 
-#include "kernel/polynomials/polynomial_arithmetic.h"
+#include "kernel/arithmetic/polynomials/polynomial_arithmetic.h"
 
 namespace ncrank {
 

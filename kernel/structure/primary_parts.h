@@ -3,8 +3,8 @@
 
 #include <span>
 
-#include "kernel/linalg/polynomial.h"
-#include "kernel/linalg/subspace.h"
+#include "kernel/arithmetic/linalg/polynomial.h"
+#include "kernel/arithmetic/linalg/subspace.h"
 
 namespace ncrank {
 

@@ -4,13 +4,13 @@
 #include <numeric>
 #include <variant>
 
-#include "kernel/polynomials/factorisation.h"
-#include "kernel/polynomials/polynomial_arithmetic.h"
+#include "kernel/arithmetic/polynomials/factorisation.h"
+#include "kernel/arithmetic/polynomials/krylov.h"
+#include "kernel/arithmetic/polynomials/polynomial_arithmetic.h"
 #include "kernel/rank/solve.h"
 #include "kernel/structure/composition.h"
 #include "kernel/structure/hom_solver.h"
 #include "kernel/structure/homomorphisms.h"
-#include "kernel/structure/krylov.h"
 #include "kernel/structure/primary_parts.h"
 #include "kernel/structure/zero_divisors.h"
 #include "kernel/support/control.h"

@@ -4,10 +4,10 @@
 #include <deque>
 #include <map>
 
-#include "kernel/polynomials/factorisation.h"
-#include "kernel/polynomials/polynomial_arithmetic.h"
+#include "kernel/arithmetic/polynomials/factorisation.h"
+#include "kernel/arithmetic/polynomials/krylov.h"
+#include "kernel/arithmetic/polynomials/polynomial_arithmetic.h"
 #include "kernel/rank/candidates.h"
-#include "kernel/structure/krylov.h"
 #include "kernel/structure/meataxe.h"
 #include "kernel/support/control.h"
 

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "kernel/lifting/lattice.h"
-#include "kernel/polynomials/factorisation.h"
-#include "kernel/polynomials/square_matrices.h"
+#include "kernel/arithmetic/lifting/lattice.h"
+#include "kernel/arithmetic/polynomials/factorisation.h"
+#include "kernel/arithmetic/polynomials/square_matrices.h"
 #include "kernel/rank/candidates.h"
 #include "kernel/rank/solve.h"
 #include "kernel/structure/endomorphism_algebra.h"

@@ -8,7 +8,6 @@
 #include "kernel/structure/homomorphisms.cc"
 #include "kernel/structure/infinite_verdict.cc"
 #include "kernel/structure/jordan_hoelder.cc"
-#include "kernel/structure/krylov.cc"
 #include "kernel/structure/lifted_split.cc"
 #include "kernel/structure/localisation.cc"
 #include "kernel/structure/maximal_order.cc"

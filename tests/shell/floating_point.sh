@@ -5,8 +5,8 @@
 source "$NCRANK_SOURCE/tests/shell/common.bash"
 
 cat >check.cc <<'END'
-#include "kernel/fields/double_check.cc"
-#include "kernel/fields/limbs.cc"
+#include "kernel/arithmetic/fields/double_check.cc"
+#include "kernel/arithmetic/fields/limbs.cc"
 int main() { return ncrank::multipliesExactly(ncrank::plainDoubleProduct, 70) ? 0 : 1; }
 END
 for flags in '-O2 -funsafe-math-optimizations' '-Ofast -ffp-contract=fast'; do

@@ -36,7 +36,7 @@ forbid '<Singular/|leftv|currRing' --exclude-dir=module .
 forbid '<flint/' --exclude=flint.h .
 forbid '"kernel/space/(wong|sparse_wong|blow_up|spinning|solution|trial)' space/checker.cc space/checker.h
 
-for source in */*.cc formats/*/*.cc; do
+for source in $(find . -name "*.cc" -not -path "./module/*" | cut -c3-); do
   [[ $source == */unit.cc ]] || [ -f "../tests/kernel/${source%.cc}_test.cc" ] || fail "kernel/$source has no test file"
 done
 for folder in module/*/; do

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "kernel/fields/rational_field.h"
+#include "kernel/arithmetic/fields/rational_field.h"
 #include "kernel/support/memory.h"
 
 namespace ncrank::gap {

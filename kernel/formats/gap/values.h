@@ -9,8 +9,8 @@
 #include <map>
 #include <memory>
 
+#include "kernel/arithmetic/linalg/matrix.h"
 #include "kernel/formats/gap/refusal.h"
-#include "kernel/linalg/matrix.h"
 
 namespace ncrank::gap {
 

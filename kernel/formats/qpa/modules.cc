@@ -1,6 +1,6 @@
 #include "kernel/formats/qpa/modules.h"
 
-#include "kernel/fields/rational_field.h"
+#include "kernel/arithmetic/fields/rational_field.h"
 #include "kernel/formats/gap/numbers.h"
 #include "kernel/formats/qpa/path_algebras.h"
 #include "kernel/formats/qpa/quivers.h"

@@ -1,7 +1,7 @@
 // The filtered Hilbert function, as SVG.
 #pragma once
 
-#include "kernel/linalg/matrix.h"
+#include "kernel/arithmetic/linalg/matrix.h"
 
 namespace ncrank {
 

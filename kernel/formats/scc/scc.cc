@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include "kernel/fields/rational_field.h"
+#include "kernel/arithmetic/fields/rational_field.h"
 #include "kernel/formats/text/lines.h"
 #include "kernel/support/memory.h"
 

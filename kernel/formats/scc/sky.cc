@@ -4,7 +4,7 @@
 #include <charconv>
 #include <cmath>
 
-#include "kernel/fields/decimal.h"
+#include "kernel/arithmetic/fields/decimal.h"
 #include "kernel/formats/text/lines.h"
 
 namespace ncrank {

@@ -4,8 +4,8 @@
 #include <map>
 #include <numeric>
 
-#include "kernel/fields/extension.h"
-#include "kernel/polynomials/finite_field.h"
+#include "kernel/arithmetic/fields/extension.h"
+#include "kernel/arithmetic/polynomials/finite_field.h"
 
 namespace ncrank {
 

@@ -3,8 +3,8 @@
 
 #include <functional>
 
+#include "kernel/arithmetic/linalg/polynomial.h"
 #include "kernel/formats/text/lines.h"
-#include "kernel/linalg/polynomial.h"
 
 namespace ncrank {
 

@@ -1,6 +1,6 @@
 #include "kernel/formats/spaces/matrix_market.h"
 
-#include "kernel/fields/rational_field.h"
+#include "kernel/arithmetic/fields/rational_field.h"
 
 #include <algorithm>
 

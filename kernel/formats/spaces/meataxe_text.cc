@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <map>
 
-#include "kernel/fields/extension.h"
+#include "kernel/arithmetic/fields/extension.h"
 #include "kernel/formats/spaces/conway_root.h"
 #include "kernel/support/control.h"
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <climits>
 
-#include "kernel/fields/rational_field.h"
+#include "kernel/arithmetic/fields/rational_field.h"
 #include "kernel/support/memory.h"
 
 namespace ncrank {

@@ -2,8 +2,8 @@
 
 #include <set>
 
-#include "kernel/fields/extension.h"
-#include "kernel/fields/rational_field.h"
+#include "kernel/arithmetic/fields/extension.h"
+#include "kernel/arithmetic/fields/rational_field.h"
 #include "kernel/formats/spaces/json.h"
 #include "kernel/support/control.h"
 #include "kernel/support/memory.h"

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "kernel/linalg/matrix.h"
+#include "kernel/arithmetic/linalg/matrix.h"
 
 namespace ncrank {
 

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "kernel/fields/rational_field.h"
+#include "kernel/arithmetic/fields/rational_field.h"
 
 namespace ncrank {
 namespace {

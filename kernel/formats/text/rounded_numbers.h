@@ -4,7 +4,7 @@
 
 #include <limits>
 
-#include "kernel/fields/decimal.h"
+#include "kernel/arithmetic/fields/decimal.h"
 
 namespace ncrank {
 

@@ -8,7 +8,7 @@
 #include <sstream>
 
 #include "kernel/algebra/tower.h"
-#include "kernel/fields/rational_field.h"
+#include "kernel/arithmetic/fields/rational_field.h"
 #include "kernel/module/conversion/read_matrices.h"
 #include "kernel/module/conversion/read_rationals.h"
 #include "kernel/structure/splitting.h"

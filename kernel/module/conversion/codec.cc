@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "kernel/fields/extension.h"
-#include "kernel/fields/function_field.h"
-#include "kernel/fields/prime_field.h"
-#include "kernel/fields/rational_field.h"
+#include "kernel/arithmetic/fields/extension.h"
+#include "kernel/arithmetic/fields/function_field.h"
+#include "kernel/arithmetic/fields/prime_field.h"
+#include "kernel/arithmetic/fields/rational_field.h"
 #include "kernel/support/memory.h"
 
 namespace ncrank {

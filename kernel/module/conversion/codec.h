@@ -6,7 +6,7 @@
 
 #include <sstream>
 
-#include "kernel/coefficients/coefficients.h"
+#include "kernel/arithmetic/coefficients/coefficients.h"
 #include "kernel/space/vectors.h"
 
 namespace ncrank {

@@ -1,10 +1,10 @@
 #include "kernel/module/conversion/file_field.h"
 
-#include "kernel/coefficients/spelling.h"
-#include "kernel/fields/rational_field.h"
+#include "kernel/arithmetic/coefficients/spelling.h"
+#include "kernel/arithmetic/fields/rational_field.h"
+#include "kernel/arithmetic/polynomials/factorisation.h"
+#include "kernel/arithmetic/polynomials/finite_field.h"
 #include "kernel/freefield/parser.h"
-#include "kernel/polynomials/factorisation.h"
-#include "kernel/polynomials/finite_field.h"
 
 namespace ncrank {
 namespace {

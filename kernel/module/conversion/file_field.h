@@ -1,7 +1,7 @@
 // Singular's fields as the readers and writers of files need them.
 #pragma once
 
-#include "kernel/coefficients/coefficients.h"
+#include "kernel/arithmetic/coefficients/coefficients.h"
 #include "kernel/formats/spaces/file_field.h"
 
 namespace ncrank {

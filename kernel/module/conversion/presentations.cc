@@ -1,6 +1,6 @@
 #include "kernel/module/conversion/presentations.h"
 
-#include "kernel/fields/rational_field.h"
+#include "kernel/arithmetic/fields/rational_field.h"
 #include "kernel/module/conversion/read_matrices.h"
 #include "kernel/module/conversion/read_rationals.h"
 #include "kernel/module/conversion/write_matrices.h"

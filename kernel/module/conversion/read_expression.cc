@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "kernel/algebra/tower.h"
-#include "kernel/coefficients/spelling.h"
+#include "kernel/arithmetic/coefficients/spelling.h"
 #include "kernel/formulas/shape_option.h"
 #include "kernel/formulas/shaped_decision.h"
 #include "kernel/freefield/affine_entries.h"

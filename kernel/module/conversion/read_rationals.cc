@@ -2,9 +2,9 @@
 
 #include <coeffs/bigintmat.h>
 
-#include "kernel/fields/extension.h"
-#include "kernel/fields/function_field.h"
-#include "kernel/fields/rational_field.h"
+#include "kernel/arithmetic/fields/extension.h"
+#include "kernel/arithmetic/fields/function_field.h"
+#include "kernel/arithmetic/fields/rational_field.h"
 #include "kernel/module/conversion/read_matrices.h"
 
 namespace ncrank {

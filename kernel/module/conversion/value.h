@@ -1,7 +1,7 @@
 // Values of Singular's interpreter.
 #pragma once
 
-#include "kernel/coefficients/coefficients.h"
+#include "kernel/arithmetic/coefficients/coefficients.h"
 
 #include <Singular/blackbox.h>
 #include <Singular/ipid.h>

@@ -2,7 +2,7 @@
 
 #include <polys/matpol.h>
 
-#include "kernel/fields/extension.h"
+#include "kernel/arithmetic/fields/extension.h"
 #include "kernel/support/control.h"
 #include "kernel/support/memory.h"
 

@@ -1,10 +1,10 @@
 // The procedures that tell what something is a sum of, and whether two are the same.
+#include "kernel/arithmetic/polynomials/square_matrices.h"
 #include "kernel/module/calls/call.h"
 #include "kernel/module/conversion/write_matrices.h"
 #include "kernel/module/types/representation.h"
 #include "kernel/module/types/space.h"
 #include "kernel/pencil/kronecker_form.h"
-#include "kernel/polynomials/square_matrices.h"
 #include "kernel/quiver/kronecker.h"
 #include "kernel/structure/homomorphisms.h"
 #include "kernel/structure/summands.h"

@@ -8,8 +8,8 @@
 
 #include <Singular/misc_ip.h>
 
-#include "kernel/fields/double_check.h"
-#include "kernel/linalg/flint_threads.h"
+#include "kernel/arithmetic/fields/double_check.h"
+#include "kernel/arithmetic/linalg/flint_threads.h"
 #include "kernel/module/calls/call.h"
 #include "kernel/module/types/certificate.h"
 #include "kernel/module/types/plain.h"

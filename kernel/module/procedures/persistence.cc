@@ -1,5 +1,5 @@
 // The procedures of persistence.lib.
-#include "kernel/fields/rational_field.h"
+#include "kernel/arithmetic/fields/rational_field.h"
 #include "kernel/formats/scc/picture.h"
 #include "kernel/formats/scc/scc.h"
 #include "kernel/formats/scc/sky.h"

@@ -1,6 +1,6 @@
 // The procedures of quiverstab.lib.
-#include "kernel/coefficients/spelling.h"
-#include "kernel/fields/rational_field.h"
+#include "kernel/arithmetic/coefficients/spelling.h"
+#include "kernel/arithmetic/fields/rational_field.h"
 #include "kernel/formats/qpa/qpa.h"
 #include "kernel/module/calls/call.h"
 #include "kernel/module/conversion/library_names.h"

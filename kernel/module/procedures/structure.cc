@@ -1,7 +1,7 @@
 // The procedures of ncrank.lib that tell what a space is made of, and how it varies.
 #include <algorithm>
 
-#include "kernel/fields/function_field.h"
+#include "kernel/arithmetic/fields/function_field.h"
 #include "kernel/invariants/dieudonne.h"
 #include "kernel/invariants/orbit_closure.h"
 #include "kernel/invariants/rank_drops.h"

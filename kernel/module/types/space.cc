@@ -1,6 +1,6 @@
 #include "kernel/module/types/space.h"
 
-#include "kernel/fields/prime_field.h"
+#include "kernel/arithmetic/fields/prime_field.h"
 #include "kernel/module/conversion/read_matrices.h"
 #include "kernel/module/conversion/write_matrices.h"
 #include "kernel/module/types/read_only.h"

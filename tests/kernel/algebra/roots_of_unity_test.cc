@@ -1,6 +1,6 @@
 #include "kernel/algebra/roots_of_unity.h"
 
-#include "kernel/fields/extension.h"
+#include "kernel/arithmetic/fields/extension.h"
 #include "tests/kernel/common/testing.h"
 
 namespace ncrank {

@@ -1,10 +1,10 @@
 // The mathematics of the cyclic extensions and algebras.
 #include "kernel/algebra/tower.h"
 #include "kernel/algebra/roots_of_unity.h"
+#include "kernel/arithmetic/fields/extension.h"
+#include "kernel/arithmetic/lifting/embedding.h"
+#include "kernel/arithmetic/polynomials/finite_field.h"
 #include "kernel/deterministic/division_algebra.h"
-#include "kernel/fields/extension.h"
-#include "kernel/lifting/embedding.h"
-#include "kernel/polynomials/finite_field.h"
 #include "tests/kernel/common/testing.h"
 
 namespace ncrank {

@@ -1,6 +1,6 @@
 #include "tests/kernel/common/expressions.h"
 
-#include "kernel/coefficients/spelling.h"
+#include "kernel/arithmetic/coefficients/spelling.h"
 #include "kernel/rank/candidates.h"
 
 namespace ncrank {

@@ -4,7 +4,7 @@
 #include <bit>
 #include <set>
 
-#include "kernel/linalg/elimination.h"
+#include "kernel/arithmetic/linalg/elimination.h"
 #include "tests/kernel/common/oracles.h"
 
 namespace ncrank {

@@ -3,11 +3,11 @@
 #include <map>
 
 #include "kernel/algebra/tower.h"
-#include "kernel/coefficients/coefficients.h"
-#include "kernel/fields/extension.h"
-#include "kernel/fields/function_field.h"
-#include "kernel/fields/prime_field.h"
-#include "kernel/fields/rational_field.h"
+#include "kernel/arithmetic/coefficients/coefficients.h"
+#include "kernel/arithmetic/fields/extension.h"
+#include "kernel/arithmetic/fields/function_field.h"
+#include "kernel/arithmetic/fields/prime_field.h"
+#include "kernel/arithmetic/fields/rational_field.h"
 #include "kernel/rank/candidates.h"
 #include "kernel/structure/splitting.h"
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "kernel/linalg/matrix.h"
+#include "kernel/arithmetic/linalg/matrix.h"
 #include "kernel/space/context.h"
 
 namespace ncrank {

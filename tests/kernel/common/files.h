@@ -1,7 +1,7 @@
 // Reading matrices from text, for the tests of the formats.
 #pragma once
 
-#include "kernel/fields/rational_field.h"
+#include "kernel/arithmetic/fields/rational_field.h"
 #include "kernel/formats/spaces/space_files.h"
 #include "kernel/formats/spaces/space_json.h"
 #include "kernel/formats/text/encoding.h"

@@ -2,7 +2,7 @@
 
 #include <climits>
 
-#include "kernel/fields/rational_field.h"
+#include "kernel/arithmetic/fields/rational_field.h"
 
 namespace ncrank {
 

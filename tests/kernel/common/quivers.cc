@@ -1,6 +1,6 @@
 #include "tests/kernel/common/quivers.h"
 
-#include "kernel/polynomials/square_matrices.h"
+#include "kernel/arithmetic/polynomials/square_matrices.h"
 #include "kernel/rank/solve.h"
 
 #include <algorithm>

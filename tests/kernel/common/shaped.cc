@@ -1,6 +1,6 @@
 #include "tests/kernel/common/shaped.h"
 
-#include "kernel/linalg/elimination.h"
+#include "kernel/arithmetic/linalg/elimination.h"
 #include "kernel/rank/candidates.h"
 
 namespace ncrank {

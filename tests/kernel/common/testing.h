@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <array>
 
-#include "kernel/fields/function_field.h"
+#include "kernel/arithmetic/fields/function_field.h"
 #include "kernel/rank/solve.h"
 #include "tests/kernel/common/families.h"
 #include "tests/kernel/common/oracles.h"

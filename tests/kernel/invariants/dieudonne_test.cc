@@ -1,6 +1,6 @@
 #include "kernel/invariants/dieudonne.h"
 
-#include "kernel/polynomials/square_matrices.h"
+#include "kernel/arithmetic/polynomials/square_matrices.h"
 #include "tests/kernel/common/testing.h"
 
 namespace ncrank {

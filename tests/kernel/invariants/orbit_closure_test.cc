@@ -1,6 +1,6 @@
 #include "kernel/invariants/orbit_closure.h"
 
-#include "kernel/polynomials/square_matrices.h"
+#include "kernel/arithmetic/polynomials/square_matrices.h"
 #include "tests/kernel/common/testing.h"
 
 namespace ncrank {

@@ -1,6 +1,6 @@
 #include "kernel/persistence/presentation.h"
 
-#include "kernel/fields/rational_field.h"
+#include "kernel/arithmetic/fields/rational_field.h"
 #include "kernel/persistence/quadrant.h"
 #include "tests/kernel/common/presentations.h"
 #include "tests/kernel/common/testing.h"

@@ -1,6 +1,6 @@
 #include "kernel/persistence/skyscraper_grid.h"
 
-#include "kernel/fields/rational_field.h"
+#include "kernel/arithmetic/fields/rational_field.h"
 #include "tests/kernel/common/presentations.h"
 #include "tests/kernel/common/testing.h"
 

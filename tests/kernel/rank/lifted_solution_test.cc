@@ -1,7 +1,7 @@
 // Inputs built to be unlucky for the very primes and points that the code picks.
-#include "kernel/fields/extension.h"
-#include "kernel/lifting/evaluation.h"
-#include "kernel/lifting/residue.h"
+#include "kernel/arithmetic/fields/extension.h"
+#include "kernel/arithmetic/lifting/evaluation.h"
+#include "kernel/arithmetic/lifting/residue.h"
 #include "kernel/rank/commutative_rank.h"
 #include "tests/kernel/common/testing.h"
 

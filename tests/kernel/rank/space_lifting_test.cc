@@ -1,6 +1,6 @@
 #include "kernel/rank/space_lifting.h"
 
-#include "kernel/lifting/residue.h"
+#include "kernel/arithmetic/lifting/residue.h"
 #include "tests/kernel/common/testing.h"
 
 namespace ncrank {

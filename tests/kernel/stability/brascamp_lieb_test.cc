@@ -1,6 +1,6 @@
 #include "kernel/stability/brascamp_lieb.h"
 
-#include "kernel/fields/rational_field.h"
+#include "kernel/arithmetic/fields/rational_field.h"
 #include "tests/kernel/common/testing.h"
 
 namespace ncrank {

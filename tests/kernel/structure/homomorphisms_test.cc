@@ -1,6 +1,6 @@
 #include "kernel/structure/homomorphisms.h"
 
-#include "kernel/lifting/residue.h"
+#include "kernel/arithmetic/lifting/residue.h"
 #include "tests/kernel/common/quivers.h"
 #include "tests/kernel/common/testing.h"
 

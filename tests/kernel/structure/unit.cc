@@ -8,7 +8,6 @@
 #include "tests/kernel/structure/homomorphisms_test.cc"
 #include "tests/kernel/structure/infinite_verdict_test.cc"
 #include "tests/kernel/structure/jordan_hoelder_test.cc"
-#include "tests/kernel/structure/krylov_test.cc"
 #include "tests/kernel/structure/lifted_split_test.cc"
 #include "tests/kernel/structure/localisation_test.cc"
 #include "tests/kernel/structure/maximal_order_test.cc"

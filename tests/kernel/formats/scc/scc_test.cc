@@ -1,6 +1,6 @@
 #include "kernel/formats/scc/scc.h"
 
-#include "kernel/fields/rational_field.h"
+#include "kernel/arithmetic/fields/rational_field.h"
 #include "tests/kernel/common/mutations.h"
 #include "tests/kernel/common/testing.h"
 

@@ -2,9 +2,9 @@
 
 #include <numeric>
 
-#include "kernel/fields/extension.h"
-#include "kernel/polynomials/factorisation.h"
-#include "kernel/polynomials/finite_field.h"
+#include "kernel/arithmetic/fields/extension.h"
+#include "kernel/arithmetic/polynomials/factorisation.h"
+#include "kernel/arithmetic/polynomials/finite_field.h"
 #include "tests/kernel/common/files.h"
 #include "tests/kernel/common/testing.h"
 

@@ -1,0 +1,11 @@
+// Z/p for primes from 2^31 to 2^62. FLINT stores such an fmpz as the machine word itself, so the
+// elements are those of the larger prime fields, and only the loops differ.
+#pragma once
+
+#include "kernel/arithmetic/linalg/field.h"
+
+namespace ncrank {
+
+FieldPtr longPrimeField(const Integer& prime);
+
+}  // namespace ncrank

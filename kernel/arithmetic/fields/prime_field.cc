@@ -1,0 +1,79 @@
+#include "kernel/arithmetic/fields/prime_field.h"
+
+#include <algorithm>
+
+#include "kernel/arithmetic/fields/accelerators.h"
+#include "kernel/arithmetic/fields/big_prime_field.h"
+#include "kernel/arithmetic/fields/long_prime_field.h"
+#include "kernel/arithmetic/fields/residue_matrix.h"
+
+namespace ncrank {
+
+WordField::WordField(Word prime)
+    : Field(sizeof(Word), Elements::kPlain, Integer(prime), prime), prime_(prime) {}
+
+Index WordField::firstNonZero(const Element* run, Index count) const {
+  return firstNonZeroWord(as<Word>(run), count);
+}
+
+void WordField::setInteger(Element* to, const fmpz* value) const {
+  *as<Word>(to) = fmpz_fdiv_ui(value, prime_);
+}
+
+void WordField::negate(Element* run, Index count) const {
+  negateWords(as<Word>(run), count, prime_);
+}
+
+void WordField::invert(Element* element) const {
+  ensure(!isZero(element), "only units are inverted");
+  *as<Word>(element) = n_invmod(*as<Word>(element), prime_);
+}
+
+void WordField::scale(Element* run, const Element* factor, Index count) const {
+  scaleWords(as<Word>(run), *as<Word>(factor), count, prime_);
+}
+
+void WordField::addScaled(Element* to, const Element* from, const Element* factor,
+                          Index count) const {
+  addScaledWords(as<Word>(to), as<Word>(from), *as<Word>(factor), count, prime_);
+}
+
+void WordField::addProduct(const Product& product) const {
+  // The sizes from which each library repays the conversion to its format.
+  const Index least = std::min({product.rows, product.inner, product.cols});
+  if (least >= 32 && prime_ == 2 && addProductByM4ri(product)) return;
+  const bool large = product.rows * product.inner * product.cols >= 8'000;
+  if (least >= 8 && large && addProductByBlas(product, prime_)) return;
+  if (least >= 128) {
+    addProductByFlint(product);
+  } else {
+    addThinProduct(product, prime_);
+  }
+}
+
+void WordField::addProductByFlint(const Product& product) const {
+  ResidueMatrix<Word>::addProduct(product, prime_);
+}
+
+std::optional<Index> WordField::libraryRank(const Element* entries, Index rows, Index cols) const {
+  if (prime_ == 2) {
+    if (const auto rank = rankByM4ri(as<Word>(entries), rows, cols)) return rank;
+  }
+  return ResidueMatrix<Word>::rank(entries, rows, cols, prime_);
+}
+
+FieldPtr primeField(Word prime) { return std::make_shared<WordField>(prime); }
+
+FieldPtr primeField(const Integer& prime) {
+  if (fmpz_bits(prime.get()) <= 31) return primeField(static_cast<Word>(fmpz_get_ui(prime.get())));
+  return fmpz_bits(prime.get()) <= 62 ? longPrimeField(prime) : bigPrimeField(prime);
+}
+
+Integer residueOf(const Field& primeField, const Element* element) {
+  if (primeField.isPlain()) return Integer(*as<Word>(element));
+  Integer residue;
+  fmpz_set(residue.get(), as<fmpz>(element));
+  return residue;
+}
+
+}  // namespace ncrank

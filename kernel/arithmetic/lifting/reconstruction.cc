@@ -1,0 +1,171 @@
+#include "kernel/arithmetic/lifting/reconstruction.h"
+
+#include <algorithm>
+#include <random>
+#include <span>
+
+#include "kernel/arithmetic/fields/extension.h"
+#include "kernel/arithmetic/fields/rational_field.h"
+#include "kernel/arithmetic/fields/word_loops.h"
+#include "kernel/arithmetic/lifting/denominator.h"
+#include "kernel/arithmetic/lifting/lattice.h"
+#include "kernel/support/control.h"
+#include "kernel/support/memory.h"
+
+namespace ncrank {
+namespace {
+
+// For fractions that have one denominator, or are zero. Whatever cancels divides the gcd of that
+// and the product of all numerators, which is small, so one long gcd replaces one for each entry.
+void cancelRun(std::span<fmpq> run) {
+  const fmpz* denominator = &run.front().den;
+  if (fmpz_is_one(denominator)) return;
+  Integer shared(1);
+  for (const fmpq& entry : run) {
+    if (fmpz_is_zero(&entry.num)) continue;
+    fmpz_mul(shared.get(), shared.get(), &entry.num);
+    fmpz_mod(shared.get(), shared.get(), denominator);
+  }
+  fmpz_gcd(shared.get(), shared.get(), denominator);
+  Integer factor;
+  for (fmpq& entry : run) {
+    if (fmpz_is_zero(&entry.num)) continue;
+    checkpoint();
+    fmpz_gcd(factor.get(), shared.get(), &entry.num);
+    fmpz_divexact(&entry.num, &entry.num, factor.get());
+    fmpz_divexact(&entry.den, &entry.den, factor.get());
+  }
+}
+
+void cancelAll(Matrix& fractions) {
+  fmpq* const end = as<fmpq>(fractions.data()) + fractions.count();
+  for (fmpq* first = as<fmpq>(fractions.data()); first != end;) {
+    fmpq* last = std::find_if(first, end, [&](const fmpq& entry) {
+      return !fmpz_is_zero(&entry.num) && !fmpz_equal(&entry.den, &first->den);
+    });
+    cancelRun({first, last});
+    first = last;
+  }
+}
+
+// The Chinese remainders of matrices of one size, modulo distinct primes.
+class Remainders {
+ public:
+  explicit Remainders(const Tuple& images)
+      : images_(images),
+        primes_(primesOf(images)),
+        residues_(primes_.size()),
+        tree_(fmpz_comb_init, fmpz_comb_clear, primes_.data(), std::ssize(primes_)),
+        scratch_(fmpz_comb_temp_init, fmpz_comb_temp_clear, tree_.get()) {
+    for (const ulong prime : primes_) fmpz_mul_ui(modulus_.get(), modulus_.get(), prime);
+  }
+
+  const Integer& modulus() const { return modulus_; }
+  bool isZeroRow(Index row) const {
+    return std::ranges::all_of(
+        images_, [&](const Matrix& image) { return image.nextNonZero(row, 0) == image.cols(); });
+  }
+  void combine(fmpz* value, Index row, Index col) {
+    for (size_t i = 0; i < primes_.size(); ++i) residues_[i] = *as<Word>(images_[i].at(row, col));
+    fmpz_multi_CRT_ui(value, residues_.data(), tree_, scratch_, 1);
+  }
+
+  // Of the rationals from this row on. Several together need little more than half as many primes
+  // as one alone.
+  std::optional<Matrix> commonDenominator(Index row) {
+    constexpr Index kTogether = 8;
+    Matrix some(rationals(), 1, kTogether);
+    for (Index found = 0; found < kTogether; ++row) {
+      if (row == images_.front().rows()) return std::nullopt;
+      if (!isZeroRow(row)) combine(&as<fmpq>(some.at(0, found++))->num, row, 0);
+    }
+    return shortMultipliers(some, modulus_);
+  }
+
+ private:
+  static std::vector<ulong> primesOf(const Tuple& images) {
+    std::vector<ulong> primes;
+    for (const Matrix& image : images) primes.push_back(image.field()->size());
+    return primes;
+  }
+
+  const Tuple& images_;
+  std::vector<ulong> primes_;
+  std::vector<ulong> residues_;
+  Owned<fmpz_comb_struct> tree_;
+  Owned<fmpz_comb_temp_struct> scratch_;
+  Integer modulus_{1};
+};
+
+}  // namespace
+
+std::optional<Matrix> Reconstruction::add(Matrix residues) {
+  images_.push_back(std::move(residues));
+  if (images_.size() < nextGuessAt_) return std::nullopt;
+  if (spanningRows_ == 0) {
+    nextGuessAt_ = images_.size() + 1 + images_.size() / 16;
+    return guess(images_);
+  }
+  nextGuessAt_ = images_.size() + 1 + images_.size() / 4;
+  const std::optional<Tuple> images = imagesOfAShortBasis();
+  return images ? guess(*images) : std::nullopt;
+}
+
+// A few combinations of the columns stand for all of them.
+std::optional<Tuple> Reconstruction::imagesOfAShortBasis() const {
+  const Index length = images_.front().rows() / spanningRows_;
+  const Index probes = spanningRows_ + 4;
+  std::mt19937_64 fixed(images_.size());
+  std::vector<Word> weights(length * probes);
+  for (Word& weight : weights) weight = fixed() % 4;
+  Tuple probed;
+  for (const Matrix& image : images_) {
+    Matrix own(image.field(), length, probes);
+    std::ranges::copy(weights, as<Word>(own.data()));
+    probed.push_back(image.reshaped(spanningRows_, length) * own);
+  }
+  Remainders remainders(probed);
+  Matrix residues(rationals(), spanningRows_, probes);
+  for (Index k = 0; k < residues.count(); ++k)
+    remainders.combine(&as<fmpq>(residues.at(0, k))->num, k / probes, k % probes);
+  const std::optional<Matrix> multipliers = shortMultipliers(residues, remainders.modulus());
+  if (!multipliers) return std::nullopt;
+  Tuple images;
+  for (const Matrix& image : images_) {
+    Matrix own(image.field(), spanningRows_, spanningRows_);
+    for (Index k = 0; k < own.count(); ++k)
+      own.field()->setInteger(own.at(0, k), &as<fmpq>(multipliers->at(0, k))->num);
+    images.push_back((own * image.reshaped(spanningRows_, length)).reshaped(image.rows(), 1));
+  }
+  return images;
+}
+
+std::optional<Matrix> Reconstruction::guess(const Tuple& images) {
+  Remainders remainders(images);
+  Matrix result(rationals(), images.front().rows(), images.front().cols());
+  Denominator denominator(field_, remainders.modulus());
+  // The lattice costs more than it saves on short numbers, and on few.
+  const bool byLattice =
+      field_ == rationals() && std::ssize(images) >= 8 && 32 * std::ssize(images) <= result.rows();
+  std::vector<Integer> combined(result.cols());
+  for (Index done = 0; done < result.rows(); ++done) {
+    const Index k = (hardestEntry_ + done) % result.rows();
+    if (remainders.isZeroRow(k)) continue;
+    checkpoint();
+    requireMemory(
+        static_cast<double>(result.cols() * result.cols() * (128 + 8 * std::ssize(images))),
+        "the lifted subspace");
+    for (Index e = 0; e < result.cols(); ++e) remainders.combine(combined[e].get(), k, e);
+    const auto findOther = [&] {
+      return byLattice ? remainders.commonDenominator(k) : std::nullopt;
+    };
+    if (!denominator.recover(as<fmpq>(result.row(k)), combined, findOther)) {
+      hardestEntry_ = k;
+      return std::nullopt;
+    }
+  }
+  cancelAll(result);
+  return fromCoefficients(field_, std::move(result), 1, images_.front().rows());
+}
+
+}  // namespace ncrank

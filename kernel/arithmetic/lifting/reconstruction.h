@@ -1,0 +1,35 @@
+// Elements of a number field, Q included, from their coefficients modulo more and more primes.
+#pragma once
+
+#include <optional>
+
+#include "kernel/arithmetic/linalg/matrix.h"
+
+namespace ncrank {
+
+class Reconstruction {
+ public:
+  // If the elements are so many rows, of which only the span matters, the guess over Q is a basis
+  // of short integers. That takes fewer primes than an echelon form, whose entries are its minors.
+  // Beyond 16 rows the lattice costs more than the primes, and the rows are lifted as they are.
+  explicit Reconstruction(FieldPtr numberField, Index spanningRows = 0)
+      : field_(std::move(numberField)),
+        spanningRows_(field_ == rationals() && spanningRows <= 16 ? spanningRows : 0) {}
+
+  // Takes one row of coefficients for each element, modulo one more prime below 2^31. Returns a
+  // guess at the row of elements when all look small against the product of the primes; the caller
+  // must check it.
+  std::optional<Matrix> add(Matrix residues);
+
+ private:
+  std::optional<Matrix> guess(const Tuple& images);
+  std::optional<Tuple> imagesOfAShortBasis() const;
+
+  FieldPtr field_;
+  Index spanningRows_;
+  std::vector<Matrix> images_;
+  size_t nextGuessAt_ = 1;
+  Index hardestEntry_ = 0;  // tried first, so that a premature guess fails at once
+};
+
+}  // namespace ncrank

@@ -1,0 +1,13 @@
+// The folder, compiled in one piece.
+#include "kernel/arithmetic/lifting/denominator.cc"
+#include "kernel/arithmetic/lifting/embedding.cc"
+#include "kernel/arithmetic/lifting/evaluation.cc"
+#include "kernel/arithmetic/lifting/field_map.cc"
+#include "kernel/arithmetic/lifting/integers.cc"
+#include "kernel/arithmetic/lifting/interpolation.cc"
+#include "kernel/arithmetic/lifting/lattice.cc"
+#include "kernel/arithmetic/lifting/lifting.cc"
+#include "kernel/arithmetic/lifting/reconstruction.cc"
+#include "kernel/arithmetic/lifting/replay.cc"
+#include "kernel/arithmetic/lifting/residue.cc"
+#include "kernel/arithmetic/lifting/sample.cc"

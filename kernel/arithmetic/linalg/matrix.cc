@@ -1,0 +1,322 @@
+#include "kernel/arithmetic/linalg/matrix.h"
+
+#include <algorithm>
+#include <cstdlib>
+#include <cstring>
+#include <new>
+#include <numeric>
+
+#include "kernel/support/control.h"
+#include "kernel/support/memory.h"
+
+namespace ncrank {
+namespace {
+
+// A stretch of consecutive indices: indices[first + k] == start + k for k < length.
+struct Run {
+  Index first;
+  Index start;
+  Index length;
+};
+
+std::vector<Run> runsOf(const Indices& indices) {
+  std::vector<Run> runs;
+  runs.reserve(std::min<size_t>(indices.size(), 8));
+  for (Index k = 0; k < std::ssize(indices); ++k) {
+    if (k > 0 && indices[k] == indices[k - 1] + 1) {
+      ++runs.back().length;
+    } else {
+      runs.push_back({k, indices[k], 1});
+    }
+  }
+  return runs;
+}
+
+// Then single entries can be moved without a virtual call.
+bool holdsWords(const Field& field) {
+  return field.isPlain() && field.width() == sizeof(std::uint32_t);
+}
+
+// Whether the field's dense product would spend most of its time on zeros of the left factor.
+bool hasSparseLeftFactor(const Field& field, const Product& product) {
+  constexpr Index kSparseRatio = 16;
+  if (field.isPlain() && product.cols < kSparseRatio) return false;
+  const Index total = product.rows * product.inner;
+  const Index slack = std::min(product.inner, total / kSparseRatio);
+  Index found = 0;
+  for (Index k = 0; k < total; ++k) {
+    k += field.firstNonZero(product.left + k * field.width(), total - k);
+    if (k < total && ++found > slack + k / kSparseRatio) return false;
+  }
+  return true;
+}
+
+}  // namespace
+
+Indices indexRange(Index from, Index to) {
+  requireMemory(sizeof(Index) * static_cast<double>(to - from), "a list of rows or columns");
+  Indices indices(to - from);
+  std::iota(indices.begin(), indices.end(), from);
+  return indices;
+}
+
+Matrix::Matrix(FieldPtr field, Index rows, Index cols)
+    : field_(std::move(field)), rows_(rows), cols_(cols) {
+  const double bytes =
+      static_cast<double>(rows) * static_cast<double>(cols) * static_cast<double>(field_->width());
+  requireMemory(bytes, "a matrix");
+  // Even copying takes its time.
+  if (bytes > 1e7) checkpoint();
+  // Small blocks come much faster from operator new than from calloc, but large ones are not zeroed
+  // for free.
+  data_ = isSmall() ? new Element[count() * field_->width()]()
+                    : static_cast<Element*>(std::calloc(count(), field_->width()));
+  if (data_ == nullptr) throw std::bad_alloc();
+  if (!field_->isPlain()) field_->construct(data_, count());
+}
+
+Matrix::Matrix(const Matrix& other) {
+  if (other.field_) *this = other.rowRange(0, other.rows_);
+}
+
+Matrix::~Matrix() {
+  if (data_ == nullptr) return;
+  if (!field_->isPlain()) field_->destroy(data_, count());
+  if (isSmall()) {
+    delete[] data_;
+  } else {
+    std::free(data_);
+  }
+}
+
+Matrix Matrix::identity(const FieldPtr& field, Index size) {
+  Matrix result(field, size, size);
+  for (Index i = 0; i < size; ++i) result.setLong(i, i, 1);
+  return result;
+}
+
+Matrix Matrix::scalar(const FieldPtr& field, long value) {
+  Matrix result(field, 1, 1);
+  result.setLong(0, 0, value);
+  return result;
+}
+
+Matrix Matrix::numbered(const FieldPtr& field, std::uint64_t index) {
+  Matrix result(field, 1, 1);
+  field->setNumbered(result.data(), index % field->size());
+  return result;
+}
+
+Matrix Matrix::block(Index row, Index col, Index rows, Index cols) const {
+  Matrix result(field_, rows, cols);
+  if (cols == cols_) {
+    field_->copy(result.data_, at(row, 0), result.count());
+  } else {
+    for (Index i = 0; i < rows; ++i) field_->copy(result.row(i), at(row + i, col), cols);
+  }
+  return result;
+}
+
+void Matrix::setBlock(Index row, Index col, const Matrix& block) {
+  if (block.cols_ == cols_) {
+    field_->copy(at(row, 0), block.data_, block.count());
+    return;
+  }
+  for (Index i = 0; i < block.rows_; ++i) field_->copy(at(row + i, col), block.row(i), block.cols_);
+}
+
+Matrix Matrix::selectRows(const Indices& rows) const {
+  Matrix result(field_, std::ssize(rows), cols_);
+  for (const Run& run : runsOf(rows)) {
+    field_->copy(result.row(run.first), row(run.start), run.length * cols_);
+  }
+  return result;
+}
+
+Matrix Matrix::selectCols(const Indices& cols, Index fromRow, Index toRow) const {
+  Matrix result(field_, toRow - fromRow, std::ssize(cols));
+  if (result.count() == 0) return result;
+  const bool few = result.cols_ <= 16;
+  const std::vector<Run> runs = few && holdsWords(*field_) ? std::vector<Run>() : runsOf(cols);
+  const bool oneByOne = holdsWords(*field_) && (few || std::ssize(runs) * 8 > result.cols_);
+  for (Index i = 0; i < result.rows_; ++i) {
+    if (oneByOne) {
+      const auto* from = as<std::uint32_t>(row(fromRow + i));
+      auto* to = as<std::uint32_t>(result.row(i));
+      for (Index k = 0; k < result.cols_; ++k) to[k] = from[cols[k]];
+      continue;
+    }
+    for (const Run& run : runs) {
+      field_->copy(result.at(i, run.first), at(fromRow + i, run.start), run.length);
+    }
+  }
+  return result;
+}
+
+Matrix Matrix::spreadRows(const Indices& places, Index total) const {
+  Matrix result(field_, total, cols_);
+  for (const Run& run : runsOf(places)) {
+    field_->copy(result.row(run.start), row(run.first), run.length * cols_);
+  }
+  return result;
+}
+
+Matrix Matrix::spreadCols(const Indices& places, Index total) const {
+  Matrix result(field_, rows_, total);
+  const std::vector<Run> runs = runsOf(places);
+  for (Index i = 0; i < rows_; ++i) {
+    for (const Run& run : runs) field_->copy(result.at(i, run.start), at(i, run.first), run.length);
+  }
+  return result;
+}
+
+Matrix Matrix::transposed() const {
+  if (rows_ == 1 || cols_ == 1) return reshaped(cols_, rows_);
+  constexpr Index kTile = 32;
+  Matrix result(field_, cols_, rows_);
+  const bool words = holdsWords(*field_);
+  for (Index top = 0; top < rows_; top += kTile) {
+    const Index bottom = std::min(rows_, top + kTile);
+    for (Index j = 0; j < cols_; ++j) {
+      for (Index i = top; i < bottom; ++i) {
+        if (words) {
+          as<std::uint32_t>(result.data_)[j * rows_ + i] = as<std::uint32_t>(data_)[i * cols_ + j];
+        } else {
+          result.set(j, i, at(i, j));
+        }
+      }
+    }
+  }
+  return result;
+}
+
+Matrix Matrix::reshaped(Index rows, Index cols) && {
+  ensure(rows * cols == count(), "reshaping keeps the number of entries");
+  rows_ = rows;
+  cols_ = cols;
+  return std::move(*this);
+}
+
+void Matrix::addProduct(const Matrix& left, const Matrix& right) {
+  ensure(left.cols_ == right.rows_ && left.rows_ == rows_ && right.cols_ == cols_,
+         "the sizes in a product agree");
+  ncrank::addProduct(*field_, {data_, left.data_, right.data_, rows_, left.cols_, cols_});
+}
+
+void Matrix::clearDenominators() {
+  for (Index i = 0; i < rows_; ++i) {
+    checkpoint();
+    field_->clearDenominators(row(i), cols_);
+  }
+}
+
+void addProduct(const Field& field, const Product& product) {
+  if (product.rows == 0 || product.inner == 0 || product.cols == 0) return;
+  // A library call cannot be interrupted, so each gets a bounded number of multiplications. Long
+  // numbers are cut again, by their lengths.
+  const Index budget = field.isPlain() ? 2'000'000'000 : 200'000'000;
+  if (product.inner > 1 && product.inner * product.cols > budget / 32) {
+    const Index half = product.inner / 2;
+    for (const auto& [from, count] :
+         {std::pair(Index{0}, half), std::pair(half, product.inner - half)}) {
+      // Elements may be moved as bytes, and these are only read.
+      requireMemory(static_cast<double>(product.rows * count * field.width()), "a matrix");
+      std::vector<Element> left(product.rows * count * field.width());
+      for (Index i = 0; i < product.rows; ++i) {
+        std::copy_n(product.left + (i * product.inner + from) * field.width(),
+                    count * field.width(), left.begin() + i * count * field.width());
+      }
+      addProduct(field,
+                 {product.sum, left.data(), product.right + from * product.cols * field.width(),
+                  product.rows, count, product.cols});
+    }
+    return;
+  }
+  const Index batch = std::max<Index>(32, budget / (product.inner * product.cols));
+  const Index batches = (product.rows + batch - 1) / batch;
+  for (Index b = 0; b < batches; ++b) {
+    checkpoint();
+    const Index first = product.rows * b / batches;
+    Product part = product;
+    part.sum += first * product.cols * field.width();
+    part.left += first * product.inner * field.width();
+    part.rows = product.rows * (b + 1) / batches - first;
+    if (hasSparseLeftFactor(field, part)) {
+      field.addProductByRows(part);
+    } else {
+      field.addProduct(part);
+    }
+  }
+}
+
+Matrix operator*(const Matrix& left, const Matrix& right) {
+  Matrix result(left.field(), left.rows(), right.cols());
+  result.addProduct(left, right);
+  return result;
+}
+
+Matrix operator+(Matrix left, const Matrix& right) {
+  left.addScaled(right, Matrix::scalar(left.field(), 1));
+  return left;
+}
+
+Matrix operator-(Matrix left, const Matrix& right) {
+  left.addScaled(right, Matrix::scalar(left.field(), -1));
+  return left;
+}
+
+Matrix operator-(Matrix matrix) {
+  matrix.negate();
+  return matrix;
+}
+
+bool operator==(const Matrix& left, const Matrix& right) {
+  return left.rows() == right.rows() && left.cols() == right.cols() && (left - right).isZero();
+}
+
+Matrix power(const Matrix& square, std::uint64_t exponent) {
+  if (exponent == 0) return Matrix::identity(square.field(), square.rows());
+  if (exponent == 1) return square;
+  const Matrix half = power(square, exponent / 2);
+  return exponent % 2 == 0 ? half * half : half * half * square;
+}
+
+Matrix kronecker(const Matrix& outer, const Matrix& inner) {
+  Matrix result(outer.field(), outer.rows() * inner.rows(), outer.cols() * inner.cols());
+  outer.forEachNonZero([&](Index i, Index j, const Element* factor) {
+    for (Index a = 0; a < inner.rows(); ++a) {
+      checkpoint();
+      outer.field()->addScaled(result.at(i * inner.rows() + a, j * inner.cols()), inner.row(a),
+                               factor, inner.cols());
+    }
+  });
+  return result;
+}
+
+Matrix stackRows(const std::vector<Matrix>& parts) {
+  Index rows = 0;
+  for (const Matrix& part : parts) rows += part.rows();
+  Matrix result(parts.front().field(), rows, parts.front().cols());
+  Index next = 0;
+  for (const Matrix& part : parts) {
+    result.setBlock(next, 0, part);
+    next += part.rows();
+  }
+  return result;
+}
+
+Matrix stackRows(const Matrix& top, const Matrix& bottom) {
+  Matrix result(top.field(), top.rows() + bottom.rows(), top.cols());
+  result.setBlock(0, 0, top);
+  result.setBlock(top.rows(), 0, bottom);
+  return result;
+}
+
+Matrix joinCols(const Matrix& left, const Matrix& right) {
+  Matrix result(left.field(), left.rows(), left.cols() + right.cols());
+  result.setBlock(0, 0, left);
+  result.setBlock(0, left.cols(), right);
+  return result;
+}
+
+}  // namespace ncrank

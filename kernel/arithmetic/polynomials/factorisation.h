@@ -1,0 +1,26 @@
+// Factors and roots of polynomials in one variable, through FLINT.
+#pragma once
+
+#include <vector>
+
+#include "kernel/arithmetic/linalg/polynomial.h"
+
+namespace ncrank {
+
+// Q, Z/p, one algebraic extension of Q or of Z/p below 2^62, and parameters over any of those.
+bool canFactorOver(const FieldPtr& field);
+
+// The distinct monic irreducible factors of a non-constant polynomial, by increasing degree, and
+// over a prime field in the same order on every run. Throws an Error over any other field.
+std::vector<Polynomial> irreducibleFactors(const Polynomial& polynomial);
+// Those of the lowest degrees, which over a finite field take a fraction of the time. At least one.
+std::vector<Polynomial> lowFactors(const Polynomial& polynomial);
+bool isIrreducible(const Polynomial& polynomial);
+
+// A root of a monic irreducible polynomial: in its own field if it is linear, and otherwise the
+// generator of the extension that it defines.
+Matrix rootOf(const Polynomial& irreducible);
+
+Polynomial cyclotomicPolynomial(const FieldPtr& field, Index order);
+
+}  // namespace ncrank

@@ -1,0 +1,57 @@
+#include "kernel/arithmetic/polynomials/finite_field.h"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+#include "kernel/arithmetic/fields/abandonable.h"
+#include "kernel/arithmetic/fields/extension.h"
+#include "kernel/arithmetic/fields/prime_field.h"
+#include "kernel/arithmetic/polynomials/factorisation.h"
+
+namespace ncrank {
+namespace {
+
+// The first irreducible polynomial when the lower coefficients count up as digits. Large primes
+// count in a small radix, since they may have long runs of reducible binomials.
+Polynomial firstIrreducible(Word prime, Index degree) {
+  Matrix candidate(primeField(prime), 1, degree + 1);
+  candidate.setLong(0, degree, 1);
+  for (std::uint64_t radix = std::min<Word>(prime, 16);; radix = std::min<Word>(prime, 2 * radix)) {
+    for (std::uint64_t number = 1; number < sizeOfExtension(radix, degree); ++number) {
+      std::uint64_t digits = number;
+      for (Index k = 0; k < degree; ++k, digits /= radix) {
+        candidate.setLong(0, k, static_cast<long>(digits % radix));
+      }
+      if (isIrreducible(Polynomial(candidate))) return Polynomial(candidate);
+    }
+  }
+}
+
+}  // namespace
+
+FieldPtr finiteField(std::uint32_t prime, Index degree) {
+  if (degree == 1) return primeField(prime);
+  // Tables take milliseconds to build, and users loop over millions of small inputs.
+  constexpr size_t kFieldsKept = 32;
+  static std::map<std::pair<Word, Index>, FieldPtr> known;
+  if (known.size() > kFieldsKept) known.clear();
+  FieldPtr& field = known[{prime, degree}];
+  if (!field) field = extensionField(firstIrreducible(prime, degree));
+  return field;
+}
+
+Polynomial conwayPolynomial(const FieldPtr& field, Index degree) {
+  // The search for an irreducible polynomial takes about degree^4 operations.
+  const double cost = std::pow(static_cast<double>(degree), 4);
+  return Polynomial(abandonableMatrix("finding a modulus", cost, field, [&] {
+    Owned<fq_nmod_ctx_struct> context(fq_nmod_ctx_init, fq_nmod_ctx_clear,
+                                      field->characteristic().get(), degree, "z");
+    Matrix row(field, 1, degree + 1);
+    for (Index k = 0; k <= degree; ++k)
+      row.setLong(0, k, static_cast<long>(nmod_poly_get_coeff_ui(fq_nmod_ctx_modulus(context), k)));
+    return row;
+  }));
+}
+
+}  // namespace ncrank

@@ -1,0 +1,15 @@
+// Cancelling rational functions over finite fields, by FLINT's gcd.
+#pragma once
+
+#include "kernel/arithmetic/fields/function_field.h"
+
+namespace ncrank {
+
+// True for Z/p, and for its simple extensions if p is below 2^31.
+bool canCancelOver(const FieldPtr& constants);
+
+// The same function with coprime parts, the leading coefficient of the denominator being 1 in the
+// lexicographic order. Neither part may be zero. Throws an Error if FLINT gives up.
+Fraction inLowestTerms(const Fraction& fraction);
+
+}  // namespace ncrank

@@ -1,0 +1,143 @@
+#include "kernel/arithmetic/polynomials/multivariate_factors.h"
+
+#include <map>
+
+#include "kernel/arithmetic/polynomials/multivariate.h"
+#include "kernel/arithmetic/polynomials/polynomial_arithmetic.h"
+#include "kernel/support/control.h"
+
+namespace ncrank {
+namespace {
+
+// A multiple without denominators, with the variable first and then the parameters.
+SparsePolynomial overTheConstants(const Polynomial& polynomial) {
+  const FunctionField* functions = asFunctionField(polynomial.field());
+  const Matrix row = functions != nullptr ? withoutDenominators(polynomial.coefficients())
+                                          : polynomial.coefficients();
+  std::vector<Monomial> monomials;
+  Tuple coefficients;
+  row.forEachNonZero([&](Index, Index power, const Element* value) {
+    const SparsePolynomial part = functions != nullptr
+                                      ? functions->toFraction(value).numerator
+                                      : SparsePolynomial{{Monomial()}, row.entry(0, power)};
+    for (Monomial monomial : part.monomials) {
+      monomial.insert(monomial.begin(), static_cast<int>(power));
+      monomials.push_back(std::move(monomial));
+    }
+    coefficients.push_back(part.coefficients.transposed());
+  });
+  return {std::move(monomials), stackRows(coefficients).transposed()};
+}
+
+// The way back. Exponents beyond those of the parameters are ignored.
+Polynomial overTheField(const FieldPtr& field, const SparsePolynomial& polynomial) {
+  const FunctionField* functions = asFunctionField(field);
+  std::map<int, Indices> termsOf;
+  for (Index k = 0; k < polynomial.coefficients.cols(); ++k)
+    termsOf[polynomial.monomials[k].front()].push_back(k);
+  Matrix row(field, 1, termsOf.rbegin()->first + 1);
+  for (const auto& [power, terms] : termsOf) {
+    if (functions == nullptr) {
+      row.set(0, power, polynomial.coefficients.at(0, terms.front()));
+      continue;
+    }
+    Fraction fraction{
+        {{}, polynomial.coefficients.selectCols(terms)},
+        {{Monomial(functions->parameters())}, Matrix::scalar(functions->constants(), 1)}};
+    for (const Index k : terms) {
+      const auto first = polynomial.monomials[k].begin() + 1;
+      fraction.numerator.monomials.emplace_back(first, first + functions->parameters());
+    }
+    functions->setFraction(row.at(0, power), fraction);
+  }
+  return Polynomial(std::move(row)).monic();
+}
+
+template <class Ring>
+std::vector<Polynomial> factorsIn(const Polynomial& polynomial) {
+  const SparsePolynomial whole = overTheConstants(polynomial);
+  const FieldPtr& constants = whole.coefficients.field();
+  const Index variables = std::ssize(whole.monomials.front());
+  Ring ring(constants, variables);
+  auto terms = ring.zero();
+  loadTerms(ring, terms, whole);
+  std::vector<Polynomial> factors;
+  ring.factor(terms, [&](typename Ring::Terms* factor, Index /*multiplicity*/) {
+    Polynomial found =
+        overTheField(polynomial.field(), unloadTerms(ring, factor, constants, variables));
+    if (found.degree() > 0) factors.push_back(std::move(found));
+  });
+  return factors;
+}
+
+// The irreducible factors of the norm down to rational constants; nothing if one is repeated.
+std::optional<std::vector<Polynomial>> factorsOfTheNorm(const Polynomial& polynomial) {
+  const SparsePolynomial whole = overTheConstants(polynomial);
+  const FieldPtr& constants = whole.coefficients.field();
+  const Index last = std::ssize(whole.monomials.front());
+  const auto withGenerator = [](const std::vector<Monomial>& monomials,
+                                const Matrix& coefficients) {
+    SparsePolynomial result{{}, coefficients.reshaped(1, coefficients.count())};
+    for (const Monomial& monomial : monomials) {
+      for (int power = 0; power < coefficients.cols(); ++power)
+        result.monomials.emplace_back(monomial).push_back(power);
+    }
+    return result;
+  };
+  OverRationals ring(baseOf(constants), last + 1);
+  auto terms = ring.zero();
+  auto modulus = ring.zero();
+  auto norm = ring.zero();
+  loadTerms(ring, terms, withGenerator(whole.monomials, coefficientsOf(whole.coefficients)));
+  loadTerms(ring, modulus, withGenerator({Monomial(last)}, modulusOf(constants).coefficients()));
+  ring.eliminate(norm, modulus, terms, last);
+  std::vector<Polynomial> factors;
+  bool isSquarefree = true;
+  ring.factor(norm, [&](OverRationals::Terms* factor, Index multiplicity) {
+    SparsePolynomial rational = unloadTerms(ring, factor, baseOf(constants), last + 1);
+    rational.coefficients = overExtension(constants, rational.coefficients);
+    Polynomial found = overTheField(polynomial.field(), rational);
+    if (found.degree() == 0) return;
+    isSquarefree = isSquarefree && multiplicity == 1;
+    factors.push_back(std::move(found));
+  });
+  if (!isSquarefree) return std::nullopt;
+  return factors;
+}
+
+// Trager: after all but finitely many shifts the norm is squarefree, and has one factor for each.
+std::vector<Polynomial> factorsOverANumberField(const Polynomial& polynomial,
+                                                const FieldPtr& constants) {
+  const FieldPtr& field = polynomial.field();
+  const Polynomial squarefree =
+      divide(polynomial, gcdOf(polynomial, derivativeOf(polynomial))).quotient.monic();
+  if (squarefree.degree() == 1) return {squarefree};
+  Matrix generator = generatorOf(constants);
+  if (const FunctionField* functions = asFunctionField(field)) {
+    generator = Matrix(field, 1, 1);
+    functions->setUnivariate(generator.data(), Polynomial(generatorOf(constants)));
+  }
+  for (Matrix shift(field, 1, 1);; shift = shift + generator) {
+    checkpoint();
+    std::optional<std::vector<Polynomial>> factors = factorsOfTheNorm(shifted(squarefree, shift));
+    if (!factors) continue;
+    if (factors->size() == 1) return {squarefree};
+    for (Polynomial& factor : *factors) factor = gcdOf(shifted(factor, -shift), squarefree);
+    return std::move(*factors);
+  }
+}
+
+}  // namespace
+
+std::vector<Polynomial> factorsThroughSeveralVariables(const Polynomial& polynomial) {
+  const FunctionField* functions = asFunctionField(polynomial.field());
+  const FieldPtr& constants = functions != nullptr ? functions->constants() : polynomial.field();
+  if (constants->isFinite()) {
+    return isPrimeField(constants) ? factorsIn<OverPrimeField>(polynomial)
+                                   : factorsIn<OverExtension>(polynomial);
+  }
+  return isPrimeField(constants) ? factorsIn<OverRationals>(polynomial)
+                                 : factorsOverANumberField(polynomial, constants);
+}
+
+}  // namespace ncrank

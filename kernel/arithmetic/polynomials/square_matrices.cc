@@ -1,0 +1,152 @@
+#include "kernel/arithmetic/polynomials/square_matrices.h"
+
+#include "kernel/arithmetic/fields/abandonable.h"
+#include "kernel/arithmetic/fields/extension.h"
+#include "kernel/arithmetic/fields/function_field.h"
+#include "kernel/arithmetic/fields/rational_field.h"
+#include "kernel/arithmetic/linalg/elimination.h"
+#include "kernel/arithmetic/polynomials/polynomial_arithmetic.h"
+#include "kernel/support/control.h"
+#include "kernel/support/memory.h"
+
+namespace ncrank {
+namespace {
+
+// One of FLINT's methods on a matrix over Q. Its result has `count` quotients of minors.
+Matrix byMinors(const char* task, const Matrix& square, Index count,
+                const std::function<void(Matrix&, RationalMatrix&)>& method) {
+  double bits = 0;  // bounds those of a minor
+  for (Index k = 0; k < square.count(); ++k) {
+    const fmpq* entry = as<fmpq>(square.at(0, k));
+    bits += static_cast<double>(fmpz_bits(&entry->num) + 8) / static_cast<double>(square.rows()) +
+            static_cast<double>(fmpz_bits(&entry->den) - 1);
+  }
+  requireMemory(longestEntry(square) * 8 * static_cast<double>(square.rows() * count),
+                "minors over Q");
+  const double operations =
+      bits * static_cast<double>(square.count()) * (static_cast<double>(square.rows()) + bits / 64);
+  return abandonableMatrix(task, operations, rationals(), [&] {
+    Matrix result(rationals(), 1, count);
+    RationalMatrix own(square.data(), square.rows(), square.cols());
+    method(result, own);
+    return result;
+  });
+}
+
+// Of the polynomial with these matrices for its coefficients, from its values. The field is
+// infinite.
+Polynomial determinantOfPolynomial(const Tuple& coefficients) {
+  Index degree = 0;
+  for (Index i = 0; i < coefficients.front().rows(); ++i) {
+    Index top = std::ssize(coefficients) - 1;
+    while (top > 0 && coefficients[top].nextNonZero(i, 0) == coefficients[top].cols()) --top;
+    degree += top;
+  }
+  Tuple points;
+  Tuple values;
+  for (Index k = 0; k <= degree; ++k) {
+    const Matrix& point =
+        points.emplace_back(Matrix::scalar(coefficients.front().field(), k - degree / 2));
+    Matrix sum = coefficients.back();
+    for (auto next = coefficients.rbegin() + 1; next != coefficients.rend(); ++next) {
+      sum.scale(point);
+      sum = std::move(sum) + *next;
+    }
+    values.push_back(determinantOf(std::move(sum)));
+  }
+  return interpolated(points, std::move(values));
+}
+
+Matrix determinantOverANumberField(const Matrix& square) {
+  const Matrix all = coefficientsOf(square);
+  Tuple coefficients;
+  for (Index k = 0; k < all.cols(); ++k)
+    coefficients.push_back(all.selectCols({k}).reshaped(square.rows(), square.cols()));
+  return valueInExtension(determinantOfPolynomial(coefficients), generatorOf(square.field()));
+}
+
+Matrix determinantInOneParameter(const FunctionField& functions, const Matrix& square) {
+  const Index size = square.rows();
+  Matrix cleared = joinCols(square, Matrix::identity(square.field(), size));
+  cleared.clearDenominators();
+  const Matrix integral = cleared.block(0, 0, size, size);
+  const FractionTerms all = functions.termsOf(integral.data(), integral.count());
+  Tuple coefficients(1, Matrix(functions.constants(), size, size));
+  for (Index k = 0; k < std::ssize(all.terms); ++k) {
+    const size_t power = all.monomials[all.terms[k].monomial].front();
+    while (coefficients.size() <= power)
+      coefficients.emplace_back(functions.constants(), size, size);
+    coefficients[power].set(0, all.terms[k].entry, all.coefficients.at(0, k));
+  }
+  Matrix value(square.field(), 1, 1);
+  functions.setUnivariate(value.data(), determinantOfPolynomial(coefficients));
+  for (Index i = 0; i < size; ++i) value = value * inverse(cleared.entry(i, size + i)).value();
+  return value;
+}
+
+}  // namespace
+
+Matrix inverseOfUnit(const Matrix& square) {
+  const Index size = square.rows();
+  if (square.field() != rationals() || size == 0) return inverse(square).value();
+  const auto invert = [&](Matrix& result, RationalMatrix& own) {
+    ensure(fmpq_mat_inv(own, own) != 0, "the matrix is invertible");
+    for (Index k = 0; k < result.count(); ++k)
+      fmpq_swap(as<fmpq>(result.at(0, k)), fmpq_mat_entry(own.get(), k / size, k % size));
+  };
+  return byMinors("inverting a matrix", square, square.count(), invert).reshaped(size, size);
+}
+
+Polynomial rationalCharacteristicPolynomial(const Matrix& square) {
+  const auto find = [](Matrix& row, RationalMatrix& own) {
+    Owned<fmpq_poly_struct> found(fmpq_poly_init, fmpq_poly_clear);
+    fmpq_mat_charpoly(found, own);
+    for (Index k = 0; k < row.cols(); ++k)
+      fmpq_poly_get_coeff_fmpq(as<fmpq>(row.at(0, k)), found, k);
+  };
+  return Polynomial(
+      byMinors("finding a characteristic polynomial", square, square.rows() + 1, find));
+}
+
+Matrix determinantOf(Matrix square) {
+  const FieldPtr field = square.field();
+  const Index size = square.rows();
+  if (field == rationals() && size > 0) {
+    return byMinors("finding a determinant", square, 1, [](Matrix& result, RationalMatrix& own) {
+      fmpq_mat_det(as<fmpq>(result.data()), own);
+    });
+  }
+  // Below this, the fractions of an elimination stay short.
+  constexpr Index kSmallSize = 6;
+  if (size > kSmallSize && fmpz_is_zero(field->characteristic().get())) {
+    if (baseOf(field) == rationals()) return determinantOverANumberField(square);
+    const FunctionField* functions = asFunctionField(field);
+    if (functions != nullptr && functions->parameters() == 1)
+      return determinantInOneParameter(*functions, square);
+  }
+  Matrix product = Matrix::scalar(field, 1);
+  Indices pivots;
+  for (Index row = 0; row < size; ++row) {
+    const Index pivot = square.nextNonZero(row, 0);
+    if (pivot == size) return {field, 1, 1};
+    Matrix scalar = square.entry(row, pivot);
+    product = product * scalar;
+    for (const Index earlier : pivots) {
+      if (earlier > pivot) product.negate();
+    }
+    pivots.push_back(pivot);
+    field->invert(scalar.data());
+    scalar.negate();
+    field->scale(square.row(row), scalar.data(), size);
+    for (Index other = row + 1; other < size; ++other) {
+      checkpoint();
+      scalar.set(0, 0, square.at(other, pivot));
+      if (!scalar.isZero())
+        field->addScaled(square.at(other, pivot), square.at(row, pivot), scalar.data(),
+                         size - pivot);
+    }
+  }
+  return product;
+}
+
+}  // namespace ncrank

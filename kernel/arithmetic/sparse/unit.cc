@@ -1,0 +1,8 @@
+// The folder, compiled in one piece.
+#include "kernel/arithmetic/sparse/block_matrix.cc"
+#include "kernel/arithmetic/sparse/block_order.cc"
+#include "kernel/arithmetic/sparse/matching.cc"
+#include "kernel/arithmetic/sparse/pattern.cc"
+#include "kernel/arithmetic/sparse/sparse_elimination.cc"
+#include "kernel/arithmetic/sparse/sparse_factorisation.cc"
+#include "kernel/arithmetic/sparse/sparse_subspace.cc"

@@ -1,0 +1,36 @@
+#include "kernel/arithmetic/lifting/lattice.h"
+
+#include "kernel/arithmetic/fields/rational_field.h"
+#include "kernel/arithmetic/lifting/residue.h"
+#include "tests/kernel/common/testing.h"
+
+namespace ncrank {
+namespace {
+
+TEST(Lattices, FindTheShortRowsBehindAnEchelonForm) {
+  Random random(1);
+  const Subspace span = Subspace::spannedBy(smallRandomMatrix(rationals(), 12, 30, random));
+  ASSERT_GT(numeratorBits(span.basis()), 40);
+  const Matrix rows = shortRows(span.basis());
+  EXPECT_LE(numeratorBits(rows), 8);
+  EXPECT_TRUE(withoutDenominators(rows) == rows &&
+              Subspace::spannedBy(rows).basis() == span.basis());
+}
+
+// 1000003 / 999983 and its like need a modulus of 40 bits one at a time.
+TEST(Lattices, FindACommonDenominatorWithFewDigits) {
+  const Integer modulus(2'147'483'647);
+  Matrix residues(rationals(), 1, 8);
+  Random random(1);
+  for (Index k = 0; k < 8; ++k)
+    residues.setLong(
+        0, k,
+        static_cast<long>(random() % 1'000'000 * n_invmod(99'991, 2'147'483'647) % 2'147'483'647));
+  const Matrix found = shortMultipliers(residues, modulus).value();
+  EXPECT_TRUE(found * found == matrixOf(rationals(), {{99'991L * 99'991}}));
+  for (Index k = 0; k < 8; ++k) residues.setLong(0, k, static_cast<long>(random() % 2'147'483'647));
+  EXPECT_FALSE(shortMultipliers(residues, modulus));
+}
+
+}  // namespace
+}  // namespace ncrank

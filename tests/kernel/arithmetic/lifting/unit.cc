@@ -1,0 +1,13 @@
+// The folder, compiled in one piece.
+#include "tests/kernel/arithmetic/lifting/denominator_test.cc"
+#include "tests/kernel/arithmetic/lifting/embedding_test.cc"
+#include "tests/kernel/arithmetic/lifting/evaluation_test.cc"
+#include "tests/kernel/arithmetic/lifting/field_map_test.cc"
+#include "tests/kernel/arithmetic/lifting/integers_test.cc"
+#include "tests/kernel/arithmetic/lifting/interpolation_test.cc"
+#include "tests/kernel/arithmetic/lifting/lattice_test.cc"
+#include "tests/kernel/arithmetic/lifting/lifting_test.cc"
+#include "tests/kernel/arithmetic/lifting/reconstruction_test.cc"
+#include "tests/kernel/arithmetic/lifting/replay_test.cc"
+#include "tests/kernel/arithmetic/lifting/residue_test.cc"
+#include "tests/kernel/arithmetic/lifting/sample_test.cc"
