@@ -15,14 +15,12 @@ dist-hook:
 noinst_LTLIBRARIES = libkernel.la ncrankmodule.la
 # A unit.cc includes the files of its folder. One by one, they take three times as long to compile.
 libkernel_la_SOURCES = \
-  kernel/algebra/unit.cc \
   kernel/arithmetic/coefficients/unit.cc \
   kernel/arithmetic/fields/unit.cc \
   kernel/arithmetic/lifting/unit.cc \
   kernel/arithmetic/linalg/unit.cc \
   kernel/arithmetic/polynomials/unit.cc \
   kernel/arithmetic/sparse/unit.cc \
-  kernel/deterministic/unit.cc \
   kernel/formats/gap/unit.cc \
   kernel/formats/qpa/unit.cc \
   kernel/formats/scc/unit.cc \
@@ -38,8 +36,10 @@ libkernel_la_SOURCES = \
   kernel/pencil/unit.cc \
   kernel/persistence/unit.cc \
   kernel/quiver/unit.cc \
-  kernel/rank/unit.cc \
-  kernel/space/unit.cc \
+  kernel/rank/paper/unit.cc \
+  kernel/rank/search/unit.cc \
+  kernel/rank/space/unit.cc \
+  kernel/rank/towers/unit.cc \
   kernel/stability/unit.cc \
   kernel/structure/unit.cc \
   kernel/support/unit.cc
@@ -155,7 +155,6 @@ TESTS = \
 if HAVE_GTEST
 check_PROGRAMS = tests/kernel_tests
 tests_kernel_tests_SOURCES = \
-  tests/kernel/algebra/unit.cc \
   tests/kernel/arithmetic/coefficients/unit.cc \
   tests/kernel/arithmetic/fields/unit.cc \
   tests/kernel/arithmetic/lifting/unit.cc \
@@ -163,7 +162,6 @@ tests_kernel_tests_SOURCES = \
   tests/kernel/arithmetic/polynomials/unit.cc \
   tests/kernel/arithmetic/sparse/unit.cc \
   tests/kernel/common/unit.cc \
-  tests/kernel/deterministic/unit.cc \
   tests/kernel/formats/gap/unit.cc \
   tests/kernel/formats/qpa/unit.cc \
   tests/kernel/formats/scc/unit.cc \
@@ -177,14 +175,16 @@ tests_kernel_tests_SOURCES = \
   tests/kernel/pencil/unit.cc \
   tests/kernel/persistence/unit.cc \
   tests/kernel/quiver/unit.cc \
-  tests/kernel/rank/unit.cc \
-  tests/kernel/space/unit.cc \
+  tests/kernel/rank/paper/unit.cc \
+  tests/kernel/rank/search/unit.cc \
+  tests/kernel/rank/space/unit.cc \
+  tests/kernel/rank/towers/unit.cc \
   tests/kernel/stability/unit.cc \
   tests/kernel/structure/unit.cc \
   tests/kernel/support/unit.cc
 tests_kernel_tests_LDADD = libkernel.la $(SINGULAR_LIBS) -lgtest -lcxsparse
 
-# One source file's own tests: make check-file FILE=kernel/space/wong.cc
+# One source file's own tests: make check-file FILE=kernel/rank/space/wong.cc
 check-file: all tests/kernel_tests
 	@$(AM_TESTS_ENVIRONMENT) $(srcdir)/tests/run-file $(FILE)
 else

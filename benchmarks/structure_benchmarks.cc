@@ -7,7 +7,7 @@
 
 #include "benchmarks/harness.h"
 #include "kernel/arithmetic/sparse/matching.h"
-#include "kernel/space/column_index.h"
+#include "kernel/rank/space/column_index.h"
 #include "tests/kernel/common/sparse_families.h"
 
 namespace ncrank {

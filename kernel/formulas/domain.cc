@@ -5,7 +5,7 @@
 
 #include "kernel/arithmetic/fields/rational_field.h"
 #include "kernel/formulas/scalars.h"
-#include "kernel/rank/candidates.h"
+#include "kernel/rank/search/candidates.h"
 #include "kernel/stability/sparse_system.h"
 #include "kernel/support/control.h"
 

@@ -1,6 +1,6 @@
 #include "kernel/formulas/shaped_decision.h"
 
-#include "kernel/rank/candidates.h"
+#include "kernel/rank/search/candidates.h"
 
 namespace ncrank {
 namespace {

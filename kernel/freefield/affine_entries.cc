@@ -1,7 +1,7 @@
 #include "kernel/freefield/affine_entries.h"
 
-#include "kernel/rank/candidates.h"
-#include "kernel/rank/solve.h"
+#include "kernel/rank/search/candidates.h"
+#include "kernel/rank/search/solve.h"
 #include "kernel/support/control.h"
 #include "kernel/support/memory.h"
 

@@ -1,7 +1,7 @@
 #include "kernel/freefield/calculator.h"
 
 #include "kernel/freefield/expansion.h"
-#include "kernel/rank/candidates.h"
+#include "kernel/rank/search/candidates.h"
 
 namespace ncrank {
 namespace {

@@ -4,8 +4,8 @@
 
 #include "kernel/arithmetic/linalg/elimination.h"
 #include "kernel/freefield/linearisation.h"
-#include "kernel/rank/candidates.h"
-#include "kernel/rank/solve.h"
+#include "kernel/rank/search/candidates.h"
+#include "kernel/rank/search/solve.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {

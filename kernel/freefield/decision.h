@@ -2,7 +2,7 @@
 #pragma once
 
 #include "kernel/freefield/expression.h"
-#include "kernel/space/context.h"
+#include "kernel/rank/space/context.h"
 
 namespace ncrank {
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "kernel/arithmetic/linalg/elimination.h"
-#include "kernel/rank/solve.h"
-#include "kernel/space/blow_up.h"
+#include "kernel/rank/search/solve.h"
+#include "kernel/rank/space/blow_up.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "kernel/freefield/shape.h"
-#include "kernel/space/matrix_space.h"
+#include "kernel/rank/space/matrix_space.h"
 
 namespace ncrank {
 

@@ -1,7 +1,7 @@
 // Matrices over the free algebra, and their small linearisation.
 #pragma once
 
-#include "kernel/space/matrix_space.h"
+#include "kernel/rank/space/matrix_space.h"
 
 namespace ncrank {
 

@@ -1,7 +1,7 @@
 #include "kernel/freefield/realisation.h"
 
-#include "kernel/rank/solve.h"
-#include "kernel/space/subquotient.h"
+#include "kernel/rank/search/solve.h"
+#include "kernel/rank/space/subquotient.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {

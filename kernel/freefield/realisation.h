@@ -1,8 +1,8 @@
 // Linear representations f = u A^-1 v of elements of the free skew field.
 #pragma once
 
-#include "kernel/space/context.h"
-#include "kernel/space/matrix_space.h"
+#include "kernel/rank/space/context.h"
+#include "kernel/rank/space/matrix_space.h"
 
 namespace ncrank {
 

@@ -4,7 +4,7 @@
 
 #include "kernel/freefield/affine_entries.h"
 #include "kernel/freefield/calculator.h"
-#include "kernel/rank/solve.h"
+#include "kernel/rank/search/solve.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "kernel/quiver/kronecker.h"
-#include "kernel/rank/solve.h"
-#include "kernel/space/subquotient.h"
+#include "kernel/rank/search/solve.h"
+#include "kernel/rank/space/subquotient.h"
 #include "kernel/structure/block_form.h"
 #include "kernel/structure/homomorphisms.h"
 

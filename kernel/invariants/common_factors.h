@@ -1,8 +1,8 @@
 // Whether two square full tuples have the same diagonal blocks in their finest forms.
 #pragma once
 
-#include "kernel/space/context.h"
-#include "kernel/space/matrix_space.h"
+#include "kernel/rank/space/context.h"
+#include "kernel/rank/space/matrix_space.h"
 
 namespace ncrank {
 

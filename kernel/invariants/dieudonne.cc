@@ -4,9 +4,9 @@
 #include <map>
 
 #include "kernel/invariants/parametric_space.h"
-#include "kernel/rank/solve.h"
-#include "kernel/space/normal_forms.h"
-#include "kernel/space/subquotient.h"
+#include "kernel/rank/search/solve.h"
+#include "kernel/rank/space/normal_forms.h"
+#include "kernel/rank/space/subquotient.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "kernel/invariants/parametric_space.h"
-#include "kernel/space/context.h"
-#include "kernel/space/matrix_space.h"
+#include "kernel/rank/space/context.h"
+#include "kernel/rank/space/matrix_space.h"
 
 namespace ncrank {
 

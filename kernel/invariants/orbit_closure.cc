@@ -4,9 +4,9 @@
 
 #include "kernel/arithmetic/polynomials/square_matrices.h"
 #include "kernel/invariants/common_factors.h"
-#include "kernel/rank/candidates.h"
-#include "kernel/rank/solve.h"
-#include "kernel/space/blow_up.h"
+#include "kernel/rank/search/candidates.h"
+#include "kernel/rank/search/solve.h"
+#include "kernel/rank/space/blow_up.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {

@@ -5,8 +5,8 @@
 // once they agree, and are not zero, in sizes without a common divisor.
 #pragma once
 
-#include "kernel/space/context.h"
-#include "kernel/space/matrix_space.h"
+#include "kernel/rank/space/context.h"
+#include "kernel/rank/space/matrix_space.h"
 
 namespace ncrank {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "kernel/arithmetic/linalg/polynomial.h"
-#include "kernel/space/matrix_space.h"
+#include "kernel/rank/space/matrix_space.h"
 
 namespace ncrank {
 

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "kernel/invariants/parametric_space.h"
-#include "kernel/space/context.h"
+#include "kernel/rank/space/context.h"
 
 namespace ncrank {
 

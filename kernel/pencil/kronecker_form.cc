@@ -5,7 +5,7 @@
 #include "kernel/arithmetic/polynomials/polynomial_arithmetic.h"
 #include "kernel/pencil/chains.h"
 #include "kernel/pencil/rational_form.h"
-#include "kernel/rank/solve.h"
+#include "kernel/rank/search/solve.h"
 
 namespace ncrank {
 namespace {

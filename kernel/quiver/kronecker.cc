@@ -1,6 +1,6 @@
 #include "kernel/quiver/kronecker.h"
 
-#include "kernel/space/vectors.h"
+#include "kernel/rank/space/vectors.h"
 
 namespace ncrank {
 namespace {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "kernel/quiver/representation.h"
-#include "kernel/space/matrix_space.h"
+#include "kernel/rank/space/matrix_space.h"
 
 namespace ncrank {
 

@@ -1,6 +1,6 @@
 #include "kernel/quiver/spin.h"
 
-#include "kernel/rank/containment.h"
+#include "kernel/rank/search/containment.h"
 
 #include <algorithm>
 

@@ -4,7 +4,7 @@
 #include <set>
 
 #include "kernel/arithmetic/fields/rational_field.h"
-#include "kernel/rank/solve.h"
+#include "kernel/rank/search/solve.h"
 #include "kernel/stability/linear_program.h"
 #include "kernel/stability/maximiser.h"
 

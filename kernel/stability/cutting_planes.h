@@ -1,7 +1,7 @@
 // Deciding weights of any length, on any number of vertices, with small block spaces.
 #pragma once
 
-#include "kernel/space/context.h"
+#include "kernel/rank/space/context.h"
 #include "kernel/stability/path_spans.h"
 #include "kernel/stability/weight.h"
 

@@ -1,6 +1,6 @@
 #include "kernel/stability/inverse_element.h"
 
-#include "kernel/space/blow_up.h"
+#include "kernel/rank/space/blow_up.h"
 
 namespace ncrank {
 namespace {

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "kernel/quiver/representation.h"
-#include "kernel/space/matrix_space.h"
-#include "kernel/space/solution.h"
+#include "kernel/rank/space/matrix_space.h"
+#include "kernel/rank/space/solution.h"
 
 namespace ncrank {
 

@@ -1,9 +1,9 @@
 #include "kernel/stability/king.h"
 
 #include "kernel/quiver/spin.h"
-#include "kernel/rank/candidates.h"
-#include "kernel/rank/solve.h"
-#include "kernel/space/blow_up.h"
+#include "kernel/rank/search/candidates.h"
+#include "kernel/rank/search/solve.h"
+#include "kernel/rank/space/blow_up.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {

@@ -3,8 +3,8 @@
 
 #include <map>
 
-#include "kernel/space/context.h"
-#include "kernel/space/matrix_space.h"
+#include "kernel/rank/space/context.h"
+#include "kernel/rank/space/matrix_space.h"
 #include "kernel/stability/inverse_element.h"
 #include "kernel/stability/path_spans.h"
 #include "kernel/stability/weight.h"

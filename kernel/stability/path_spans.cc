@@ -1,6 +1,6 @@
 #include "kernel/stability/path_spans.h"
 
-#include "kernel/rank/solve.h"
+#include "kernel/rank/search/solve.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {

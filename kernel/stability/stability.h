@@ -2,7 +2,7 @@
 #pragma once
 
 #include "kernel/quiver/factor.h"
-#include "kernel/space/context.h"
+#include "kernel/rank/space/context.h"
 #include "kernel/stability/weight.h"
 
 namespace ncrank {

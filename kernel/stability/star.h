@@ -2,7 +2,7 @@
 #pragma once
 
 #include "kernel/arithmetic/linalg/subspace.h"
-#include "kernel/space/context.h"
+#include "kernel/rank/space/context.h"
 #include "kernel/stability/pooling.h"
 
 namespace ncrank {

@@ -4,9 +4,9 @@
 
 #include "kernel/arithmetic/lifting/lattice.h"
 #include "kernel/quiver/kronecker.h"
-#include "kernel/rank/solve.h"
-#include "kernel/space/blow_up.h"
-#include "kernel/space/subquotient.h"
+#include "kernel/rank/search/solve.h"
+#include "kernel/rank/space/blow_up.h"
+#include "kernel/rank/space/subquotient.h"
 #include "kernel/structure/composition.h"
 #include "kernel/structure/end_blocks.h"
 #include "kernel/structure/pattern_form.h"

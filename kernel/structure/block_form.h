@@ -1,9 +1,9 @@
 // The finest block-triangular form of a matrix space.
 #pragma once
 
-#include "kernel/space/context.h"
-#include "kernel/space/matrix_space.h"
-#include "kernel/space/vectors.h"
+#include "kernel/rank/space/context.h"
+#include "kernel/rank/space/matrix_space.h"
+#include "kernel/rank/space/vectors.h"
 
 namespace ncrank {
 

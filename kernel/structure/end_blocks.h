@@ -1,8 +1,8 @@
 // The first and last blocks of a block-triangular form, which are not square.
 #pragma once
 
-#include "kernel/space/context.h"
-#include "kernel/space/matrix_space.h"
+#include "kernel/rank/space/context.h"
+#include "kernel/rank/space/matrix_space.h"
 #include "kernel/structure/composition.h"
 
 namespace ncrank {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "kernel/rank/candidates.h"
-#include "kernel/space/blow_up.h"
+#include "kernel/rank/search/candidates.h"
+#include "kernel/rank/space/blow_up.h"
 #include "kernel/stability/king.h"
 
 namespace ncrank {

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "kernel/arithmetic/lifting/lifting.h"
-#include "kernel/rank/solve.h"
+#include "kernel/rank/search/solve.h"
 #include "kernel/structure/constant_maps.h"
 #include "kernel/structure/hom_solver.h"
 

@@ -2,7 +2,7 @@
 // Over an infinite field only its images over finite ones are formed.
 #pragma once
 
-#include "kernel/space/context.h"
+#include "kernel/rank/space/context.h"
 #include "kernel/stability/inverse_element.h"
 #include "kernel/stability/weight.h"
 

@@ -11,7 +11,7 @@
 #include "kernel/arithmetic/lifting/lattice.h"
 #include "kernel/arithmetic/lifting/residue.h"
 #include "kernel/arithmetic/polynomials/square_matrices.h"
-#include "kernel/rank/candidates.h"
+#include "kernel/rank/search/candidates.h"
 #include "kernel/structure/composition.h"
 #include "kernel/structure/hom_solver.h"
 #include "kernel/support/control.h"

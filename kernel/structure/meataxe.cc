@@ -7,7 +7,7 @@
 #include "kernel/arithmetic/polynomials/krylov.h"
 #include "kernel/arithmetic/polynomials/polynomial_arithmetic.h"
 #include "kernel/quiver/spin.h"
-#include "kernel/rank/candidates.h"
+#include "kernel/rank/search/candidates.h"
 
 namespace ncrank {
 namespace {

@@ -4,8 +4,8 @@
 #include <array>
 
 #include "kernel/arithmetic/sparse/block_order.h"
-#include "kernel/rank/solve.h"
-#include "kernel/space/column_index.h"
+#include "kernel/rank/search/solve.h"
+#include "kernel/rank/space/column_index.h"
 #include "kernel/structure/end_blocks.h"
 #include "kernel/support/control.h"
 

@@ -7,7 +7,7 @@
 #include "kernel/arithmetic/polynomials/factorisation.h"
 #include "kernel/arithmetic/polynomials/krylov.h"
 #include "kernel/arithmetic/polynomials/polynomial_arithmetic.h"
-#include "kernel/rank/solve.h"
+#include "kernel/rank/search/solve.h"
 #include "kernel/structure/composition.h"
 #include "kernel/structure/hom_solver.h"
 #include "kernel/structure/homomorphisms.h"

@@ -1,7 +1,7 @@
 // One step towards the direct summands of a representation that is not zero.
 #pragma once
 
-#include "kernel/space/context.h"
+#include "kernel/rank/space/context.h"
 #include "kernel/structure/meataxe.h"
 
 namespace ncrank {

@@ -7,7 +7,7 @@
 #include "kernel/arithmetic/polynomials/factorisation.h"
 #include "kernel/arithmetic/polynomials/krylov.h"
 #include "kernel/arithmetic/polynomials/polynomial_arithmetic.h"
-#include "kernel/rank/candidates.h"
+#include "kernel/rank/search/candidates.h"
 #include "kernel/structure/meataxe.h"
 #include "kernel/support/control.h"
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "kernel/quiver/morphism.h"
-#include "kernel/space/context.h"
+#include "kernel/rank/space/context.h"
 #include "kernel/structure/meataxe.h"
 
 namespace ncrank {

@@ -31,10 +31,10 @@ forbid() {
   fi
 }
 
-forbid '<(coeffs|polys|kernel|misc)/' --exclude-dir={coefficients,algebra,module} .
+forbid '<(coeffs|polys|kernel|misc)/' --exclude-dir={coefficients,towers,module} .
 forbid '<Singular/|leftv|currRing' --exclude-dir=module .
 forbid '<flint/' --exclude=flint.h .
-forbid '"kernel/space/(wong|sparse_wong|blow_up|spinning|solution|trial)' space/checker.cc space/checker.h
+forbid '"kernel/rank/space/(wong|sparse_wong|blow_up|spinning|solution|trial)' rank/space/checker.{cc,h}
 
 for source in $(find . -name "*.cc" -not -path "./module/*" | cut -c3-); do
   [[ $source == */unit.cc ]] || [ -f "../tests/kernel/${source%.cc}_test.cc" ] || fail "kernel/$source has no test file"

@@ -9,7 +9,7 @@
 
 #include "kernel/formats/spaces/file_field.h"
 #include "kernel/formats/text/rounded_numbers.h"
-#include "kernel/space/checker.h"
+#include "kernel/rank/space/checker.h"
 
 namespace ncrank {
 

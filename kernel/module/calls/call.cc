@@ -7,10 +7,10 @@
 #include <locale>
 #include <sstream>
 
-#include "kernel/algebra/tower.h"
 #include "kernel/arithmetic/fields/rational_field.h"
 #include "kernel/module/conversion/read_matrices.h"
 #include "kernel/module/conversion/read_rationals.h"
+#include "kernel/rank/towers/tower.h"
 #include "kernel/structure/splitting.h"
 
 namespace ncrank {

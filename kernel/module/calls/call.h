@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "kernel/module/calls/guard.h"
-#include "kernel/space/context.h"
+#include "kernel/rank/space/context.h"
 
 namespace ncrank {
 

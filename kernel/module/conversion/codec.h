@@ -7,7 +7,7 @@
 #include <sstream>
 
 #include "kernel/arithmetic/coefficients/coefficients.h"
-#include "kernel/space/vectors.h"
+#include "kernel/rank/space/vectors.h"
 
 namespace ncrank {
 

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "kernel/algebra/tower.h"
 #include "kernel/arithmetic/coefficients/spelling.h"
 #include "kernel/formulas/shape_option.h"
 #include "kernel/formulas/shaped_decision.h"
@@ -11,6 +10,7 @@
 #include "kernel/freefield/parser.h"
 #include "kernel/module/conversion/codec.h"
 #include "kernel/module/conversion/read_matrices.h"
+#include "kernel/rank/towers/tower.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {

@@ -5,7 +5,7 @@
 #include "kernel/freefield/polynomial_matrix.h"
 #include "kernel/module/conversion/forms.h"
 #include "kernel/module/conversion/ring_context.h"
-#include "kernel/space/vectors.h"
+#include "kernel/rank/space/vectors.h"
 
 namespace ncrank {
 

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "kernel/module/conversion/ring_context.h"
-#include "kernel/space/matrix_space.h"
-#include "kernel/space/vectors.h"
+#include "kernel/rank/space/matrix_space.h"
+#include "kernel/rank/space/vectors.h"
 
 namespace ncrank {
 

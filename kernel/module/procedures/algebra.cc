@@ -1,10 +1,10 @@
 // The procedures of ncrank.lib that build cyclic extensions and algebras.
 #include <cmath>
 
-#include "kernel/algebra/cyclic_algebra.h"
-#include "kernel/algebra/tower.h"
 #include "kernel/module/calls/call.h"
 #include "kernel/module/conversion/ring_context.h"
+#include "kernel/rank/towers/cyclic_algebra.h"
+#include "kernel/rank/towers/tower.h"
 #include "kernel/support/memory.h"
 
 namespace ncrank {

@@ -10,9 +10,9 @@
 #include "kernel/module/types/claim.h"
 #include "kernel/module/types/representation.h"
 #include "kernel/module/types/space.h"
-#include "kernel/rank/commutative_rank.h"
-#include "kernel/rank/solve.h"
-#include "kernel/space/normal_forms.h"
+#include "kernel/rank/search/commutative_rank.h"
+#include "kernel/rank/search/solve.h"
+#include "kernel/rank/space/normal_forms.h"
 
 namespace ncrank {
 namespace {

@@ -1,11 +1,11 @@
 // The procedures of ncrank.lib that work on one element of a blow-up.
-#include "kernel/deterministic/escaping_chain.h"
 #include "kernel/module/calls/call.h"
 #include "kernel/module/conversion/read_matrices.h"
 #include "kernel/module/conversion/write_matrices.h"
 #include "kernel/module/types/space.h"
-#include "kernel/rank/single_steps.h"
-#include "kernel/space/checker.h"
+#include "kernel/rank/paper/escaping_chain.h"
+#include "kernel/rank/search/single_steps.h"
+#include "kernel/rank/space/checker.h"
 
 namespace ncrank {
 namespace {

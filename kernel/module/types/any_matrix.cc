@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "kernel/freefield/affine_entries.h"
-#include "kernel/rank/solve.h"
+#include "kernel/rank/search/solve.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {

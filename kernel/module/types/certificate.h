@@ -3,7 +3,7 @@
 
 #include "kernel/module/conversion/ring_context.h"
 #include "kernel/module/types/storage.h"
-#include "kernel/space/checker.h"
+#include "kernel/rank/space/checker.h"
 
 namespace ncrank {
 

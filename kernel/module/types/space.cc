@@ -4,9 +4,9 @@
 #include "kernel/module/conversion/read_matrices.h"
 #include "kernel/module/conversion/write_matrices.h"
 #include "kernel/module/types/read_only.h"
-#include "kernel/rank/same_span.h"
-#include "kernel/space/blow_up.h"
-#include "kernel/space/column_index.h"
+#include "kernel/rank/search/same_span.h"
+#include "kernel/rank/space/blow_up.h"
+#include "kernel/rank/space/column_index.h"
 #include "kernel/support/memory.h"
 
 namespace ncrank {

@@ -3,7 +3,7 @@
 
 #include "kernel/module/conversion/value.h"
 #include "kernel/module/types/handle.h"
-#include "kernel/space/matrix_space.h"
+#include "kernel/rank/space/matrix_space.h"
 
 namespace ncrank {
 

@@ -1,7 +1,7 @@
 #include "tests/kernel/common/expressions.h"
 
 #include "kernel/arithmetic/coefficients/spelling.h"
-#include "kernel/rank/candidates.h"
+#include "kernel/rank/search/candidates.h"
 
 namespace ncrank {
 

@@ -1,7 +1,7 @@
 // Spaces whose non-commutative rank is known from theory.
 #pragma once
 
-#include "kernel/space/matrix_space.h"
+#include "kernel/rank/space/matrix_space.h"
 #include "tests/kernel/common/fields.h"
 
 namespace ncrank {

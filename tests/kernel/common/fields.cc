@@ -2,13 +2,13 @@
 
 #include <map>
 
-#include "kernel/algebra/tower.h"
 #include "kernel/arithmetic/coefficients/coefficients.h"
 #include "kernel/arithmetic/fields/extension.h"
 #include "kernel/arithmetic/fields/function_field.h"
 #include "kernel/arithmetic/fields/prime_field.h"
 #include "kernel/arithmetic/fields/rational_field.h"
-#include "kernel/rank/candidates.h"
+#include "kernel/rank/search/candidates.h"
+#include "kernel/rank/towers/tower.h"
 #include "kernel/structure/splitting.h"
 
 #include <Singular/libsingular.h>

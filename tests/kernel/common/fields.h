@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "kernel/arithmetic/linalg/matrix.h"
-#include "kernel/space/context.h"
+#include "kernel/rank/space/context.h"
 
 namespace ncrank {
 

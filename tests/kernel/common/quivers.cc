@@ -1,7 +1,7 @@
 #include "tests/kernel/common/quivers.h"
 
 #include "kernel/arithmetic/polynomials/square_matrices.h"
-#include "kernel/rank/solve.h"
+#include "kernel/rank/search/solve.h"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #include "tests/kernel/common/shaped.h"
 
 #include "kernel/arithmetic/linalg/elimination.h"
-#include "kernel/rank/candidates.h"
+#include "kernel/rank/search/candidates.h"
 
 namespace ncrank {
 namespace {

@@ -7,7 +7,7 @@
 #include <array>
 
 #include "kernel/arithmetic/fields/function_field.h"
-#include "kernel/rank/solve.h"
+#include "kernel/rank/search/solve.h"
 #include "tests/kernel/common/families.h"
 #include "tests/kernel/common/oracles.h"
 

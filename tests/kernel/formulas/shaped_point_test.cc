@@ -1,6 +1,6 @@
 #include "kernel/formulas/shaped_point.h"
 
-#include "kernel/rank/candidates.h"
+#include "kernel/rank/search/candidates.h"
 #include "tests/kernel/common/shaped.h"
 #include "tests/kernel/common/testing.h"
 

@@ -1,7 +1,7 @@
 #include "kernel/arithmetic/sparse/sparse_elimination.h"
 
-#include "kernel/rank/candidates.h"
-#include "kernel/space/sparse_wong.h"
+#include "kernel/rank/search/candidates.h"
+#include "kernel/rank/space/sparse_wong.h"
 #include "tests/kernel/common/sparse_families.h"
 #include "tests/kernel/common/testing.h"
 

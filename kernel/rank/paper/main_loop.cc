@@ -1,0 +1,95 @@
+#include "kernel/rank/paper/main_loop.h"
+
+#include <algorithm>
+
+#include "kernel/arithmetic/fields/extension.h"
+#include "kernel/rank/paper/data_reduction.h"
+#include "kernel/rank/paper/increment.h"
+#include "kernel/rank/paper/reduction.h"
+#include "kernel/rank/paper/round_up.h"
+#include "kernel/rank/space/trial.h"
+#include "kernel/rank/space/written_out.h"
+#include "kernel/support/control.h"
+
+namespace ncrank {
+namespace {
+
+// Any element would do. The best of a few on the moment curve usually has the commutative rank.
+RankedElement startingElement(const MatrixSpace& space) {
+  std::optional<RankedElement> best;
+  for (Index number = 1; number <= 3; ++number) {
+    const Matrix powers = powersOf(Matrix::numbered(space.field, number), space.generatorCount());
+    Tuple scalars;
+    for (Index g = 0; g < powers.rows(); ++g) scalars.push_back(powers.entry(g, 0));
+    RankedElement candidate(space, std::move(scalars));
+    if (!best || candidate.rank > best->rank) best = std::move(candidate);
+    if (best->rank == std::min(space.rows, space.cols)) break;
+  }
+  return std::move(*best);
+}
+
+// Data reduction takes a rank for each entry. In a finite field it only makes the witness prettier,
+// so it is skipped where that would dwarf the search.
+bool isCheapToTidy(const MatrixSpace& space, const RankedElement& element) {
+  constexpr double kMostOperations = 2e10;
+  const auto entries =
+      static_cast<double>(space.generatorCount() * element.size() * element.size());
+  const auto side = static_cast<double>(std::max(space.rows, space.cols) * element.size());
+  return entries * (side * side * side + 1000 * entries) <= kMostOperations;
+}
+
+Solution solveInLargeField(const MatrixSpace& space, Goal goal, WitnessEntries entries,
+                           Context& context) {
+  constexpr Index kLargeElement = 256;
+  RankedElement element = startingElement(space);
+  std::optional<WongSequence> limit;
+  for (;;) {
+    reportLowerBound(element.size(), element.scaledRank());
+    if (element.scaledRank() == std::min(space.rows, space.cols)) break;
+    ++context.steps.wongSequences;
+    const ChainSearch search(space, element.matrices);
+    if (search.sequence().contained) {
+      limit = search.sequence();
+      break;
+    }
+    const std::vector<ChainLink> chain = search.escapingChain();
+    const bool isLarge = element.size() > 1 && element.size() * space.rows >= kLargeElement;
+    if (auto reduced = isLarge ? reducedIncrement(space, element, chain, context) : std::nullopt) {
+      element = std::move(*reduced);
+      continue;
+    }
+    element = roundUp(space, increment(space, element, chain, context), context);
+    reportLowerBound(element.size(), element.scaledRank());
+    element = reduceBlowUp(space, element, context);
+  }
+  element = withIdentityConstant(space, std::move(element));
+  if (entries == WitnessEntries::kSmall && isCheapToTidy(space, element)) {
+    element = reduceData(space, std::move(element), context);
+  }
+
+  Index rank = element.scaledRank();
+  Witness witness{element.size(), std::move(element.matrices)};
+  if (limit) return {rank, std::move(witness), std::move(limit->shrunk), std::move(limit->image)};
+  std::optional<Solution> solution = tryWitness(space, std::move(witness), goal, rank, context);
+  ensure(solution.has_value(), "an element of full rank has the largest rank");
+  return std::move(*solution);
+}
+
+}  // namespace
+
+Solution solveDeterministically(const MatrixSpace& space, Goal goal, WitnessEntries entries,
+                                Context& context) {
+  if (space.generators.empty()) {
+    Index atLeast = 0;
+    return tryWitness(space, {}, goal, atLeast, context).value();
+  }
+  return solveWrittenOut(space, [&](const MatrixSpace& plain) {
+    return inLargeEnoughField(plain, [&](const Embedding& embedding) {
+      if (embedding.degree() == 1) return solveInLargeField(plain, goal, entries, context);
+      return descend(embedding, solveInLargeField(plain.mapped(embedding).value(), goal,
+                                                  WitnessEntries::kSmall, context));
+    });
+  });
+}
+
+}  // namespace ncrank

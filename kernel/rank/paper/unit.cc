@@ -1,0 +1,11 @@
+// The folder, compiled in one piece.
+#include "kernel/rank/paper/concavity.cc"
+#include "kernel/rank/paper/data_reduction.cc"
+#include "kernel/rank/paper/division_algebra.cc"
+#include "kernel/rank/paper/escaping_chain.cc"
+#include "kernel/rank/paper/increment.cc"
+#include "kernel/rank/paper/main_loop.cc"
+#include "kernel/rank/paper/ranked_element.cc"
+#include "kernel/rank/paper/reduction.cc"
+#include "kernel/rank/paper/round_up.cc"
+#include "kernel/rank/paper/window.cc"

@@ -1,0 +1,12 @@
+// Equality of matrix spaces.
+#pragma once
+
+#include "kernel/rank/space/matrix_space.h"
+
+namespace ncrank {
+
+// Whether the generators, a constant term among them, span the same matrices. The two spaces are
+// unweighted and over one field.
+bool haveSameSpan(const MatrixSpace& left, const MatrixSpace& right);
+
+}  // namespace ncrank

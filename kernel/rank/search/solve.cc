@@ -1,0 +1,132 @@
+#include "kernel/rank/search/solve.h"
+
+#include <algorithm>
+
+#include "kernel/arithmetic/fields/extension.h"
+#include "kernel/arithmetic/lifting/residue.h"
+#include "kernel/rank/search/lifted_solution.h"
+#include "kernel/rank/search/search.h"
+#include "kernel/rank/search/sparse_search.h"
+#include "kernel/rank/space/column_index.h"
+#include "kernel/rank/space/trial.h"
+#include "kernel/support/control.h"
+
+namespace ncrank {
+namespace {
+
+Solution overNumberField(const FieldPtr& field, Solution solution) {
+  for (Matrix& matrix : solution.witness.matrices) matrix = overExtension(field, matrix);
+  for (Subspace* subspace : {&solution.shrunk, &solution.image}) {
+    const Echelon echelon = subspace->canonical();
+    *subspace = Subspace::withPivots(echelon.pivots, overExtension(field, echelon.rest));
+  }
+  return solution;
+}
+
+Solution solveDensely(const MatrixSpace& space, Goal goal, Context& context) {
+  if (isNumberField(space.field) && degreeOf(space.field) > 1) {
+    if (const auto rational = space.converted(baseOf(space.field), overBase)) {
+      return overNumberField(space.field, solveDensely(*rational, goal, context));
+    }
+  }
+  const auto entries = space.field->isFinite() ? WitnessEntries::kAny : WitnessEntries::kSmall;
+  const DirectSolver solver = [&](const MatrixSpace& image, std::optional<Witness> hint) {
+    Index atLeast = 0;
+    if (hint && hint->matrices.size() == image.generators.size()) {
+      if (auto solution = tryWitness(image, std::move(*hint), goal, atLeast, context))
+        return std::move(*solution);
+    }
+    return solveDirectly(image, goal, entries, context);
+  };
+  return canSpecialise(space.field) ? solveByLifting(space, solver, context)
+                                    : solver(space, std::nullopt);
+}
+
+std::optional<SparseSolution> solveIfSparse(const MatrixSpace& space, Goal goal, Context& context) {
+  return isSparse(space) && context.shortcut != Shortcut::kNone
+             ? solveSparsely(space, goal, context)
+             : std::nullopt;
+}
+
+SparseSolution solveForVectors(const MatrixSpace& space, Goal goal, Context& context) {
+  if (auto sparse = solveIfSparse(space, goal, context)) return std::move(*sparse);
+  Solution dense = solveDensely(space, goal, context);
+  return {dense.rank, std::move(dense.witness), Vectors(dense.shrunk.basis()),
+          Vectors(dense.image.basis())};
+}
+
+// The largest U and its image are the annihilators of the transposed space's smallest pair.
+// Reversing the coordinates first makes them come out in echelon form, with no elimination.
+SparseSolution solveReversedDual(const MatrixSpace& space, Context& context) {
+  const auto backwards = [](Index count) {
+    Indices places = indexRange(0, count);
+    std::ranges::reverse(places);
+    return places;
+  };
+  return solveForVectors(
+      space.restricted(backwards(space.rows), backwards(space.cols)).transposed(),
+      Goal::kSmallestSubspace, context);
+}
+
+template <class Solver>
+auto solveSingle(Matrix matrix, const Solver& solver) {
+  MatrixSpace single(matrix.field(), matrix.rows(), matrix.cols(), {},
+                     ConstantTerm::kLastGenerator);
+  single.generators.emplace_back(std::move(matrix));
+  const UntrackedBounds untracked;
+  // A constant term gets the identity, so the search has nothing to choose and cannot fail.
+  Context own(nullptr, 0);
+  return solver(single, own);
+}
+
+}  // namespace
+
+Solution solve(const MatrixSpace& space, Goal goal, Context& context) {
+  std::optional<SparseSolution> sparse =
+      solveIfSparse(space, goal == Goal::kRank ? Goal::kSmallestSubspace : goal, context);
+  if (!sparse) return solveDensely(space, goal, context);
+  return {sparse->rank, std::move(sparse->witness), sparse->shrunk.spanOfEchelonForm(),
+          sparse->image.spanOfEchelonForm()};
+}
+
+std::pair<Index, Index> rankAndBlowUp(const MatrixSpace& space, Context& context) {
+  if (const auto sparse = solveIfSparse(space, Goal::kRank, context))
+    return {sparse->rank, sparse->witness.size};
+  const Solution dense = solveDensely(space, Goal::kRank, context);
+  return {dense.rank, dense.witness.size};
+}
+
+Certificate certify(const MatrixSpace& space, Context& context) {
+  SparseSolution solution = solveForVectors(space, Goal::kCertificate, context);
+  solution.witness.matrices.resize(space.variableCount());
+  return {solution.rank, solution.witness.size, std::move(solution.witness.matrices),
+          std::move(solution.shrunk), std::move(solution.image)};
+}
+
+Vectors smallestShrunkSubspace(const MatrixSpace& space, Context& context) {
+  return solveForVectors(space, Goal::kSmallestSubspace, context).shrunk;
+}
+
+Vectors largestShrunkSubspace(const MatrixSpace& space, Context& context) {
+  return solveReversedDual(space, context).image.reversedAnnihilator();
+}
+
+SubspacePair largestShrunkPair(const MatrixSpace& space, Context& context) {
+  const SparseSolution dual = solveReversedDual(space, context);
+  return {dual.image.reversedAnnihilator().spanOfEchelonForm(),
+          dual.shrunk.reversedAnnihilator().spanOfEchelonForm()};
+}
+
+Index exactRank(Matrix matrix) {
+  if (!canSpecialise(matrix.field())) return rankOf(matrix);
+  // A tall matrix has the smaller kernel to lift.
+  if (matrix.rows() < matrix.cols()) matrix = matrix.transposed();
+  return solveSingle(std::move(matrix), nonCommutativeRank);
+}
+
+Subspace exactKernel(Matrix matrix) {
+  if (!canSpecialise(matrix.field()) || matrix.count() == 0) return Subspace::killedBy(matrix);
+  return solveSingle(std::move(matrix), smallestShrunkSubspace).spanOfEchelonForm();
+}
+
+}  // namespace ncrank

@@ -1,0 +1,32 @@
+// The non-commutative rank over any exact field. All results are proved exactly. The functions
+// throw only Stopped, OutOfMemory, or an Error where the field turns out to be none or beyond
+// Singular.
+#pragma once
+
+#include "kernel/rank/space/solution.h"
+#include "kernel/rank/space/subquotient.h"
+
+namespace ncrank {
+
+// The subspaces are dense, however sparse the space is.
+Solution solve(const MatrixSpace& space, Goal goal, Context& context);
+// The largest of the most shrunk subspaces, and its image. Those are dense too.
+SubspacePair largestShrunkPair(const MatrixSpace& space, Context& context);
+
+// The others keep a sparse space sparse, and give subspaces in reduced echelon form.
+
+// The second number is 1 only if the space itself has a matrix of that rank over some extension.
+std::pair<Index, Index> rankAndBlowUp(const MatrixSpace& space, Context& context);
+inline Index nonCommutativeRank(const MatrixSpace& space, Context& context) {
+  return rankAndBlowUp(space, context).first;
+}
+Certificate certify(const MatrixSpace& space, Context& context);
+Vectors smallestShrunkSubspace(const MatrixSpace& space, Context& context);
+Vectors largestShrunkSubspace(const MatrixSpace& space, Context& context);
+
+// The ordinary rank of one matrix, without elimination in an infinite field.
+Index exactRank(Matrix matrix);
+// Likewise the vectors that it kills.
+Subspace exactKernel(Matrix matrix);
+
+}  // namespace ncrank

@@ -1,0 +1,13 @@
+// The folder, compiled in one piece.
+#include "kernel/rank/search/candidates.cc"
+#include "kernel/rank/search/commutative_rank.cc"
+#include "kernel/rank/search/containment.cc"
+#include "kernel/rank/search/core.cc"
+#include "kernel/rank/search/lifted_solution.cc"
+#include "kernel/rank/search/same_span.cc"
+#include "kernel/rank/search/search.cc"
+#include "kernel/rank/search/single_steps.cc"
+#include "kernel/rank/search/solve.cc"
+#include "kernel/rank/search/space_lifting.cc"
+#include "kernel/rank/search/sparse_elements.cc"
+#include "kernel/rank/search/sparse_search.cc"

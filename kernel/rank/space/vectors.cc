@@ -1,0 +1,93 @@
+#include "kernel/rank/space/vectors.h"
+
+#include "kernel/support/memory.h"
+
+namespace ncrank {
+namespace {
+
+Generator entriesOf(const FieldPtr& field, const std::vector<SparseRow>& rows) {
+  Index total = 0;
+  for (const SparseRow& row : rows) total += row.size();
+  Matrix values(field, 1, total);
+  Indices rowOf;
+  Indices colOf;
+  for (Index i = 0; i < std::ssize(rows); ++i) {
+    for (Index k = 0; k < rows[i].size(); ++k) {
+      values.set(0, std::ssize(rowOf), rows[i].value(k));
+      rowOf.push_back(i);
+      colOf.push_back(rows[i].place(k));
+    }
+  }
+  return {rowOf, colOf, std::move(values)};
+}
+
+}  // namespace
+
+Vectors::Vectors(const FieldPtr& field, Index length, const std::vector<SparseRow>& rows)
+    : Vectors(std::ssize(rows), length, entriesOf(field, rows)) {}
+
+Matrix Vectors::dense() const {
+  if (entries.isDense()) return entries.values();
+  Matrix rows(field(), count, length);
+  const Matrix one = Matrix::scalar(field(), 1);
+  entries.forEachEntry([&](Index i, Index j, const Element* value) {
+    field()->addScaled(rows.at(i, j), value, one.data(), 1);
+  });
+  return rows;
+}
+
+std::vector<SparseRow> Vectors::sparseRows() const {
+  requireMemory(192 * static_cast<double>(count), "sparse vectors");
+  std::vector<SparseRow> rows(count, SparseRow(field()));
+  entries.forEachEntry([&](Index i, Index j, const Element* value) { rows[i].append(j, value); });
+  return rows;
+}
+
+Vectors Vectors::withLength(Index newLength) const {
+  if (newLength == length) return *this;
+  GeneratorBuilder builder(field(), count, newLength);
+  bool fits = true;
+  entries.forEachEntry([&](Index i, Index j, const Element* value) {
+    fits = fits && j < newLength;
+    if (fits) builder.add(i, j, value);
+  });
+  return fits ? Vectors(count, newLength, builder.finish()) : *this;
+}
+
+Indices Vectors::firstPlaces() const {
+  Indices places(count, length);
+  entries.forEachEntry(
+      [&](Index i, Index j, const Element*) { places[i] = std::min(places[i], j); });
+  return places;
+}
+
+Subspace Vectors::spanOfEchelonForm() const {
+  Indices pivots = firstPlaces();
+  Indices free = indexRange(0, length);
+  for (const Index pivot : pivots) free[pivot] = -1;
+  std::erase(free, -1);
+  return Subspace::withPivots(std::move(pivots), dense().selectCols(free));
+}
+
+// The form for a free column has 1 there, and its other entries at pivots further to the left.
+Vectors Vectors::reversedAnnihilator() const {
+  const Indices pivots = firstPlaces();
+  Indices formOf = indexRange(0, length);
+  for (const Index pivot : pivots) formOf[pivot] = -1;
+  GeneratorBuilder builder(field(), length - count, length);
+  Index next = 0;
+  for (Index col = length - 1; col >= 0; --col) {
+    if (formOf[col] < 0) continue;
+    formOf[col] = next++;
+    field()->setLong(builder.slot(formOf[col], length - 1 - col), 1);
+  }
+  entries.forEachEntry([&](Index i, Index j, const Element* value) {
+    if (formOf[j] < 0) return;
+    Element* slot = builder.slot(formOf[j], length - 1 - pivots[i]);
+    field()->copy(slot, value, 1);
+    field()->negate(slot, 1);
+  });
+  return {length - count, length, builder.finish()};
+}
+
+}  // namespace ncrank

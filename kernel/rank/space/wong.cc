@@ -1,0 +1,92 @@
+#include "kernel/rank/space/wong.h"
+
+#include <algorithm>
+
+#include "kernel/rank/space/spinning.h"
+
+namespace ncrank {
+namespace {
+
+// Adds B(vectors) to `image`, and returns the vectors that are new there.
+Matrix pushForward(const MatrixSpace& space, const Matrix& vectors, Subspace& image) {
+  std::vector<Matrix> added{Matrix(space.field, 0, space.rows)};
+  if (vectors.rows() == 0) return added.front();
+  const SharedFactor columns(vectors);
+  std::vector<Matrix> batch;
+  Index batchRows = 0;
+  const auto flush = [&] {
+    if (!batch.empty()) added.push_back(image.insert(stackRows(batch)));
+    batch.clear();
+    batchRows = 0;
+  };
+  for (const Generator& generator : space.generators) {
+    if (image.isWhole()) break;
+    Matrix rows = columns.applyOnSupport(generator);
+    if (rows.isZero()) continue;
+    rows = rows.transposed();
+    if (!generator.isDense()) {
+      if (rows.rows() > rows.cols()) rows = echelonOf(rows).fullRows();
+      rows = rows.spreadCols(generator.support(), space.rows);
+    }
+    batchRows += rows.rows();
+    batch.push_back(std::move(rows));
+    if (batchRows >= std::max<Index>(64, space.rows / 4)) flush();
+  }
+  flush();
+  return stackRows(added);
+}
+
+// One step, from new vectors of the preimage. False if the sequence has reached its limit.
+bool advance(WongSequence& sequence, const MatrixSpace& space, const BlowUpShape& shape,
+             const Matrix& preimages) {
+  Matrix step =
+      pushForward(space, sequence.shrunk.insert(shape.cols.slices(preimages)), sequence.image);
+  if (step.rows() == 0) return false;
+  sequence.steps.push_back(std::move(step));
+  return true;
+}
+
+}  // namespace
+
+WongSequence wongSequence(const MatrixSpace& space, const BlowUpShape& shape,
+                          const Factorisation& element, Terms terms) {
+  constexpr Index kThin = 4;
+  // About when the thin steps have cost as much as preparing to spin does.
+  const Index patience = 8 + space.rows / 64;
+  Index thinSteps = 0;
+  WongSequence sequence{
+      true, Subspace(space.field, space.cols), Subspace(space.field, space.rows), {}};
+  Matrix preimages = element.echelon().kernel();
+  while (advance(sequence, space, shape, preimages)) {
+    Matrix& step = sequence.steps.back();
+    if (terms == Terms::kLimitOnly && step.rows() <= kThin && ++thinSteps % patience == 0) {
+      step = stackRows(step, spin(space, shape, element, step, sequence.image));
+    }
+    const std::optional<Matrix> solutions = element.solve(shape.rows.spread(step).transposed());
+    if (!solutions) {
+      sequence.contained = false;
+      break;
+    }
+    preimages = solutions->transposed();
+  }
+  return sequence;
+}
+
+void continueToLimit(WongSequence& sequence, const MatrixSpace& space, const BlowUpShape& shape,
+                     const Factorisation& element) {
+  if (sequence.contained) return;
+  // Attempts whose obstructions are independent. Later ones may yet cancel those.
+  Factorisation::Outcome stuck = element.attempt(Matrix(space.field, shape.rows.size(), 0));
+  for (Matrix step = sequence.image.basis();; step = sequence.steps.back()) {
+    const Factorisation::Outcome added = element.attempt(shape.rows.spread(step).transposed());
+    const Matrix solutions = joinCols(stuck.solutions, added.solutions);
+    const Matrix obstructions = joinCols(stuck.obstructions, added.obstructions);
+    const Echelon relations = echelonOf(obstructions);
+    stuck = {solutions.selectCols(relations.pivots), obstructions.selectCols(relations.pivots)};
+    Matrix solved = solutions.selectCols(relations.free);
+    solved.addProduct(stuck.solutions, -relations.rest);
+    if (!advance(sequence, space, shape, solved.transposed())) return;
+  }
+}
+
+}  // namespace ncrank

@@ -1,0 +1,59 @@
+// A cyclic extension and its division algebra as matrices of Singular's polynomials.
+#pragma once
+
+#include "kernel/arithmetic/coefficients/coefficients.h"
+#include "kernel/rank/paper/cyclic_extension.h"
+
+#include <polys/matpol.h>
+
+namespace ncrank {
+
+class PolyMatrix {
+ public:
+  PolyMatrix(matrix value, ring owner) : value_(value), ring_(owner) {}
+  PolyMatrix(const PolyMatrix&) = delete;
+  PolyMatrix(PolyMatrix&& other) noexcept : value_(other.release()), ring_(other.ring_) {}
+  PolyMatrix& operator=(PolyMatrix other) noexcept {
+    std::swap(value_, other.value_);
+    std::swap(ring_, other.ring_);
+    return *this;
+  }
+  ~PolyMatrix() {
+    if (value_ != nullptr) mp_Delete(&value_, ring_);
+  }
+
+  matrix get() const { return value_; }
+  matrix release() { return std::exchange(value_, nullptr); }
+
+ private:
+  matrix value_;
+  ring ring_;
+};
+
+// The field that contains a primitive root of unity of this order and, but for their parameters,
+// the given coefficients. It is those coefficients if they contain the root. Throws an Error for a
+// tower of algebraic extensions.
+CoefficientsPtr withRootOfUnity(const CoefficientsPtr& coefficients, Index order);
+
+// A cyclic extension over a ring whose field contains the root, and whose first variable is X.
+// Throws an Error if the root is missing, or a degree exceeds the exponent bound of the ring.
+class RealisedExtension {
+ public:
+  RealisedExtension(const CyclicExtension& extension, ring owner);
+
+  Number rootOfUnity() const { return coefficients_->write(root_.data()); }
+  PolyMatrix multiplication(Index k) const { return realise(extension_.multiplication[k]); }
+  PolyMatrix galoisGenerator() const { return realise(extension_.galoisGenerator); }
+  // Entry j * d + k is R_k (Y S)^j, where Y is the ring's second variable.
+  std::vector<PolyMatrix> algebraBasis() const;
+
+ private:
+  PolyMatrix realise(const AlgebraMatrix& terms, int yDegree = 0) const;
+
+  const CyclicExtension& extension_;
+  ring ring_;
+  CoefficientsPtr coefficients_;
+  Matrix root_;
+};
+
+}  // namespace ncrank

@@ -1,0 +1,56 @@
+#include "kernel/rank/paper/main_loop.h"
+
+#include "kernel/rank/paper/reduction.h"
+#include "tests/kernel/common/testing.h"
+
+namespace ncrank {
+namespace {
+
+TEST(WholeRuns, PassThroughEveryStep) {
+  Random random(7);
+  for (const char* name : {"Q", "32003", "2", "3"}) {
+    for (const Reduction reduction : {Reduction::kGreedy, Reduction::kConcavity}) {
+      SCOPED_TRACE(name);
+      const FieldPtr field = fieldNamed(name);
+      Context context = contextFor(Method::kDeterministic, reduction);
+      for (const Family& family : {cayley(field, 3), cayley(field, 4), wedge(field, 2)}) {
+        const Solution solution =
+            solveAndCheck(spaceOf(scrambled(family, random).generators), context);
+        EXPECT_EQ(solution.rank, family.rank);
+        EXPECT_TRUE(field->size() < 100 ||
+                    solution.witness.size <= guaranteedSize(reduction, family.rank));
+      }
+      const StepCounts& steps = context.steps;
+      EXPECT_GT(steps.increments, 0);
+      EXPECT_GT(steps.windows, 0);
+      EXPECT_GT(steps.kummerRoundings, 0);
+      EXPECT_EQ(steps.artinSchreierRoundings > 0, field->size() < 100);
+      EXPECT_EQ(steps.greedyReductions > 0, reduction == Reduction::kGreedy);
+      EXPECT_EQ(steps.concavityReductions > 0, reduction == Reduction::kConcavity);
+    }
+  }
+}
+
+TEST(WholeRuns, DrawNothingFromTheGenerator) {
+  for (const char* name : {"Q", "2", "Qt"}) {
+    const MatrixSpace space = spaceOf(wedge(fieldNamed(name), 2).generators);
+    Context first = contextFor(Method::kDeterministic, Reduction::kGreedy, 1);
+    Context second = contextFor(Method::kDeterministic, Reduction::kGreedy, 2);
+    EXPECT_TRUE(solve(space, Goal::kCertificate, first).witness.matrices ==
+                solve(space, Goal::kCertificate, second).witness.matrices);
+    EXPECT_TRUE(first.random == Random(1));
+  }
+}
+
+TEST(WholeRuns, CutLargeIncrementsDownAtOnce) {
+  Random random(7);
+  Context context = contextFor(Method::kDeterministic);
+  context.shortcut = Shortcut::kNone;
+  const Solution solution =
+      solveAndCheck(spaceOf(scrambled(cayley(fieldNamed("32003"), 8), random).generators), context);
+  EXPECT_EQ(solution.rank, 64);
+  EXPECT_GT(context.steps.increments, context.steps.windows);
+}
+
+}  // namespace
+}  // namespace ncrank

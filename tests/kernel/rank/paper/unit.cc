@@ -1,0 +1,11 @@
+// The folder, compiled in one piece.
+#include "tests/kernel/rank/paper/concavity_test.cc"
+#include "tests/kernel/rank/paper/data_reduction_test.cc"
+#include "tests/kernel/rank/paper/division_algebra_test.cc"
+#include "tests/kernel/rank/paper/escaping_chain_test.cc"
+#include "tests/kernel/rank/paper/increment_test.cc"
+#include "tests/kernel/rank/paper/main_loop_test.cc"
+#include "tests/kernel/rank/paper/ranked_element_test.cc"
+#include "tests/kernel/rank/paper/reduction_test.cc"
+#include "tests/kernel/rank/paper/round_up_test.cc"
+#include "tests/kernel/rank/paper/window_test.cc"

@@ -1,0 +1,111 @@
+#include "kernel/rank/search/sparse_search.h"
+
+#include "kernel/rank/space/column_index.h"
+#include "tests/kernel/common/sparse_families.h"
+#include "tests/kernel/common/testing.h"
+
+namespace ncrank {
+namespace {
+
+class SparseRoute : public OverField {
+ protected:
+  // The dense route gets the same space with generators that are stored densely.
+  void expectAsDense(const SparseFamily& family) {
+    const MatrixSpace space = family.over(field_);
+    ASSERT_TRUE(isSparse(space));
+    Tuple generators;
+    for (const Generator& generator : space.generators)
+      generators.push_back(Vectors(space.rows, space.cols, generator).dense());
+    MatrixSpace dense(field_, space.rows, space.cols);
+    for (const Matrix& generator : generators) dense.generators.emplace_back(generator);
+    Context own = contextFor(Method::kRandom);
+    const Certificate expected = certify(dense, own);
+    for (const Method method : {Method::kRandom, Method::kDeterministic}) {
+      Context context = contextFor(method);
+      const Certificate proof = certify(space, context);
+      EXPECT_EQ(findFlaw(dense, proof), std::nullopt);
+      EXPECT_EQ(findFlaw(space, proof), std::nullopt);
+      EXPECT_TRUE(proof.shrunk.dense() == expected.shrunk.dense());
+      EXPECT_TRUE(proof.image.dense() == expected.image.dense());
+      EXPECT_EQ(nonCommutativeRank(space, context), expected.value);
+    }
+    EXPECT_TRUE(largestShrunkSubspace(space, own).dense() ==
+                largestShrunkSubspace(dense, own).dense());
+  }
+};
+
+TEST_P(SparseRoute, AgreesWithTheDenseOneOnRandomSpaces) {
+  for (Index round = 0; round < 4; ++round) {
+    SCOPED_TRACE(round);
+    expectAsDense(randomSparse(100, 100 + round, 1 + round, 120 + 40 * round, random_));
+  }
+}
+
+TEST_P(SparseRoute, AgreesWithTheDenseOneOnADeficientSumOfSkewBlocks) {
+  SparseFamily family = coupledSkewBlocks(33);
+  family.rows += 2;
+  family.cols += 2;
+  for (Index k = 0; k < 4; ++k)
+    family.entries.push_back({k / 2, 99 + k / 2, 99 + k % 2, 1 + 2 * (k % 2)});
+  expectAsDense(family.shuffled(random_));
+}
+
+TEST_P(SparseRoute, CertifiesWhatNoDenseElementCouldHold) {
+  constexpr Index kSize = 70'000;
+  const MatrixSpace space =
+      graphFamily(kSize, kSize, {{0, 0}, {kSize - 1, 0}, {5, 7}}).over(field_);
+  Context context = contextFor(Method::kDeterministic);
+  Certificate proof = certify(space, context);
+  EXPECT_EQ(proof.value, 2);
+  EXPECT_EQ(findFlaw(space, proof), std::nullopt);
+  proof.witness.back() = Matrix(field_, 1, 1);
+  EXPECT_TRUE(mentions(findFlaw(space, proof).value_or(""), "the rank at the witness is 1"));
+  proof.shrunk = Vectors(kSize, kSize, space.generators.front()).withLength(kSize);
+  proof.value = kSize - 1;
+  EXPECT_TRUE(mentions(findFlaw(space, proof).value_or(""), "does not map"));
+}
+
+INSTANTIATE_TEST_SUITE_P(Fields, SparseRoute,
+                         testing::Values("2", "3", "32003", "Q", "Qi", "GF9", "F2t", "Qt"),
+                         nameOfField);
+
+TEST(SparseLifting, FindsEntriesThatTheFirstPrimeHides) {
+  const FieldPtr field = fieldNamed("Q");
+  const long prime = static_cast<long>(workingMap(field, 0, 0)->target()->size());
+  const MatrixSpace space =
+      SparseFamily{200, 200, {{0, 0, 0, 7}, {0, 0, 1, prime}, {1, 1, 2, prime}}}.over(field);
+  Context context = contextFor(Method::kRandom);
+  const Certificate proof = certify(space, context);
+  EXPECT_EQ(proof.value, 2);
+  EXPECT_EQ(findFlaw(space, proof), std::nullopt);
+}
+
+TEST(SparseGraphs, HaveTheirMatchingNumber) {
+  Random random(1);
+  for (const char* name : {"2", "Q"}) {
+    const Edges edges = randomEdges(2000, 2100, 5000, Graph::kBipartite, random);
+    const MatrixSpace space = graphFamily(2000, 2100, edges).over(fieldNamed(name));
+    Context context = contextFor(Method::kRandom);
+    const Certificate proof = certify(space, context);
+    EXPECT_EQ(proof.value, matchingNumber(2000, 2100, edges));
+    EXPECT_EQ(proof.blowUp, 1);
+    EXPECT_EQ(findFlaw(space, proof), std::nullopt);
+  }
+}
+
+TEST(SparseBlocks, NeedOnlyTheirOwnBlowUp) {
+  Random random(1);
+  const FieldPtr field = fieldNamed("32003");
+  for (const auto& [family, size] :
+       {std::pair(coupledSkewBlocks(3000), 2), std::pair(sparseCayley(12), 12)}) {
+    const MatrixSpace space = family.shuffled(random).over(field);
+    Context context = contextFor(Method::kRandom);
+    const Certificate proof = certify(space, context);
+    EXPECT_EQ(proof.value, space.rows);
+    EXPECT_EQ(proof.blowUp, size);
+    EXPECT_EQ(findFlaw(space, proof), std::nullopt);
+  }
+}
+
+}  // namespace
+}  // namespace ncrank
