@@ -21,26 +21,26 @@ libkernel_la_SOURCES = \
   kernel/arithmetic/linalg/unit.cc \
   kernel/arithmetic/polynomials/unit.cc \
   kernel/arithmetic/sparse/unit.cc \
+  kernel/expressions/formulas/unit.cc \
+  kernel/expressions/freefield/unit.cc \
   kernel/formats/gap/unit.cc \
   kernel/formats/qpa/unit.cc \
   kernel/formats/scc/unit.cc \
   kernel/formats/spaces/unit.cc \
   kernel/formats/text/unit.cc \
-  kernel/formulas/unit.cc \
-  kernel/freefield/unit.cc \
   kernel/invariants/unit.cc \
   kernel/module/calls/unit.cc \
   kernel/module/conversion/unit.cc \
   kernel/module/procedures/unit.cc \
   kernel/module/types/unit.cc \
   kernel/pencil/unit.cc \
-  kernel/persistence/unit.cc \
-  kernel/quiver/unit.cc \
+  kernel/quivers/persistence/unit.cc \
+  kernel/quivers/representations/unit.cc \
+  kernel/quivers/stability/unit.cc \
   kernel/rank/paper/unit.cc \
   kernel/rank/search/unit.cc \
   kernel/rank/space/unit.cc \
   kernel/rank/towers/unit.cc \
-  kernel/stability/unit.cc \
   kernel/structure/unit.cc \
   kernel/support/unit.cc
 libkernel_la_LIBADD = $(M4RIE_LIBS) -lbtf -lcsv -lglpk -lyajl -lz -lflint -lgmp
@@ -162,24 +162,24 @@ tests_kernel_tests_SOURCES = \
   tests/kernel/arithmetic/polynomials/unit.cc \
   tests/kernel/arithmetic/sparse/unit.cc \
   tests/kernel/common/unit.cc \
+  tests/kernel/expressions/formulas/unit.cc \
+  tests/kernel/expressions/freefield/unit.cc \
   tests/kernel/formats/gap/unit.cc \
   tests/kernel/formats/qpa/unit.cc \
   tests/kernel/formats/scc/unit.cc \
   tests/kernel/formats/spaces/unit.cc \
   tests/kernel/formats/text/unit.cc \
-  tests/kernel/formulas/unit.cc \
-  tests/kernel/freefield/unit.cc \
   tests/kernel/invariants/unit.cc \
   tests/kernel/main.cc \
   tests/kernel/module/unit.cc \
   tests/kernel/pencil/unit.cc \
-  tests/kernel/persistence/unit.cc \
-  tests/kernel/quiver/unit.cc \
+  tests/kernel/quivers/persistence/unit.cc \
+  tests/kernel/quivers/representations/unit.cc \
+  tests/kernel/quivers/stability/unit.cc \
   tests/kernel/rank/paper/unit.cc \
   tests/kernel/rank/search/unit.cc \
   tests/kernel/rank/space/unit.cc \
   tests/kernel/rank/towers/unit.cc \
-  tests/kernel/stability/unit.cc \
   tests/kernel/structure/unit.cc \
   tests/kernel/support/unit.cc
 tests_kernel_tests_LDADD = libkernel.la $(SINGULAR_LIBS) -lgtest -lcxsparse

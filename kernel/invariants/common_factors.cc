@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "kernel/quiver/kronecker.h"
+#include "kernel/quivers/representations/kronecker.h"
 #include "kernel/rank/search/solve.h"
 #include "kernel/rank/space/subquotient.h"
 #include "kernel/structure/block_form.h"

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "kernel/arithmetic/lifting/lattice.h"
-#include "kernel/quiver/kronecker.h"
+#include "kernel/quivers/representations/kronecker.h"
 #include "kernel/rank/search/solve.h"
 #include "kernel/rank/space/blow_up.h"
 #include "kernel/rank/space/subquotient.h"

@@ -1,6 +1,6 @@
 #include "kernel/structure/composition.h"
 
-#include "kernel/quiver/spin.h"
+#include "kernel/quivers/representations/spin.h"
 #include "kernel/structure/constant_maps.h"
 #include "kernel/structure/homomorphisms.h"
 #include "kernel/structure/infinite_verdict.h"

@@ -3,9 +3,9 @@
 // the representation may be zero.
 #pragma once
 
-#include "kernel/quiver/factor.h"
+#include "kernel/quivers/representations/factor.h"
+#include "kernel/quivers/stability/weight.h"
 #include "kernel/rank/space/context.h"
-#include "kernel/stability/weight.h"
 #include "kernel/structure/meataxe.h"
 
 namespace ncrank {

@@ -2,7 +2,7 @@
 // nothing, so they are studied over the constants.
 #pragma once
 
-#include "kernel/quiver/representation.h"
+#include "kernel/quivers/representations/representation.h"
 
 namespace ncrank {
 

@@ -2,8 +2,8 @@
 
 #include <numeric>
 
-#include "kernel/quiver/kronecker.h"
-#include "kernel/stability/stability.h"
+#include "kernel/quivers/representations/kronecker.h"
+#include "kernel/quivers/stability/stability.h"
 #include "kernel/structure/localisation.h"
 #include "kernel/structure/meataxe.h"
 #include "kernel/support/control.h"

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "kernel/arithmetic/linalg/polynomial.h"
-#include "kernel/quiver/morphism.h"
+#include "kernel/quivers/representations/morphism.h"
 
 namespace ncrank {
 

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "kernel/quivers/stability/king.h"
 #include "kernel/rank/search/candidates.h"
 #include "kernel/rank/space/blow_up.h"
-#include "kernel/stability/king.h"
 
 namespace ncrank {
 namespace {

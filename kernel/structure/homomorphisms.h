@@ -3,7 +3,7 @@
 
 #include <random>
 
-#include "kernel/quiver/morphism.h"
+#include "kernel/quivers/representations/morphism.h"
 
 namespace ncrank {
 

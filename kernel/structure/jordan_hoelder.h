@@ -2,7 +2,7 @@
 // which exactly the subrepresentations of the same slope are closed. So stable becomes simple.
 #pragma once
 
-#include "kernel/stability/stability.h"
+#include "kernel/quivers/stability/stability.h"
 #include "kernel/structure/composition.h"
 
 namespace ncrank {

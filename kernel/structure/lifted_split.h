@@ -5,7 +5,7 @@
 
 #include <random>
 
-#include "kernel/quiver/morphism.h"
+#include "kernel/quivers/representations/morphism.h"
 #include "kernel/structure/localisation.h"
 
 namespace ncrank {

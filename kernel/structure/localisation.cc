@@ -1,7 +1,7 @@
 #include "kernel/structure/localisation.h"
 
-#include "kernel/stability/cutting_planes.h"
-#include "kernel/stability/king.h"
+#include "kernel/quivers/stability/cutting_planes.h"
+#include "kernel/quivers/stability/king.h"
 
 namespace ncrank {
 

@@ -2,9 +2,9 @@
 // Over an infinite field only its images over finite ones are formed.
 #pragma once
 
+#include "kernel/quivers/stability/inverse_element.h"
+#include "kernel/quivers/stability/weight.h"
 #include "kernel/rank/space/context.h"
-#include "kernel/stability/inverse_element.h"
-#include "kernel/stability/weight.h"
 
 namespace ncrank {
 

@@ -4,7 +4,7 @@
 
 #include <random>
 
-#include "kernel/quiver/representation.h"
+#include "kernel/quivers/representations/representation.h"
 
 namespace ncrank {
 

@@ -6,7 +6,7 @@
 #include <memory>
 #include <random>
 
-#include "kernel/quiver/morphism.h"
+#include "kernel/quivers/representations/morphism.h"
 
 namespace ncrank {
 

@@ -1,7 +1,7 @@
 // Direct summands and isomorphisms. Every map that is returned has been checked on the arrows.
 #pragma once
 
-#include "kernel/quiver/morphism.h"
+#include "kernel/quivers/representations/morphism.h"
 #include "kernel/rank/space/context.h"
 #include "kernel/structure/meataxe.h"
 

@@ -6,7 +6,7 @@
 #pragma once
 
 #include "kernel/formats/gap/values.h"
-#include "kernel/quiver/representation.h"
+#include "kernel/quivers/representations/representation.h"
 
 namespace ncrank::gap {
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "kernel/quiver/representation.h"
+#include "kernel/quivers/representations/representation.h"
 
 namespace ncrank {
 

@@ -1,7 +1,7 @@
 // Kerber and Lesnick's scc2020, AIDA's sums of those, and RIVET's firep.
 #pragma once
 
-#include "kernel/persistence/presentation.h"
+#include "kernel/quivers/persistence/presentation.h"
 
 namespace ncrank {
 

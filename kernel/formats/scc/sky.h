@@ -1,7 +1,7 @@
 // The skyscraper invariant on a grid, in the format of Jendrysiak's Skyscraper-Invariant.
 #pragma once
 
-#include "kernel/persistence/skyscraper_grid.h"
+#include "kernel/quivers/persistence/skyscraper_grid.h"
 
 namespace ncrank {
 

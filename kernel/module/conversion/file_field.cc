@@ -4,7 +4,7 @@
 #include "kernel/arithmetic/fields/rational_field.h"
 #include "kernel/arithmetic/polynomials/factorisation.h"
 #include "kernel/arithmetic/polynomials/finite_field.h"
-#include "kernel/freefield/parser.h"
+#include "kernel/expressions/freefield/parser.h"
 
 namespace ncrank {
 namespace {

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "kernel/module/conversion/value.h"
-#include "kernel/stability/semistable_cone.h"
+#include "kernel/quivers/stability/semistable_cone.h"
 
 namespace ncrank {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "kernel/module/conversion/ring_context.h"
-#include "kernel/persistence/presentation.h"
+#include "kernel/quivers/persistence/presentation.h"
 
 namespace ncrank {
 

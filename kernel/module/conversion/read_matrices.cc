@@ -6,7 +6,7 @@
 #include <coeffs/bigintmat.h>
 #include <polys/matpol.h>
 
-#include "kernel/freefield/affine_entries.h"
+#include "kernel/expressions/freefield/affine_entries.h"
 #include "kernel/module/conversion/read_expression.h"
 #include "kernel/support/control.h"
 #include "kernel/support/memory.h"

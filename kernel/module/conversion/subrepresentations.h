@@ -2,7 +2,7 @@
 #pragma once
 
 #include "kernel/module/conversion/ring_context.h"
-#include "kernel/quiver/factor.h"
+#include "kernel/quivers/representations/factor.h"
 
 namespace ncrank {
 

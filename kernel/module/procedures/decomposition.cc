@@ -5,7 +5,7 @@
 #include "kernel/module/types/representation.h"
 #include "kernel/module/types/space.h"
 #include "kernel/pencil/kronecker_form.h"
-#include "kernel/quiver/kronecker.h"
+#include "kernel/quivers/representations/kronecker.h"
 #include "kernel/structure/homomorphisms.h"
 #include "kernel/structure/summands.h"
 

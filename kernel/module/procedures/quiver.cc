@@ -10,9 +10,9 @@
 #include "kernel/module/conversion/subrepresentations.h"
 #include "kernel/module/conversion/write_matrices.h"
 #include "kernel/module/types/representation.h"
-#include "kernel/stability/brascamp_lieb.h"
-#include "kernel/stability/skyscraper.h"
-#include "kernel/stability/stability.h"
+#include "kernel/quivers/persistence/skyscraper.h"
+#include "kernel/quivers/stability/brascamp_lieb.h"
+#include "kernel/quivers/stability/stability.h"
 #include "kernel/structure/jordan_hoelder.h"
 #include "kernel/support/control.h"
 

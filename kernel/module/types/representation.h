@@ -2,7 +2,7 @@
 #pragma once
 
 #include "kernel/module/types/handle.h"
-#include "kernel/quiver/representation.h"
+#include "kernel/quivers/representations/representation.h"
 
 namespace ncrank {
 

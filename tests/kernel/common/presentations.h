@@ -1,7 +1,7 @@
 // Persistence modules on a small grid, and their invariants by trying every subspace.
 #pragma once
 
-#include "kernel/persistence/presentation.h"
+#include "kernel/quivers/persistence/presentation.h"
 #include "tests/kernel/common/fields.h"
 #include "tests/kernel/common/oracles.h"
 

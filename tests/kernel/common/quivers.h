@@ -1,7 +1,7 @@
 // Quivers and weights for tests and benchmarks.
 #pragma once
 
-#include "kernel/stability/stability.h"
+#include "kernel/quivers/stability/stability.h"
 #include "tests/kernel/common/families.h"
 #include "tests/kernel/common/oracles.h"
 

@@ -1,6 +1,6 @@
 #include "kernel/structure/infinite_verdict.h"
 
-#include "kernel/quiver/morphism.h"
+#include "kernel/quivers/representations/morphism.h"
 #include "tests/kernel/common/quivers.h"
 #include "tests/kernel/common/testing.h"
 

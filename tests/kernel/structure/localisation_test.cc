@@ -1,6 +1,6 @@
 #include "kernel/structure/localisation.h"
 
-#include "kernel/quiver/spin.h"
+#include "kernel/quivers/representations/spin.h"
 #include "tests/kernel/common/quivers.h"
 #include "tests/kernel/common/testing.h"
 

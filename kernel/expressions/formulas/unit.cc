@@ -1,0 +1,12 @@
+// The folder, compiled in one piece.
+#include "kernel/expressions/formulas/domain.cc"
+#include "kernel/expressions/formulas/factors.cc"
+#include "kernel/expressions/formulas/latex.cc"
+#include "kernel/expressions/formulas/naming.cc"
+#include "kernel/expressions/formulas/scalars.cc"
+#include "kernel/expressions/formulas/shape_option.cc"
+#include "kernel/expressions/formulas/shaped_calculator.cc"
+#include "kernel/expressions/formulas/shaped_decision.cc"
+#include "kernel/expressions/formulas/shaped_point.cc"
+#include "kernel/expressions/formulas/shaped_rank.cc"
+#include "kernel/expressions/formulas/shaped_results.cc"

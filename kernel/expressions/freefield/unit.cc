@@ -1,0 +1,13 @@
+// The folder, compiled in one piece.
+#include "kernel/expressions/freefield/affine_entries.cc"
+#include "kernel/expressions/freefield/calculator.cc"
+#include "kernel/expressions/freefield/decision.cc"
+#include "kernel/expressions/freefield/expansion.cc"
+#include "kernel/expressions/freefield/expression.cc"
+#include "kernel/expressions/freefield/linearisation.cc"
+#include "kernel/expressions/freefield/notation.cc"
+#include "kernel/expressions/freefield/parser.cc"
+#include "kernel/expressions/freefield/polynomial_matrix.cc"
+#include "kernel/expressions/freefield/realisation.cc"
+#include "kernel/expressions/freefield/short_form.cc"
+#include "kernel/expressions/freefield/simplification.cc"

@@ -1,0 +1,18 @@
+// The Harder-Narasimhan filtration of a module that is generated at one point.
+#pragma once
+
+#include "kernel/quivers/persistence/frame.h"
+
+namespace ncrank {
+
+struct PointFactor {
+  Integer area;  // the integral of its Hilbert function, in the unit of the axes
+  // The corners of intervals that filter it, one for each dimension at the point.
+  std::vector<std::vector<Grade>> intervals;
+};
+
+// Steepest first.
+std::vector<PointFactor> pointFactors(std::vector<Staircase> staircases, const FieldPtr& field,
+                                      const Frame& frame, Context& context);
+
+}  // namespace ncrank

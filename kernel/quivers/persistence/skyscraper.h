@@ -1,0 +1,18 @@
+// The skyscraper invariant of a representation.
+#pragma once
+
+#include "kernel/quivers/representations/representation.h"
+#include "kernel/rank/space/context.h"
+
+namespace ncrank {
+
+struct SkyscraperFactor {
+  Index atVertex;
+  Index total;
+};
+
+// For each vertex, the factors of positive slope, for theta its indicator and kappa all ones.
+std::vector<std::vector<SkyscraperFactor>> skyscraperInvariant(const Representation& representation,
+                                                               Context& context);
+
+}  // namespace ncrank

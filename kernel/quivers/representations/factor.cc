@@ -1,0 +1,112 @@
+#include "kernel/quivers/representations/factor.h"
+
+#include <map>
+
+namespace ncrank {
+namespace {
+
+Factor onItsSupport(const Representation& representation, const Indices& vertices, Tuple lifts) {
+  Indices support;
+  Indices kept;
+  Tuple keptLifts;
+  for (Index v = 0; v < representation.vertices(); ++v) {
+    if (representation.dims()[v] == 0) continue;
+    support.push_back(v);
+    kept.push_back(vertices[v]);
+    keptLifts.push_back(std::move(lifts[v]));
+  }
+  return {representation.on(support), std::move(kept), std::move(keptLifts)};
+}
+
+Subrepresentation inCoordinatesOf(const Subrepresentation& outer, Subrepresentation inner) {
+  for (size_t v = 0; v < outer.size(); ++v)
+    inner[v] = Subspace::spannedBy(inner[v].basis().selectCols(outer[v].canonical().pivots));
+  return inner;
+}
+
+}  // namespace
+
+Factor Factor::of(const Representation& whole) {
+  Tuple lifts;
+  for (const Index dim : whole.dims()) lifts.push_back(Matrix::identity(whole.field(), dim));
+  return onItsSupport(whole, indexRange(0, whole.vertices()), std::move(lifts));
+}
+
+Factor Factor::within(const Subrepresentation& sub) const {
+  Tuple rows;
+  for (size_t v = 0; v < sub.size(); ++v) {
+    rows.push_back(sub[v].isWhole() ? lifts[v] : sub[v].basis() * lifts[v]);
+  }
+  return onItsSupport(representation.restrictedTo(sub), vertices, std::move(rows));
+}
+
+Factor Factor::beyond(const Subrepresentation& sub) const {
+  Tuple rows;
+  for (size_t v = 0; v < sub.size(); ++v)
+    rows.push_back(lifts[v].selectRows(sub[v].canonical().free));
+  return onItsSupport(representation.quotientBy(sub), vertices, std::move(rows));
+}
+
+void Factor::addTo(Subrepresentation& below) const {
+  for (size_t v = 0; v < vertices.size(); ++v) {
+    Subspace& space = below[vertices[v]];
+    if (space.dimension() + lifts[v].rows() == space.ambient()) {
+      space = Subspace::whole(space.field(), space.ambient());
+    } else {
+      space.insert(lifts[v]);
+    }
+  }
+}
+
+Factor pooled(const Representation& whole, const Filtration& factors, size_t from, size_t to) {
+  std::map<Index, Subspace> steps;
+  for (size_t k = from; k < to; ++k) {
+    for (const Index v : factors[k].vertices) steps.try_emplace(v, whole.field(), whole.dims()[v]);
+  }
+  const auto stepAfter = [&](size_t first, size_t end) {
+    for (size_t k = first; k < end; ++k) {
+      for (size_t place = 0; place < factors[k].vertices.size(); ++place) {
+        const auto step = steps.find(factors[k].vertices[place]);
+        if (step != steps.end()) step->second.insert(factors[k].lifts[place]);
+      }
+    }
+    Subrepresentation step;
+    for (const auto& [vertex, space] : steps) step.push_back(space);
+    return step;
+  };
+  const Subrepresentation below = stepAfter(0, from);
+  const Subrepresentation above = stepAfter(from, to);
+  Indices support;
+  for (const auto& [vertex, space] : steps) support.push_back(vertex);
+  Factor part = Factor::of(whole.on(support));
+  part.vertices = std::move(support);
+  return part.within(above).beyond(inCoordinatesOf(above, below));
+}
+
+void requireClosed(const Representation& representation, const Subrepresentation& spaces) {
+  if (const std::optional<Index> k = representation.arrowLeaving(spaces)) {
+    const Arrow& arrow = representation.arrows()[*k];
+    throw Error("this is no subrepresentation: arrow ", *k + 1,
+                " does not map the space at vertex ", arrow.tail + 1, " into that at vertex ",
+                arrow.head + 1);
+  }
+}
+
+std::vector<Representation> factorsOf(const Representation& representation,
+                                      const std::vector<Subrepresentation>& steps) {
+  std::vector<Representation> factors;
+  Subrepresentation below = representation.zero();
+  for (const Subrepresentation& step : steps) {
+    const std::string name = text("step ", factors.size() + 1);
+    explained(name, [&] { requireClosed(representation, step); });
+    for (size_t v = 0; v < step.size(); ++v) {
+      if (!step[v].contains(below[v].basis()))
+        throw Error(name, " does not contain the one before, at vertex ", v + 1);
+    }
+    factors.push_back(representation.restrictedTo(step).quotientBy(inCoordinatesOf(step, below)));
+    below = step;
+  }
+  return factors;
+}
+
+}  // namespace ncrank

@@ -1,0 +1,28 @@
+#include "kernel/quivers/representations/kronecker.h"
+
+#include "kernel/rank/space/vectors.h"
+
+namespace ncrank {
+namespace {
+
+Representation withGeneratorsOf(const MatrixSpace& space, const MatrixSpace& other) {
+  std::vector<Arrow> arrows;
+  for (Index g = 0; g < space.generatorCount(); ++g) {
+    if (space.generators[g].values().isZero() && other.generators[g].values().isZero()) continue;
+    arrows.push_back({0, 1, Vectors(space.rows, space.cols, space.generators[g]).dense()});
+  }
+  return {space.field, {space.cols, space.rows}, std::move(arrows)};
+}
+
+}  // namespace
+
+Representation kroneckerRepresentation(const MatrixSpace& space) {
+  return withGeneratorsOf(space, space);
+}
+
+std::pair<Representation, Representation> kroneckerRepresentations(const MatrixSpace& first,
+                                                                   const MatrixSpace& second) {
+  return {withGeneratorsOf(first, second), withGeneratorsOf(second, first)};
+}
+
+}  // namespace ncrank

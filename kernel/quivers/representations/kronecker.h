@@ -1,0 +1,15 @@
+// Matrix spaces as representations of a Kronecker quiver. The columns' side is vertex 0.
+#pragma once
+
+#include "kernel/quivers/representations/representation.h"
+#include "kernel/rank/space/matrix_space.h"
+
+namespace ncrank {
+
+// Without the generators that are zero.
+Representation kroneckerRepresentation(const MatrixSpace& space);
+// For two spaces with as many generators. Only those that are zero in both are left out.
+std::pair<Representation, Representation> kroneckerRepresentations(const MatrixSpace& first,
+                                                                   const MatrixSpace& second);
+
+}  // namespace ncrank

@@ -1,0 +1,84 @@
+#include "kernel/quivers/representations/morphism.h"
+
+namespace ncrank {
+
+bool isHomomorphism(const Representation& source, const Representation& target,
+                    const Morphism& maps, std::optional<Index> arrows) {
+  for (Index k = 0; k < arrows.value_or(std::ssize(source.arrows())); ++k) {
+    const auto& [tail, head, map] = source.arrows()[k];
+    if (maps[head] * map != target.arrows()[k].map * maps[tail]) return false;
+  }
+  return true;
+}
+
+Morphism composed(const Morphism& outer, const Morphism& inner) {
+  Morphism product;
+  for (size_t v = 0; v < inner.size(); ++v) product.push_back(outer[v] * inner[v]);
+  return product;
+}
+
+Matrix flattened(const Morphism& maps) {
+  Tuple columns;
+  for (const Matrix& map : maps) columns.push_back(map.reshaped(map.count(), 1));
+  return stackRows(columns).transposed();
+}
+
+Morphism unflattened(const Matrix& row, const Indices& sourceDims, const Indices& targetDims) {
+  Morphism maps;
+  Index used = 0;
+  for (size_t v = 0; v < sourceDims.size(); ++v) {
+    maps.push_back(row.block(0, used, 1, targetDims[v] * sourceDims[v])
+                       .reshaped(targetDims[v], sourceDims[v]));
+    used += maps.back().count();
+  }
+  return maps;
+}
+
+Representation directSum(const std::vector<const Representation*>& summands) {
+  const Representation& first = *summands.front();
+  Indices dims(first.vertices(), 0);
+  for (const Representation* summand : summands) {
+    for (Index v = 0; v < first.vertices(); ++v) dims[v] += summand->dims()[v];
+  }
+  std::vector<Arrow> arrows;
+  for (const Arrow& arrow : first.arrows()) {
+    Matrix map(first.field(), dims[arrow.head], dims[arrow.tail]);
+    Index row = 0;
+    Index col = 0;
+    for (const Representation* summand : summands) {
+      const Matrix& block = summand->arrows()[arrows.size()].map;
+      map.setBlock(row, col, block);
+      row += block.rows();
+      col += block.cols();
+    }
+    arrows.push_back({arrow.tail, arrow.head, std::move(map)});
+  }
+  return {first.field(), std::move(dims), std::move(arrows)};
+}
+
+Representation summandAt(const Representation& sum, const Indices& starts, const Indices& dims) {
+  std::vector<Arrow> arrows;
+  for (const auto& [tail, head, map] : sum.arrows()) {
+    arrows.push_back({tail, head, map.block(starts[head], starts[tail], dims[head], dims[tail])});
+  }
+  return {sum.field(), dims, std::move(arrows)};
+}
+
+void requireOneQuiver(const Representation& first, const Representation& second) {
+  if (first.vertices() != second.vertices())
+    throw Error("the quivers have ", first.vertices(), " and ", second.vertices(), " vertices");
+  if (first.arrows().size() != second.arrows().size())
+    throw Error("the quivers have ", first.arrows().size(), " and ", second.arrows().size(),
+                " arrows");
+  for (size_t k = 0; k < first.arrows().size(); ++k) {
+    const Arrow& own = first.arrows()[k];
+    const Arrow& other = second.arrows()[k];
+    if (own.tail != other.tail || own.head != other.head) {
+      throw Error("the quivers differ: arrow ", k + 1, " goes from ", own.tail + 1, " to ",
+                  own.head + 1, " in one, and from ", other.tail + 1, " to ", other.head + 1,
+                  " in the other");
+    }
+  }
+}
+
+}  // namespace ncrank

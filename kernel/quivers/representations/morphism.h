@@ -1,0 +1,28 @@
+// Homomorphisms of representations of one quiver, and direct sums.
+#pragma once
+
+#include "kernel/quivers/representations/representation.h"
+
+namespace ncrank {
+
+// One matrix for each vertex, which acts on columns.
+using Morphism = Tuple;
+
+// For the first so many arrows, or all.
+bool isHomomorphism(const Representation& source, const Representation& target,
+                    const Morphism& maps, std::optional<Index> arrows = std::nullopt);
+// First the inner one.
+Morphism composed(const Morphism& outer, const Morphism& inner);
+// The row of all entries, and the way back.
+Matrix flattened(const Morphism& maps);
+Morphism unflattened(const Matrix& row, const Indices& sourceDims, const Indices& targetDims);
+
+// Throws an Error that names any difference between the two quivers.
+void requireOneQuiver(const Representation& first, const Representation& second);
+
+// Of at least one representation.
+Representation directSum(const std::vector<const Representation*>& summands);
+// The diagonal block of a direct sum that starts at these coordinates.
+Representation summandAt(const Representation& sum, const Indices& starts, const Indices& dims);
+
+}  // namespace ncrank

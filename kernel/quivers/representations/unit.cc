@@ -1,0 +1,6 @@
+// The folder, compiled in one piece.
+#include "kernel/quivers/representations/factor.cc"
+#include "kernel/quivers/representations/kronecker.cc"
+#include "kernel/quivers/representations/morphism.cc"
+#include "kernel/quivers/representations/representation.cc"
+#include "kernel/quivers/representations/spin.cc"

@@ -1,0 +1,97 @@
+#include "kernel/quivers/stability/brascamp_lieb.h"
+
+#include <algorithm>
+#include <set>
+
+#include "kernel/arithmetic/fields/rational_field.h"
+#include "kernel/quivers/stability/linear_program.h"
+#include "kernel/quivers/stability/maximiser.h"
+#include "kernel/rank/search/solve.h"
+
+namespace ncrank {
+namespace {
+
+// The star quiver. Its weight is 1 at the centre, and -p_j at the tips.
+Representation starOf(const Tuple& maps) {
+  if (maps.empty()) throw Error("the list of maps is empty");
+  Indices dims{maps.front().cols()};
+  std::vector<Arrow> arrows;
+  for (const Matrix& map : maps) {
+    if (map.cols() != dims.front()) {
+      throw Error("map ", dims.size(), " has ", map.cols(), " columns, but map 1 has ",
+                  dims.front());
+    }
+    arrows.push_back({0, std::ssize(dims), map});
+    dims.push_back(map.rows());
+  }
+  return {maps.front().field(), std::move(dims), std::move(arrows)};
+}
+
+Weight weightOnStar(const BrascampLiebDatum& datum) {
+  if (std::ssize(datum.maps) != datum.exponents.cols()) {
+    throw Error("there are ", datum.maps.size(), " maps but ", datum.exponents.cols(),
+                " exponents");
+  }
+  for (Index j = 0; j < datum.exponents.cols(); ++j) {
+    if (fmpq_sgn(as<fmpq>(datum.exponents.at(0, j))) < 0)
+      throw Error("exponent ", j + 1, " is negative");
+  }
+  return integralWeight(joinCols(Matrix::scalar(rationals(), 1), -datum.exponents));
+}
+
+}  // namespace
+
+bool isFinite(const BrascampLiebDatum& datum, Context& context) {
+  const Representation star = starOf(datum.maps);
+  const Weight weight = weightOnStar(datum);
+  return fmpz_is_zero(valueOn(weight, star.dims()).get()) && gainIn(star, weight, context).isZero();
+}
+
+Subspace violatingSubspace(const BrascampLiebDatum& datum, Context& context) {
+  const Representation star = starOf(datum.maps);
+  return smallestMaximiser(star, weightOnStar(datum), context).front();
+}
+
+WeightCone finiteExponents(const Tuple& maps, Context& context) {
+  WeightCone cone = semistableCone(starOf(maps), context);
+  const auto negateTips = [](Indices& row) {
+    for (size_t j = 1; j < row.size(); ++j) row[j] = -row[j];
+  };
+  negateTips(cone.equation);
+  for (Indices& row : cone.inequalities) negateTips(row);
+  return cone;
+}
+
+Subspace commonKernel(const Tuple& maps) {
+  starOf(maps);
+  return exactKernel(stackRows(maps));
+}
+
+// No exponent need exceed 1. Each subspace that the optimum violates adds an inequality.
+Matrix cheapestExponents(const Tuple& maps, const Weight& costs, Context& context) {
+  const Representation star = starOf(maps);
+  if (costs.size() != maps.size())
+    throw Error("there are ", maps.size(), " maps but ", costs.size(), " costs");
+  for (size_t j = 0; j < costs.size(); ++j) {
+    if (fmpz_sgn(costs[j].get()) < 0) throw Error("cost ", j + 1, " is negative");
+  }
+  LinearProgram program(negated(costs), Indices(maps.size(), 0), Indices(maps.size(), 1));
+  for (std::set<Indices> known;;) {
+    program.proof();
+    const Fractions exponents = program.exactPoint();
+    ensure(std::ranges::all_of(exponents.numerators,
+                               [](const Integer& value) { return fmpz_sgn(value.get()) >= 0; }),
+           "the optimum lies in its box");
+    Weight weight = negated(exponents.numerators);
+    weight.insert(weight.begin(), exponents.denominator);
+    const Gain gain = gainIn(star, weight, context);
+    if (gain.isZero()) return exponents.overRationals();
+    const Indices dims = dimensionsOf(gain.sub);
+    ensure(known.insert(dims).second, "the optimum meets the known inequalities");
+    Indices images(maps.size());
+    for (size_t j = 0; j < maps.size(); ++j) images[j] = -dims[j + 1];
+    program.add({sparseForm(images), -dims.front()});
+  }
+}
+
+}  // namespace ncrank

@@ -1,0 +1,120 @@
+#include "kernel/quivers/stability/cone.h"
+
+#include <algorithm>
+
+#include "kernel/support/control.h"
+#include "kernel/support/memory.h"
+
+namespace ncrank {
+namespace {
+
+// The primitive positive multiple of a * first - b * second.
+Weight primitiveCombination(const Integer& a, const Weight& first, const Integer& b,
+                            const Weight& second) {
+  Weight result(first.size());
+  Integer divisor;
+  for (size_t v = 0; v < result.size(); ++v) {
+    fmpz_fmms(result[v].get(), a.get(), first[v].get(), b.get(), second[v].get());
+    fmpz_gcd(divisor.get(), divisor.get(), result[v].get());
+  }
+  for (Integer& entry : result) fmpz_divexact(entry.get(), entry.get(), divisor.get());
+  return result;
+}
+
+}  // namespace
+
+Cone::Cone(Index dimension) : dimension_(dimension) {
+  requireMemory(8.0 * static_cast<double>(dimension * dimension), "a cone");
+  for (Index v = 0; v < dimension; ++v) lines_.emplace_back(dimension)[v] = Integer(1);
+}
+
+// Half of the line becomes a ray, and everything else moves along it into the hyperplane.
+bool Cone::cutALine(const Indices& row) {
+  const auto line =
+      std::ranges::find_if(lines_, [&](const Weight& weight) { return signOn(weight, row) != 0; });
+  if (line == lines_.end()) return false;
+  Ray half{signOn(*line, row) > 0 ? *line : negated(*line), BitSet(std::ssize(rows_))};
+  lines_.erase(line);
+  const Integer value = valueOn(half.weight, row);
+  const auto project = [&](Weight& weight) {
+    checkpoint();
+    weight = primitiveCombination(value, weight, valueOn(weight, row), half.weight);
+  };
+  for (Weight& other : lines_) project(other);
+  for (Ray& ray : rays_) {
+    project(ray.weight);
+    ray.tight.insert(std::ssize(rows_) - 1);
+    ray.isMarked = false;
+  }
+  for (Index k = 0; k + 1 < std::ssize(rows_); ++k) half.tight.insert(k);
+  rays_.push_back(std::move(half));
+  return true;
+}
+
+std::vector<BitSet> Cone::incidences() const {
+  std::vector<BitSet> sets(rows_.size(), BitSet(std::ssize(rays_)));
+  for (Index r = 0; r < std::ssize(rays_); ++r)
+    rays_[r].tight.forEach([&](Index k) { sets[k].insert(r); });
+  return sets;
+}
+
+// Two rays span a face exactly if no third lies on all the inequalities that they share.
+std::vector<Cone::Ray> Cone::raysOnTheCut(const std::vector<Integer>& values) const {
+  const Index leastShared = dimension_ - std::ssize(lines_) - 2;
+  std::vector<Ray> found;
+  for (size_t out = 0; out < rays_.size(); ++out) {
+    if (fmpz_sgn(values[out].get()) >= 0) continue;
+    std::vector<std::pair<size_t, BitSet>> near;
+    for (size_t other = 0; other < rays_.size(); ++other) {
+      if (other != out && rays_[out].tight.sharedWith(rays_[other].tight) >= leastShared)
+        near.emplace_back(other, rays_[out].tight & rays_[other].tight);
+    }
+    for (const auto& in : near) {
+      checkpoint();
+      const auto isThird = [&](const auto& other) {
+        return other.first != in.first && other.second.contains(in.second);
+      };
+      if (fmpz_sgn(values[in.first].get()) <= 0 || std::ranges::any_of(near, isThird)) continue;
+      requireMemory(static_cast<double>(16 * dimension_ + std::ssize(rows_)), "the rays of a cone");
+      found.push_back({primitiveCombination(values[in.first], rays_[out].weight, values[out],
+                                            rays_[in.first].weight),
+                       in.second});
+      found.back().tight.insert(std::ssize(rows_) - 1);
+    }
+  }
+  return found;
+}
+
+void Cone::cut(const Indices& row) {
+  checkpoint();
+  rows_.push_back(row);
+  for (Ray& ray : rays_) ray.tight.widenTo(std::ssize(rows_));
+  if (cutALine(row)) return;
+  std::vector<Integer> values;
+  values.reserve(rays_.size());
+  for (const Ray& ray : rays_) values.push_back(valueOn(ray.weight, row));
+  std::vector<Ray> kept = raysOnTheCut(values);
+  for (size_t r = 0; r < rays_.size(); ++r) {
+    if (fmpz_is_zero(values[r].get())) rays_[r].tight.insert(std::ssize(rows_) - 1);
+    if (fmpz_sgn(values[r].get()) >= 0) kept.push_back(std::move(rays_[r]));
+  }
+  rays_ = std::move(kept);
+}
+
+std::vector<Indices> Cone::essentialInequalities() const {
+  const std::vector<BitSet> faces = incidences();
+  const auto isProper = [&](size_t k) { return faces[k].size() < std::ssize(rays_); };
+  std::vector<Indices> essential;
+  for (size_t k = 0; k < rows_.size(); ++k) {
+    checkpoint();
+    bool isImplied = false;
+    for (size_t other = 0; other < rows_.size() && !isImplied; ++other) {
+      isImplied = faces[other].contains(faces[k]) &&
+                  (other < k || !faces[k].contains(faces[other])) && isProper(other);
+    }
+    if (!isImplied) essential.push_back(rows_[k]);
+  }
+  return essential;
+}
+
+}  // namespace ncrank

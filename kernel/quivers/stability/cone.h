@@ -1,0 +1,43 @@
+// A polyhedral cone that keeps its generators up to date as it is cut down: Motzkin's double
+// description. Polyhedral libraries start afresh for each new inequality.
+#pragma once
+
+#include "kernel/quivers/stability/weight.h"
+#include "kernel/support/bit_set.h"
+
+namespace ncrank {
+
+class Cone {
+ public:
+  struct Ray {
+    Weight weight;          // primitive
+    BitSet tight;           // the inequalities that vanish on it
+    bool isMarked = false;  // for the caller; it stays for as long as the ray does
+  };
+
+  // All of Q^dimension.
+  explicit Cone(Index dimension);
+
+  // Keeps the weights w with w(row) >= 0.
+  void cut(const Indices& row);
+
+  // A basis of the largest subspace, and the extreme rays modulo that.
+  const std::vector<Weight>& lines() const { return lines_; }
+  std::vector<Ray>& rays() { return rays_; }
+  const std::vector<Ray>& rays() const { return rays_; }
+  // One for each facet, and those that vanish on the whole cone.
+  std::vector<Indices> essentialInequalities() const;
+
+ private:
+  bool cutALine(const Indices& row);
+  std::vector<Ray> raysOnTheCut(const std::vector<Integer>& values) const;
+  // For each inequality, the rays on which it vanishes.
+  std::vector<BitSet> incidences() const;
+
+  Index dimension_;
+  std::vector<Indices> rows_;
+  std::vector<Weight> lines_;
+  std::vector<Ray> rays_;
+};
+
+}  // namespace ncrank

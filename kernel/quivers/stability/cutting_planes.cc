@@ -1,0 +1,198 @@
+#include "kernel/quivers/stability/cutting_planes.h"
+
+#include <algorithm>
+#include "kernel/quivers/representations/spin.h"
+#include "kernel/quivers/stability/king.h"
+#include "kernel/quivers/stability/linear_program.h"
+#include "kernel/quivers/stability/roundings.h"
+#include "kernel/support/control.h"
+
+namespace ncrank {
+namespace {
+
+// Costs are in the multiplications of a dense elimination.
+constexpr double kCostOfAnyBlockSpace = 1e6;
+
+enum class Ties { kEndTheSearch, kIgnored };
+
+// How a subrepresentation was found, so that it can be found again over another field.
+using Recipe = std::function<Subrepresentation(PathSpans&)>;
+
+// Along invertible arrows, the optimum of the linear program is the heaviest closed set of
+// vertices.
+Subrepresentation generatedByWholeSpaces(const Representation& whole, const Weight& weight,
+                                         const std::vector<double>& point) {
+  Subrepresentation seeds = whole.zero();
+  for (Index v = 0; v < whole.vertices(); ++v) {
+    const Index dim = whole.dims()[v];
+    if (fmpz_sgn(weight[v].get()) > 0 && point[v] > static_cast<double>(dim) - 0.01)
+      seeds[v] = Subspace::whole(whole.field(), dim);
+  }
+  return Spin(whole, std::move(seeds)).spaces();
+}
+
+// Rounding leaves out vertices that gain. They get all that the vertices that lose have room for.
+Subrepresentation filledUp(Subrepresentation sub, const Representation& whole, const Weight& weight,
+                           const Indices& rounded) {
+  bool hasRoom = false;
+  for (size_t v = 0; v < sub.size(); ++v)
+    hasRoom = hasRoom || (rounded[v] <= 0 && fmpz_sgn(weight[v].get()) > 0);
+  if (!hasRoom) return sub;
+  for (size_t v = 0; v < sub.size(); ++v) {
+    sub[v] = fmpz_sgn(weight[v].get()) < 0 ? Subspace::spannedBy(sub[v].annihilator())
+                                           : Subspace(whole.field(), sub[v].ambient());
+  }
+  return killedBy(Spin(whole.dual(), std::move(sub)).spaces());
+}
+
+// Call a weight semistable if it is positive on no subrepresentation. A small one is tested by its
+// block space, and then bounds the dimension vectors. If those bounds leave no x of positive
+// weight, the weight is a sum of semistable ones. Otherwise the best x shows which small one to try
+// next.
+class CuttingPlanes {
+ public:
+  CuttingPlanes(PathSpans& spans, const Weight& weight, Ties ties, Context& context)
+      : spans_(spans),
+        whole_(spans.representation()),
+        weight_(weight),
+        ties_(ties),
+        context_(context),
+        program_(weight, Indices(weight.size(), 0), whole_.dims()),
+        roundings_(weight, whole_.dims()) {
+    const FieldMapPtr map = workingMap(whole_.field(), 0, 0);
+    for (const Arrow& arrow : whole_.arrows()) {
+      if (arrow.tail != arrow.head && isInjectiveAt(*map, arrow.map))
+        program_.add({{{arrow.tail, 1}, {arrow.head, -1}}, 0});
+    }
+  }
+
+  std::optional<Subrepresentation> run(Patience patience) {
+    constexpr Index kMostMisses = 30;
+    const ProvedSoFar proved([&] {
+      return text("none of the ", roundings_.known(),
+                  " subrepresentations found so far destabilises");
+    });
+    for (; cost_ < std::pow(patience.rival, 3) && roundings_.scale() <= patience.scale;
+         cost_ += kCostOfAnyBlockSpace) {
+      std::vector<double> point = program_.solve();
+      if (program_.mayProveZero()) {
+        proof_ = program_.proof();
+        if (std::ranges::all_of(proof_, [](const Inequality& used) { return used.bound == 0; }))
+          return whole_.zero();
+        point = program_.solve();
+      }
+      recipe_ = [this, point](PathSpans& spans) {
+        return generatedByWholeSpaces(spans.representation(), weight_, point);
+      };
+      if (Subrepresentation sub = recipe_(spans_); ends(sub)) return sub;
+      const size_t wanted = 1 + point.size() / 6;
+      const std::set<Indices> candidates = roundings_.separating(point, wanted);
+      for (const Indices& candidate : candidates) {
+        if (!roundings_.separates(candidate, point)) continue;
+        if (Subrepresentation sub = test(candidate); ends(sub)) return sub;
+      }
+      if (4 * candidates.size() >= wanted && misses_ <= kMostMisses) continue;
+      // Where no small weight is zero on the whole, the others still show subrepresentations.
+      if (Subrepresentation sub = test(roundings_.any()); ends(sub)) return sub;
+      roundings_.refine();
+      misses_ = 0;
+    }
+    return std::nullopt;
+  }
+
+  // If `run` has returned zero.
+  const std::vector<Inequality>& proof() const { return proof_; }
+  // For any other subrepresentation that it has returned.
+  const Recipe& recipe() const { return recipe_; }
+
+ private:
+  // Its smallest maximiser, or nothing at all.
+  Subrepresentation test(const Indices& small) {
+    const Weight weight = weightOf(small);
+    const KingSpace space(spans_, weight);
+    report(text("block space ", ++tested_, ", of size ", space.size(), ": ", roundings_.known(),
+                " subrepresentations known"));
+    cost_ += space.size() * space.size() * space.size() + kCostOfAnyBlockSpace;
+    Subrepresentation best = space.seeds(context_);
+    if (totalOf(dimensionsOf(best)) == 0) {
+      program_.add({sparseForm(small), 0});
+      misses_ = 0;
+      return best;
+    }
+    ++misses_;
+    // With many vertices, following the seeds costs far more than finding them.
+    const auto vertices = static_cast<double>(whole_.vertices());
+    if (static_cast<double>(roundings_.known()) >
+        50 + 150 * cost_ / kCostOfAnyBlockSpace / vertices)
+      return {};
+    best = Spin(whole_, std::move(best)).spaces();
+    recipe_ = [this, small](PathSpans& spans) {
+      return filledUp(KingSpace(spans, weightOf(small)).smallestMaximiser(context_),
+                      spans.representation(), weight_, small);
+    };
+    return filledUp(std::move(best), whole_, weight_, small);
+  }
+
+  bool ends(const Subrepresentation& sub) {
+    const Indices dims = dimensionsOf(sub);
+    return roundings_.learn(dims) &&
+           signOn(weight_, dims) >= (ties_ == Ties::kEndTheSearch ? 0 : 1);
+  }
+
+  PathSpans& spans_;
+  const Representation& whole_;
+  const Weight& weight_;
+  Ties ties_;
+  Context& context_;
+  LinearProgram program_;
+  Roundings roundings_;
+  std::vector<Inequality> proof_;
+  Recipe recipe_;
+  double cost_ = 0;
+  Index tested_ = 0;
+  Index misses_ = 0;  // the latest roundings that were not semistable
+};
+
+}  // namespace
+
+// The search runs in a finite image. Only
+// what it finds is computed in the field itself.
+std::optional<Subrepresentation> gainOrTie(PathSpans& spans, const Weight& weight,
+                                           Patience patience, Context& context) {
+  const Representation& whole = spans.representation();
+  if (!canSpecialise(whole.field()))
+    return CuttingPlanes(spans, weight, Ties::kEndTheSearch, context).run(patience);
+  for (Index attempt = 0;; ++attempt) {
+    const Representation image = whole.finiteImage(attempt);
+    PathSpans imageSpans(image);
+    CuttingPlanes planes(imageSpans, weight, Ties::kEndTheSearch, context);
+    const std::optional<Subrepresentation> found = planes.run(patience);
+    if (!found) return std::nullopt;
+    if (totalOf(dimensionsOf(*found)) == 0) return whole.zero();
+    Subrepresentation sub = planes.recipe()(spans);
+    if (dimensionsOf(sub) == dimensionsOf(*found)) return sub;
+  }
+}
+
+std::vector<Weight> smallSummandsOf(const Representation& representation, const Weight& weight,
+                                    Context& context) {
+  const Indices& dims = representation.dims();
+  for (Index attempt = 0;; ++attempt) {
+    const Representation image = representation.finiteImage(attempt);
+    PathSpans spans(image);
+    CuttingPlanes planes(spans, weight, Ties::kIgnored, context);
+    if (totalOf(dimensionsOf(planes.run({}).value())) > 0) {
+      ensure(canSpecialise(representation.field()), "the weight is semistable");
+      continue;
+    }
+    std::vector<Weight> summands;
+    for (const Inequality& used : planes.proof()) {
+      Weight summand(dims.size());
+      for (const auto& [v, coefficient] : used.form) summand[v] = Integer(coefficient);
+      if (blockSize(summand, dims) > 0) summands.push_back(std::move(summand));
+    }
+    return summands;
+  }
+}
+
+}  // namespace ncrank

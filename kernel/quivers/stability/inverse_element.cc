@@ -1,0 +1,51 @@
+#include "kernel/quivers/stability/inverse_element.h"
+
+#include "kernel/rank/space/blow_up.h"
+
+namespace ncrank {
+namespace {
+
+// Matrices that span everything are replaced by the matrix units, which are fewer.
+Tuple withTheSameSpan(Tuple matrices) {
+  const Index count = matrices.front().count();
+  if (std::ssize(matrices) <= count ||
+      rankOf(stackRows(matrices).reshaped(std::ssize(matrices), count)) < count)
+    return matrices;
+  matrices.resize(count);
+  for (Index k = 0; k < count; ++k) {
+    matrices[k] = Matrix(matrices[k].field(), matrices[k].rows(), matrices[k].cols());
+    matrices[k].setLong(0, k, 1);
+  }
+  return matrices;
+}
+
+}  // namespace
+
+std::optional<std::vector<Arrow>> InverseElement::arrowsAt(const FieldMap& map) const {
+  std::vector<Arrow> arrows;
+  if (sources.empty()) return arrows;
+  const std::optional<MatrixSpace> image = space.mapped(map);
+  const std::optional<Tuple> point = map.applyToAll(witness.matrices);
+  if (!image || !point) return std::nullopt;
+  const BlowUpShape shape(space, witness.size);
+  const Factorisation element(blowUp(*image, shape, *point));
+  if (element.rank() < std::max(shape.rows.size(), shape.cols.size())) return std::nullopt;
+  const Matrix inverse = element.attempt(Matrix::identity(map.target(), element.rank())).solutions;
+  for (const Place& x : sources) {
+    for (const Place& y : targets) {
+      Tuple blocks;
+      for (Index a = 0; a < shape.cols.copies(x.start); ++a) {
+        for (Index b = 0; b < shape.rows.copies(y.start); ++b) {
+          blocks.push_back(inverse.block(shape.cols.position(x.start, a),
+                                         shape.rows.position(y.start, b), x.dimension,
+                                         y.dimension));
+        }
+      }
+      for (Matrix& block : withTheSameSpan(std::move(blocks)))
+        arrows.push_back({y.vertex, x.vertex, std::move(block)});
+    }
+  }
+  return arrows;
+}
+
+}  // namespace ncrank

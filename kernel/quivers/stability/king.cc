@@ -1,0 +1,155 @@
+#include "kernel/quivers/stability/king.h"
+
+#include "kernel/quivers/representations/spin.h"
+#include "kernel/rank/search/candidates.h"
+#include "kernel/rank/search/solve.h"
+#include "kernel/rank/space/blow_up.h"
+#include "kernel/support/control.h"
+
+namespace ncrank {
+
+bool isInjectiveAt(const FieldMap& map, const Matrix& matrix) {
+  if (matrix.rows() < matrix.cols()) return false;
+  const std::optional<Matrix> image = map.apply(matrix);
+  return image && rankOf(*image) == matrix.cols();
+}
+
+KingSpace::KingSpace(PathSpans& spans, Weight weight, Vertices vertices)
+    : representation_(spans.representation()), weight_(std::move(weight)) {
+  collectBlocks(spans);
+  if (vertices == Vertices::kFewest) absorbInjectiveTargets();
+  for (const auto& [target, list] : blocks_) {
+    targets_.try_emplace(target);
+    for (const Block& block : list) sources_.try_emplace(block.source);
+  }
+  rows_ = placeVertices(targets_);
+  cols_ = placeVertices(sources_);
+}
+
+void KingSpace::collectBlocks(PathSpans& paths) {
+  for (Index x = 0; x < representation_.vertices(); ++x) {
+    if (fmpz_sgn(weight_[x].get()) <= 0 || representation_.dims()[x] == 0) continue;
+    checkpoint();
+    const std::vector<Tuple>& spans = paths.from(x);
+    for (Index y = 0; y < representation_.vertices(); ++y) {
+      if (fmpz_sgn(weight_[y].get()) >= 0) continue;
+      for (const Matrix& map : spans[y]) blocks_[y].push_back({x, &map});
+    }
+  }
+}
+
+// A vertex that only one injective map reaches has the dimension of its source in every candidate,
+// so its weight moves there. A source left without positive weight is zero in the smallest one.
+void KingSpace::absorbInjectiveTargets() {
+  const FieldMapPtr map = workingMap(representation_.field(), 0, 0);
+  std::erase_if(blocks_, [&](const auto& target) {
+    const Block& block = target.second.front();
+    if (target.second.size() > 1 || !isInjectiveAt(*map, *block.map)) return false;
+    fmpz* source = weight_[block.source].get();
+    fmpz_add(source, source, weight_[target.first].get());
+    return true;
+  });
+  for (auto& [target, list] : blocks_) {
+    std::erase_if(list,
+                  [&](const Block& block) { return fmpz_sgn(weight_[block.source].get()) <= 0; });
+  }
+  std::erase_if(blocks_, [](const auto& target) { return target.second.empty(); });
+}
+
+Index KingSpace::placeVertices(Side& side) {
+  Index coordinates = 0;
+  for (auto& [vertex, start] : side) {
+    start = coordinates;
+    coordinates += representation_.dims()[vertex];
+    fmpz_gcd(divisor_.get(), divisor_.get(), weight_[vertex].get());
+  }
+  return coordinates;
+}
+
+double KingSpace::copiesOf(Index vertex) const {
+  Integer quotient;
+  fmpz_divexact(quotient.get(), weight_[vertex].get(), divisor_.get());
+  return magnitude(quotient);
+}
+
+double KingSpace::totalCopies(const Side& side) const {
+  double sum = 0;
+  for (const auto& [vertex, start] : side)
+    sum += copiesOf(vertex) * static_cast<double>(representation_.dims()[vertex]);
+  return sum;
+}
+
+MatrixSpace KingSpace::blockSpace() const {
+  MatrixSpace space(representation_.field(), rows_, cols_);
+  requireRoomForElement(*workingMap(space.field, 0, 0)->target(), totalCopies(targets_),
+                        totalCopies(sources_));
+  const auto partsOf = [&](const Side& side) {
+    std::vector<Part> parts;
+    for (const auto& [vertex, start] : side) {
+      parts.push_back({representation_.dims()[vertex], static_cast<Index>(copiesOf(vertex))});
+    }
+    return parts;
+  };
+  space.rowParts = partsOf(targets_);
+  space.colParts = partsOf(sources_);
+  for (const auto& [target, list] : blocks_) {
+    for (const Block& block : list) {
+      space.generators.push_back(
+          space.isPlain()
+              ? Generator(*block.map)
+              : Generator::placed(*block.map, targets_.at(target), sources_.at(block.source)));
+    }
+  }
+  return space;
+}
+
+std::optional<InverseElement> KingSpace::blankElement() const {
+  const Indices& dims = representation_.dims();
+  for (Index v = 0; v < representation_.vertices(); ++v) {
+    const bool counts = dims[v] > 0 && !fmpz_is_zero(weight_[v].get());
+    if (counts && !sources_.contains(v) && !targets_.contains(v)) return std::nullopt;
+  }
+  if (totalCopies(sources_) != totalCopies(targets_)) return std::nullopt;
+  InverseElement element{blockSpace(), {}, {}, {}};
+  for (const auto& [x, start] : sources_) element.sources.push_back({x, start, dims[x]});
+  for (const auto& [y, start] : targets_) element.targets.push_back({y, start, dims[y]});
+  return element;
+}
+
+std::optional<InverseElement> KingSpace::invertibleElement(Context& context) const {
+  std::optional<InverseElement> element = blankElement();
+  if (!element || blocks_.empty()) return element;
+  // Small entries keep short what is lifted from the images of the inverse.
+  if (canSpecialise(element->space.field) && context.method == Method::kRandom) {
+    constexpr std::uint64_t kSmallRange = 8;
+    element->witness = randomWitness(element->space, 1, kSmallRange, context.random);
+    if (element->arrowsAt(*workingMap(element->space.field, 0, 0))) return element;
+  }
+  Solution solution = solve(element->space, Goal::kCertificate, context);
+  if (static_cast<double>(solution.rank) < size()) return std::nullopt;
+  element->witness = std::move(solution.witness);
+  return element;
+}
+
+Subrepresentation KingSpace::smallestMaximiser(Context& context) const {
+  return Spin(representation_, seeds(context)).spaces();
+}
+
+Subrepresentation KingSpace::seeds(Context& context) const {
+  const Indices& dims = representation_.dims();
+  const Matrix shrunk = blocks_.empty()
+                            ? Matrix()
+                            : solve(blockSpace(), Goal::kSmallestSubspace, context).shrunk.basis();
+  Subrepresentation seeds = representation_.zero();
+  for (Index x = 0; x < representation_.vertices(); ++x) {
+    if (sources_.contains(x)) {
+      seeds[x] = Subspace::spannedBy(shrunk.block(0, sources_.at(x), shrunk.rows(), dims[x]));
+    } else if (fmpz_sgn(weight_[x].get()) > 0) {
+      // A source that reaches no target costs nothing.
+      seeds[x] = Subspace::whole(representation_.field(), dims[x]);
+    }
+  }
+  return seeds;
+}
+
+}  // namespace ncrank

@@ -1,0 +1,24 @@
+// The subrepresentation of the largest weight, for weights of any size.
+#pragma once
+
+#include "kernel/quivers/representations/representation.h"
+#include "kernel/quivers/stability/weight.h"
+#include "kernel/rank/space/context.h"
+
+namespace ncrank {
+
+struct Gain {
+  bool isZero() const { return totalOf(dimensionsOf(sub)) == 0; }
+
+  Subrepresentation sub;
+  bool isSmallestMaximiser;
+};
+
+// A subrepresentation of positive weight, or zero if there is none.
+Gain gainIn(const Representation& representation, const Weight& weight, Context& context);
+
+// The smallest subrepresentation W that maximises weight(dim W).
+Subrepresentation smallestMaximiser(const Representation& representation, const Weight& weight,
+                                    Context& context);
+
+}  // namespace ncrank

@@ -1,0 +1,141 @@
+#include "kernel/quivers/stability/semistable_cone.h"
+
+#include <algorithm>
+#include <set>
+
+#include "kernel/quivers/representations/factor.h"
+#include "kernel/quivers/stability/cone.h"
+#include "kernel/quivers/stability/maximiser.h"
+#include "kernel/support/control.h"
+
+namespace ncrank {
+namespace {
+
+// The dimension vectors of the subrepresentations that are whole on all that a vertex reaches, and
+// of those that are whole on all that does not reach it. Those near zero or the whole come first,
+// which keeps the rays few.
+std::vector<Indices> closedSets(const Representation& representation) {
+  const Indices& dims = representation.dims();
+  std::vector<Indices> reached(dims.size(), Indices(dims.size(), 0));
+  std::set<Indices> sets;
+  for (Index vertex = 0; vertex < representation.vertices(); ++vertex) {
+    checkpoint();
+    Indices avoiding = dims;
+    for (Indices pending{vertex}; !pending.empty();) {
+      const Index next = pending.back();
+      pending.pop_back();
+      if (avoiding[next] == 0) continue;
+      avoiding[next] = 0;
+      reached[next][vertex] = dims[vertex];
+      for (const Index k : representation.arrowsInto(next))
+        pending.push_back(representation.arrows()[k].tail);
+    }
+    sets.insert(std::move(avoiding));
+  }
+  sets.insert(reached.begin(), reached.end());
+  std::vector<Indices> sorted(sets.begin(), sets.end());
+  std::ranges::stable_sort(sorted, {}, [&](const Indices& sub) {
+    return std::min(totalOf(sub), totalOf(dims) - totalOf(sub));
+  });
+  return sorted;
+}
+
+// The dimension vector whose wall is the last on the way from the weight to a semistable one, and
+// so mostly a facet. Other inequalities would multiply the rays. Nothing if the weight is
+// semistable.
+std::optional<Indices> lastWall(const Representation& representation, Weight weight,
+                                const Weight& centre, Context& context) {
+  for (std::optional<Indices> wall;;) {
+    const Gain gain = gainIn(representation, weight, context);
+    if (gain.isZero()) return wall;
+    wall = dimensionsOf(gain.sub);
+    weight = balanced(centre, weight, *wall);
+  }
+}
+
+void addTo(Weight& sum, const Weight& weight) {
+  for (size_t v = 0; v < sum.size(); ++v) fmpz_add(sum[v].get(), sum[v].get(), weight[v].get());
+}
+
+Weight sumOfRays(Cone& cone, size_t dimension) {
+  Weight sum(dimension);
+  for (const Cone::Ray& ray : cone.rays()) addTo(sum, ray.weight);
+  return sum;
+}
+
+// The cuts from small rays often remove the large ones.
+Cone::Ray* smallestUnmarked(Cone& cone, const Indices& dims) {
+  Cone::Ray* smallest = nullptr;
+  double least = 0;
+  for (Cone::Ray& ray : cone.rays()) {
+    if (ray.isMarked) continue;
+    const double size = blockSize(ray.weight, dims);
+    if (smallest != nullptr && size >= least) continue;
+    smallest = &ray;
+    least = size;
+  }
+  return smallest;
+}
+
+// Cuts the cone down until all its generators are semistable weights.
+std::vector<Indices> inequalitiesOnSupport(const Representation& representation, Context& context) {
+  Cone cone(representation.vertices());
+  Index cuts = 0;
+  const auto addCut = [&](Indices sub) {
+    for (Index& dim : sub) dim = -dim;
+    cone.cut(sub);
+    ++cuts;
+  };
+  Weight centre(representation.vertices());  // a sum of semistable weights
+  const auto holds = [&](const Weight& weight) {
+    const std::optional<Indices> sub =
+        quietly([&] { return lastWall(representation, weight, centre, context); });
+    if (!sub) {
+      addTo(centre, weight);
+      return true;
+    }
+    addCut(*sub);
+    report(text(cuts, " inequalities leave ", cone.rays().size(), " rays"));
+    return false;
+  };
+  const ProvedSoFar proved([&] { return text(cuts, " inequalities of the cone"); });
+  cone.cut(representation.dims());
+  addCut(representation.dims());
+  // Summands give equations, since their sum does.
+  if (context.splitter) {
+    for (const Subrepresentation& part :
+         quietly([&] { return context.splitter(representation, context); })) {
+      addCut(dimensionsOf(part));
+    }
+  }
+  for (const Indices& sub : closedSets(representation)) addCut(sub);
+  for (size_t k = 0; k < cone.lines().size();) {
+    const Weight line = cone.lines()[k];
+    k = holds(line) && holds(negated(line)) ? k + 1 : 0;
+  }
+  // Walls are facets only on the way to an inner point.
+  while (!holds(sumOfRays(cone, centre.size()))) {
+  }
+  while (Cone::Ray* ray = smallestUnmarked(cone, representation.dims())) {
+    if (holds(ray->weight)) ray->isMarked = true;
+  }
+  std::vector<Indices> rows = cone.essentialInequalities();
+  // The first two are the equation.
+  rows.erase(rows.begin(), rows.begin() + 2);
+  return rows;
+}
+
+}  // namespace
+
+WeightCone semistableCone(const Representation& representation, Context& context) {
+  WeightCone cone{{}, representation.dims()};
+  const Factor support = Factor::of(representation);
+  if (support.vertices.empty()) return cone;
+  for (const Indices& row : inequalitiesOnSupport(support.representation, context)) {
+    Indices& wide = cone.inequalities.emplace_back(representation.vertices(), 0);
+    for (size_t k = 0; k < row.size(); ++k) wide[support.vertices[k]] = row[k];
+  }
+  return cone;
+}
+
+}  // namespace ncrank

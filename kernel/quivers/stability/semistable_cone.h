@@ -1,0 +1,20 @@
+// All the weights for which a representation is semistable.
+#pragma once
+
+#include "kernel/quivers/representations/representation.h"
+#include "kernel/quivers/stability/weight.h"
+#include "kernel/rank/space/context.h"
+
+namespace ncrank {
+
+// The weights w with w(row) >= 0 for each inequality, and w(equation) = 0.
+struct WeightCone {
+  std::vector<Indices> inequalities;
+  Indices equation;
+};
+
+// The weights that vanish on the whole, and are positive on no subrepresentation. Each inequality
+// is minus the dimension vector of one.
+WeightCone semistableCone(const Representation& representation, Context& context);
+
+}  // namespace ncrank

@@ -1,0 +1,110 @@
+#include "kernel/quivers/stability/sparse_system.h"
+
+#include <algorithm>
+
+#include "kernel/arithmetic/fields/abandonable.h"
+#include "kernel/arithmetic/fields/integer_matrix.h"
+#include "kernel/arithmetic/fields/rational_field.h"
+#include "kernel/support/memory.h"
+
+namespace ncrank {
+namespace {
+
+// The unknowns, followed by their denominator.
+Weight solveDenseSystem(const IntegerMatrix& matrix, const IntegerMatrix& values) {
+  const auto size = static_cast<double>(matrix.rows());
+  const Matrix solution =
+      abandonableMatrix("solving a linear program", 20 * size * size * size, rationals(), [&] {
+        IntegerMatrix numerators(matrix.rows(), 1);
+        Integer denominator;
+        if (fmpz_mat_solve(numerators, denominator.get(), matrix, values) == 0)
+          throw Error("the basis of a linear program is singular");
+        Matrix row = joinCols(overRationals(numerators).transposed(), Matrix(rationals(), 1, 1));
+        rationals()->setInteger(row.at(0, matrix.rows()), denominator.get());
+        return fmpz_sgn(denominator.get()) < 0 ? -row : row;
+      });
+  return integralWeight(solution);
+}
+
+// Rows with one unknown left, whose coefficient is a unit, are solved in turn. That is all of a
+// basis that comes from a network.
+struct Substitution {
+  Substitution(const std::vector<SparseForm>& rows, Weight rightSides)
+      : values(std::move(rightSides)),
+        unknowns(rows.size()),
+        isSolved(rows.size()),
+        isUsed(rows.size()) {
+    std::vector<SparseForm> columns(rows.size());
+    Indices open(rows.size());
+    Indices ready;
+    for (Index i = 0; i < std::ssize(rows); ++i) {
+      for (const auto& [j, coefficient] : rows[i]) columns[j].emplace_back(i, coefficient);
+      open[i] = std::ssize(rows[i]);
+      if (open[i] == 1) ready.push_back(i);
+    }
+    while (!ready.empty()) {
+      const Index row = ready.back();
+      ready.pop_back();
+      const auto last =
+          std::ranges::find_if(rows[row], [&](const auto& term) { return !isSolved[term.first]; });
+      if (last == rows[row].end() || std::abs(last->second) != 1) continue;
+      const Index j = last->first;
+      fmpz_mul_si(unknowns[j].get(), values[row].get(), last->second);
+      isSolved[j] = isUsed[row] = true;
+      for (const auto& [i, coefficient] : columns[j]) {
+        fmpz_submul(values[i].get(), unknowns[j].get(), Integer(coefficient).get());
+        if (--open[i] == 1) ready.push_back(i);
+      }
+    }
+  }
+
+  Weight values;
+  Weight unknowns;
+  std::vector<bool> isSolved;
+  std::vector<bool> isUsed;
+};
+
+}  // namespace
+
+Matrix Fractions::overRationals() const {
+  Matrix row(rationals(), 1, std::ssize(numerators));
+  for (Index k = 0; k < row.cols(); ++k)
+    fmpq_set_fmpz_frac(as<fmpq>(row.at(0, k)), numerators[k].get(), denominator.get());
+  return row;
+}
+
+SparseForm sparseForm(const Indices& coefficients) {
+  SparseForm form;
+  for (Index k = 0; k < std::ssize(coefficients); ++k) {
+    if (coefficients[k] != 0) form.emplace_back(k, coefficients[k]);
+  }
+  return form;
+}
+
+Fractions solveSquareSystem(const std::vector<SparseForm>& rows, Weight values) {
+  Substitution easy(rows, std::move(values));
+  Indices places(rows.size());
+  Index size = 0;
+  for (size_t j = 0; j < rows.size(); ++j) places[j] = easy.isSolved[j] ? -1 : size++;
+  if (size == 0) return {std::move(easy.unknowns), Integer(1)};
+
+  requireMemory(64.0 * static_cast<double>(size * size), "the basis of a linear program");
+  IntegerMatrix matrix(size, size);
+  IntegerMatrix rightSide(size, 1);
+  for (Index i = 0, row = 0; i < std::ssize(rows); ++i) {
+    if (easy.isUsed[i]) continue;
+    for (const auto& [j, coefficient] : rows[i]) {
+      if (places[j] >= 0) fmpz_set_si(matrix.at(row, places[j]), coefficient);
+    }
+    fmpz_set(rightSide.at(row++, 0), easy.values[i].get());
+  }
+  const Weight rest = solveDenseSystem(matrix, rightSide);
+  for (size_t j = 0; j < rows.size(); ++j) {
+    fmpz* unknown = easy.unknowns[j].get();
+    places[j] < 0 ? fmpz_mul(unknown, unknown, rest.back().get())
+                  : fmpz_set(unknown, rest[places[j]].get());
+  }
+  return {std::move(easy.unknowns), rest.back()};
+}
+
+}  // namespace ncrank

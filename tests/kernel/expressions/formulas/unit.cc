@@ -1,0 +1,12 @@
+// The folder, compiled in one piece.
+#include "tests/kernel/expressions/formulas/domain_test.cc"
+#include "tests/kernel/expressions/formulas/factors_test.cc"
+#include "tests/kernel/expressions/formulas/latex_test.cc"
+#include "tests/kernel/expressions/formulas/naming_test.cc"
+#include "tests/kernel/expressions/formulas/scalars_test.cc"
+#include "tests/kernel/expressions/formulas/shape_option_test.cc"
+#include "tests/kernel/expressions/formulas/shaped_calculator_test.cc"
+#include "tests/kernel/expressions/formulas/shaped_decision_test.cc"
+#include "tests/kernel/expressions/formulas/shaped_point_test.cc"
+#include "tests/kernel/expressions/formulas/shaped_rank_test.cc"
+#include "tests/kernel/expressions/formulas/shaped_results_test.cc"

@@ -1,0 +1,13 @@
+// The folder, compiled in one piece.
+#include "tests/kernel/expressions/freefield/affine_entries_test.cc"
+#include "tests/kernel/expressions/freefield/calculator_test.cc"
+#include "tests/kernel/expressions/freefield/decision_test.cc"
+#include "tests/kernel/expressions/freefield/expansion_test.cc"
+#include "tests/kernel/expressions/freefield/expression_test.cc"
+#include "tests/kernel/expressions/freefield/linearisation_test.cc"
+#include "tests/kernel/expressions/freefield/notation_test.cc"
+#include "tests/kernel/expressions/freefield/parser_test.cc"
+#include "tests/kernel/expressions/freefield/polynomial_matrix_test.cc"
+#include "tests/kernel/expressions/freefield/realisation_test.cc"
+#include "tests/kernel/expressions/freefield/short_form_test.cc"
+#include "tests/kernel/expressions/freefield/simplification_test.cc"

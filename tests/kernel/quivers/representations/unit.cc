@@ -1,0 +1,6 @@
+// The folder, compiled in one piece.
+#include "tests/kernel/quivers/representations/factor_test.cc"
+#include "tests/kernel/quivers/representations/kronecker_test.cc"
+#include "tests/kernel/quivers/representations/morphism_test.cc"
+#include "tests/kernel/quivers/representations/representation_test.cc"
+#include "tests/kernel/quivers/representations/spin_test.cc"

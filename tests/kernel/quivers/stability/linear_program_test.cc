@@ -1,0 +1,24 @@
+#include "kernel/quivers/stability/linear_program.h"
+
+#include "kernel/arithmetic/fields/rational_field.h"
+#include "tests/kernel/common/testing.h"
+
+namespace ncrank {
+namespace {
+
+TEST(LinearPrograms, SeeADifferenceBeyondTheRangeOfDoubles) {
+  Integer huge(10);
+  fmpz_pow_ui(huge.get(), huge.get(), 400);
+  for (const long larger : {0, 1}) {
+    Weight objective{huge, huge};
+    fmpz_add_ui(objective[larger].get(), huge.get(), 1);
+    LinearProgram program(objective, {0, 0}, {2, 2});
+    program.add({{{0, 1}, {1, 1}}, 3});
+    EXPECT_EQ(program.proof().size(), 2U);
+    EXPECT_TRUE(program.exactPoint().overRationals() ==
+                matrixOf(rationals(), {{2 - larger, 1 + larger}}));
+  }
+}
+
+}  // namespace
+}  // namespace ncrank
