@@ -1,10 +1,10 @@
 #include "kernel/structure/composition.h"
 
+#include "kernel/quivers/representations/cycles.h"
 #include "kernel/quivers/representations/spin.h"
 #include "kernel/structure/constant_maps.h"
 #include "kernel/structure/homomorphisms.h"
 #include "kernel/structure/infinite_verdict.h"
-#include "kernel/support/control.h"
 
 namespace ncrank {
 namespace {
@@ -49,27 +49,11 @@ std::vector<CompositionFactor> compositionFactors(const Representation& represen
     return compositionFactors(Localisation::of(representation, weights, context).value().exact(),
                               {}, context);
   }
-  std::vector<CompositionFactor> finished;
-  Filtration open{Factor::of(representation)};  // the lowest last
-  const ProvedSoFar proved([&] {
-    return text(finished.size(), " final blocks, and ", open.size(), " still to be split");
-  });
-  while (!open.empty()) {
+  return chop(representation, [&](const Factor& factor) {
     std::vector<Weight> own;
-    for (const Weight& weight : weights) own.push_back(weightOn(weight, open.back().vertices));
-    const Verdict verdict = verdictOn(open.back().representation, own, context);
-    if (verdict.kind != Verdict::Kind::kSplit) {
-      finished.push_back(
-          {std::move(open.back()), verdict.kind == Verdict::Kind::kSimple, verdict.obstacle});
-      open.pop_back();
-      continue;
-    }
-    Factor lower = open.back().within(verdict.sub);
-    open.back() = open.back().beyond(verdict.sub);
-    open.push_back(std::move(lower));
-    report(text("at least ", finished.size() + open.size(), " blocks"));
-  }
-  return finished;
+    for (const Weight& weight : weights) own.push_back(weightOn(weight, factor.vertices));
+    return verdictOn(factor.representation, own, context);
+  });
 }
 
 // A simple one stays so over the closure exactly if it has only scalar endomorphisms.

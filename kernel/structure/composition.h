@@ -3,18 +3,11 @@
 // the representation may be zero.
 #pragma once
 
-#include "kernel/quivers/representations/factor.h"
 #include "kernel/quivers/stability/weight.h"
 #include "kernel/rank/space/context.h"
 #include "kernel/structure/meataxe.h"
 
 namespace ncrank {
-
-struct CompositionFactor {
-  Factor factor;  // it may have more arrows than the whole
-  bool isProved;  // to be simple
-  Obstacle obstacle = Obstacle::kOtherField;
-};
 
 // From the bottom up. Over an infinite field, a factor stays unproved if its endomorphisms resist
 // `findZeroDivisor`; so may any over a field that does not allow factoring.

@@ -4,12 +4,10 @@
 #include <cmath>
 
 #include "kernel/arithmetic/polynomials/factorisation.h"
-#include "kernel/structure/composition.h"
 #include "kernel/structure/hom_solver.h"
 #include "kernel/structure/homomorphisms.h"
 #include "kernel/structure/lifted_split.h"
 #include "kernel/structure/zero_divisors.h"
-#include "kernel/support/control.h"
 
 namespace ncrank {
 namespace {
@@ -88,7 +86,7 @@ Verdict infiniteVerdict(const Localisation& localised, Context& context) {
     const std::optional<Representation> image =
         localised.image(*workingMap(original.field(), attempt, 0));
     if (!image) continue;
-    const Factors factors = quietly([&] { return compositionFactors(*image, {}, context); });
+    const Factors factors = chop(*image, context.random);
     if (possible.areExcludedBy(factors)) return {Verdict::Kind::kSimple};
     if (!canFactor) return meatAxe(localised.exact(), context.random);
 

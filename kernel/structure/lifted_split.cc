@@ -6,8 +6,8 @@
 #include "kernel/arithmetic/polynomials/factorisation.h"
 #include "kernel/arithmetic/polynomials/krylov.h"
 #include "kernel/arithmetic/polynomials/polynomial_arithmetic.h"
+#include "kernel/quivers/representations/cycles.h"
 #include "kernel/quivers/representations/spin.h"
-#include "kernel/structure/meataxe.h"
 
 namespace ncrank {
 namespace {

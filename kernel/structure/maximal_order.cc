@@ -12,9 +12,8 @@
 #include "kernel/arithmetic/lifting/residue.h"
 #include "kernel/arithmetic/polynomials/square_matrices.h"
 #include "kernel/rank/search/candidates.h"
-#include "kernel/structure/composition.h"
 #include "kernel/structure/hom_solver.h"
-#include "kernel/support/control.h"
+#include "kernel/structure/meataxe.h"
 
 namespace ncrank {
 namespace {
@@ -101,15 +100,13 @@ bool Order::enlargeAtPrime(const Integer& prime, std::mt19937_64& random) {
     });
     loops.push_back({0, 0, std::move(image)});
   }
-  Context context(nullptr, random());
+  std::mt19937_64 own(random());
   Representation rest(residues, {count}, std::move(loops));
   Tuple ideals;
   Index indices = 1;
   while (rest.dims().front() > 0) {
     const Subrepresentation bottom{
-        Subspace::spannedBy(quietly([&] { return compositionFactors(rest, {}, context); })
-                                .front()
-                                .factor.lifts.front())};
+        Subspace::spannedBy(chop(rest, own).front().factor.lifts.front())};
     const Representation simple = rest.restrictedTo(bottom);
     rest = rest.quotientBy(bottom);
     const Index size = simple.dims().front();

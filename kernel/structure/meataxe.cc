@@ -1,36 +1,14 @@
 #include "kernel/structure/meataxe.h"
 
-#include <algorithm>
-#include <map>
-
 #include "kernel/arithmetic/polynomials/factorisation.h"
 #include "kernel/arithmetic/polynomials/krylov.h"
 #include "kernel/arithmetic/polynomials/polynomial_arithmetic.h"
+#include "kernel/quivers/representations/cycles.h"
 #include "kernel/quivers/representations/spin.h"
-#include "kernel/rank/search/candidates.h"
+#include "kernel/support/control.h"
 
 namespace ncrank {
 namespace {
-
-std::uint64_t coefficientRange(const FieldPtr& field) {
-  return field->isFinite() ? Field::kInfinite : 32;
-}
-
-// The other vertices by their distance from the start, along the arrows or against them.
-Indices byDistance(const Representation& representation, Index start, Index Arrow::*from,
-                   Index Arrow::*to) {
-  Indices order{start};
-  std::vector<bool> seen(representation.vertices());
-  seen[start] = true;
-  for (size_t k = 0; k < order.size(); ++k) {
-    for (const Arrow& arrow : representation.arrows()) {
-      if (arrow.*from != order[k] || seen[arrow.*to]) continue;
-      seen[arrow.*to] = true;
-      order.push_back(arrow.*to);
-    }
-  }
-  return {order.begin() + 1, order.end()};
-}
 
 Verdict splitBy(Subrepresentation sub) { return {Verdict::Kind::kSplit, std::move(sub)}; }
 
@@ -66,59 +44,6 @@ Matrix intoTheRadical(const Matrix& element, const Matrix& other, const Krylov& 
 }
 
 }  // namespace
-
-Index smallestVertex(const Representation& representation) {
-  return std::ranges::min_element(representation.dims()) - representation.dims().begin();
-}
-
-Matrix cycleThrough(const Representation& representation, Index start, Index rounds,
-                    const std::function<Matrix()>& draw) {
-  const FieldPtr& field = representation.field();
-  const Indices& dims = representation.dims();
-  Indices tour = byDistance(representation, start, &Arrow::tail, &Arrow::head);
-  if (tour.size() > 1) {
-    const Indices home = byDistance(representation, start, &Arrow::head, &Arrow::tail);
-    tour.insert(tour.end(), home.rbegin(), home.rend());
-  }
-  tour.push_back(start);
-
-  Tuple paths;  // to each vertex, a combination of the paths from the start
-  for (const Index dim : dims) paths.emplace_back(field, dim, dims[start]);
-  paths[start] = Matrix::identity(field, dims[start]);
-  for (Index round = 0; round < rounds; ++round) {
-    for (const Index head : tour) {
-      std::map<Index, Matrix> fromTail;
-      for (const Index k : representation.arrowsInto(head)) {
-        const Arrow& arrow = representation.arrows()[k];
-        fromTail.try_emplace(arrow.tail, field, dims[head], dims[arrow.tail])
-            .first->second.addScaled(arrow.map, draw());
-      }
-      Matrix sum = paths[head];
-      for (const auto& [tail, map] : fromTail) {
-        sum = round == 0 && tail == start ? sum + map : sum + map * paths[tail];
-      }
-      paths[head] = std::move(sum);
-    }
-  }
-  return paths[start];
-}
-
-Matrix randomCycle(const Representation& representation, Index start, Index rounds,
-                   std::mt19937_64& random) {
-  return cycleThrough(representation, start, rounds,
-                      [&] { return randomScalar(representation.field(), random); });
-}
-
-Matrix randomScalar(const FieldPtr& field, std::mt19937_64& random) {
-  return randomMatrix(field, 1, 1, coefficientRange(field), random);
-}
-
-Matrix randomRow(const FieldPtr& field, Index length, std::mt19937_64& random) {
-  for (;;) {
-    Matrix row = randomMatrix(field, 1, length, coefficientRange(field), random);
-    if (!row.isZero()) return row;
-  }
-}
 
 Verdict tryToSplit(const Representation& representation, Index attempt, std::mt19937_64& random) {
   const FieldPtr& field = representation.field();
@@ -161,6 +86,36 @@ Verdict meatAxe(const Representation& representation, std::mt19937_64& random) {
     if (verdict.kind != Verdict::Kind::kOpen) return verdict;
   }
   return {};
+}
+
+std::vector<CompositionFactor> chop(const Representation& representation,
+                                    const std::function<Verdict(const Factor&)>& verdictOn) {
+  std::vector<CompositionFactor> finished;
+  Filtration open{Factor::of(representation)};  // the lowest last
+  const ProvedSoFar proved([&] {
+    return text(finished.size(), " final blocks, and ", open.size(), " still to be split");
+  });
+  while (!open.empty()) {
+    const Verdict verdict = verdictOn(open.back());
+    if (verdict.kind != Verdict::Kind::kSplit) {
+      finished.push_back(
+          {std::move(open.back()), verdict.kind == Verdict::Kind::kSimple, verdict.obstacle});
+      open.pop_back();
+      continue;
+    }
+    Factor lower = open.back().within(verdict.sub);
+    open.back() = open.back().beyond(verdict.sub);
+    open.push_back(std::move(lower));
+    report(text("at least ", finished.size() + open.size(), " blocks"));
+  }
+  return finished;
+}
+
+std::vector<CompositionFactor> chop(const Representation& representation, std::mt19937_64& random) {
+  const auto verdictOn = [&](const Factor& factor) {
+    return meatAxe(factor.representation, random);
+  };
+  return quietly([&] { return chop(representation, verdictOn); });
 }
 
 const char* describe(Obstacle obstacle) {

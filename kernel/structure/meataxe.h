@@ -2,9 +2,10 @@
 // the field itself, which must allow factoring. No space of the representation may be zero.
 #pragma once
 
+#include <functional>
 #include <random>
 
-#include "kernel/quivers/representations/representation.h"
+#include "kernel/quivers/representations/factor.h"
 
 namespace ncrank {
 
@@ -21,20 +22,6 @@ struct Verdict {
   Obstacle obstacle = Obstacle::kOtherField;  // if it is open
 };
 
-// The vertex at which the MeatAxe works.
-Index smallestVertex(const Representation& representation);
-
-// A combination of the cycles through a vertex, with coefficients from `draw`. It goes round the
-// quiver that many times.
-Matrix cycleThrough(const Representation& representation, Index start, Index rounds,
-                    const std::function<Matrix()>& draw);
-Matrix randomCycle(const Representation& representation, Index start, Index rounds,
-                   std::mt19937_64& random);
-
-// Both are small over an infinite field. The row is not zero.
-Matrix randomScalar(const FieldPtr& field, std::mt19937_64& random);
-Matrix randomRow(const FieldPtr& field, Index length, std::mt19937_64& random);
-
 // Every verdict is proved. Later attempts take longer cycles.
 Verdict tryToSplit(const Representation& representation, Index attempt, std::mt19937_64& random);
 
@@ -42,5 +29,18 @@ Verdict tryToSplit(const Representation& representation, Index attempt, std::mt1
 // cases that those leave, each attempt with long enough cycles has a fixed chance of one.
 // Otherwise, and where the field does not allow factoring, it may be open.
 Verdict meatAxe(const Representation& representation, std::mt19937_64& random);
+
+struct CompositionFactor {
+  Factor factor;  // it may have more arrows than the whole
+  bool isProved;  // to be simple
+  Obstacle obstacle = Obstacle::kOtherField;
+};
+
+// Splits the representation by `verdictOn`, and then its parts, until none splits. It ends because
+// both parts of a split are smaller. The factors come from the bottom up.
+std::vector<CompositionFactor> chop(const Representation& representation,
+                                    const std::function<Verdict(const Factor&)>& verdictOn);
+// The same with the verdicts of `meatAxe`, and without reports of its progress.
+std::vector<CompositionFactor> chop(const Representation& representation, std::mt19937_64& random);
 
 }  // namespace ncrank

@@ -7,6 +7,8 @@
 #include "kernel/arithmetic/polynomials/factorisation.h"
 #include "kernel/arithmetic/polynomials/krylov.h"
 #include "kernel/arithmetic/polynomials/polynomial_arithmetic.h"
+#include "kernel/quivers/representations/cycles.h"
+#include "kernel/rank/search/candidates.h"
 #include "kernel/rank/search/solve.h"
 #include "kernel/structure/composition.h"
 #include "kernel/structure/hom_solver.h"

@@ -7,8 +7,8 @@
 #include "kernel/arithmetic/polynomials/factorisation.h"
 #include "kernel/arithmetic/polynomials/krylov.h"
 #include "kernel/arithmetic/polynomials/polynomial_arithmetic.h"
+#include "kernel/quivers/representations/cycles.h"
 #include "kernel/rank/search/candidates.h"
-#include "kernel/structure/meataxe.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {

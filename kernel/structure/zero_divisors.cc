@@ -5,6 +5,7 @@
 #include "kernel/arithmetic/lifting/lattice.h"
 #include "kernel/arithmetic/lifting/residue.h"
 #include "kernel/arithmetic/polynomials/factorisation.h"
+#include "kernel/quivers/representations/cycles.h"
 #include "kernel/rank/search/candidates.h"
 #include "kernel/rank/search/solve.h"
 #include "kernel/structure/constant_maps.h"
