@@ -28,12 +28,10 @@ libkernel_la_SOURCES = \
   kernel/formats/scc/unit.cc \
   kernel/formats/spaces/unit.cc \
   kernel/formats/text/unit.cc \
-  kernel/invariants/unit.cc \
   kernel/module/calls/unit.cc \
   kernel/module/conversion/unit.cc \
   kernel/module/procedures/unit.cc \
   kernel/module/types/unit.cc \
-  kernel/pencil/unit.cc \
   kernel/quivers/persistence/unit.cc \
   kernel/quivers/representations/unit.cc \
   kernel/quivers/stability/unit.cc \
@@ -41,7 +39,13 @@ libkernel_la_SOURCES = \
   kernel/rank/search/unit.cc \
   kernel/rank/space/unit.cc \
   kernel/rank/towers/unit.cc \
-  kernel/structure/unit.cc \
+  kernel/structure/algebras/unit.cc \
+  kernel/structure/blocks/unit.cc \
+  kernel/structure/composition/unit.cc \
+  kernel/structure/homomorphisms/unit.cc \
+  kernel/structure/invariants/unit.cc \
+  kernel/structure/pencils/unit.cc \
+  kernel/structure/summands/unit.cc \
   kernel/support/unit.cc
 libkernel_la_LIBADD = $(M4RIE_LIBS) -lbtf -lcsv -lglpk -lyajl -lz -lflint -lgmp
 
@@ -169,10 +173,8 @@ tests_kernel_tests_SOURCES = \
   tests/kernel/formats/scc/unit.cc \
   tests/kernel/formats/spaces/unit.cc \
   tests/kernel/formats/text/unit.cc \
-  tests/kernel/invariants/unit.cc \
   tests/kernel/main.cc \
   tests/kernel/module/unit.cc \
-  tests/kernel/pencil/unit.cc \
   tests/kernel/quivers/persistence/unit.cc \
   tests/kernel/quivers/representations/unit.cc \
   tests/kernel/quivers/stability/unit.cc \
@@ -180,7 +182,13 @@ tests_kernel_tests_SOURCES = \
   tests/kernel/rank/search/unit.cc \
   tests/kernel/rank/space/unit.cc \
   tests/kernel/rank/towers/unit.cc \
-  tests/kernel/structure/unit.cc \
+  tests/kernel/structure/algebras/unit.cc \
+  tests/kernel/structure/blocks/unit.cc \
+  tests/kernel/structure/composition/unit.cc \
+  tests/kernel/structure/homomorphisms/unit.cc \
+  tests/kernel/structure/invariants/unit.cc \
+  tests/kernel/structure/pencils/unit.cc \
+  tests/kernel/structure/summands/unit.cc \
   tests/kernel/support/unit.cc
 tests_kernel_tests_LDADD = libkernel.la $(SINGULAR_LIBS) -lgtest -lcxsparse
 

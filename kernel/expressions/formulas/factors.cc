@@ -3,7 +3,7 @@
 #include "kernel/expressions/freefield/expansion.h"
 #include "kernel/expressions/freefield/linearisation.h"
 #include "kernel/expressions/freefield/parser.h"
-#include "kernel/structure/block_form.h"
+#include "kernel/structure/blocks/block_form.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {

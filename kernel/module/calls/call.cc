@@ -11,7 +11,7 @@
 #include "kernel/module/conversion/read_matrices.h"
 #include "kernel/module/conversion/read_rationals.h"
 #include "kernel/rank/towers/tower.h"
-#include "kernel/structure/splitting.h"
+#include "kernel/structure/summands/splitting.h"
 
 namespace ncrank {
 namespace {

@@ -4,10 +4,10 @@
 #include "kernel/module/conversion/write_matrices.h"
 #include "kernel/module/types/representation.h"
 #include "kernel/module/types/space.h"
-#include "kernel/pencil/kronecker_form.h"
 #include "kernel/quivers/representations/kronecker.h"
-#include "kernel/structure/homomorphisms.h"
-#include "kernel/structure/summands.h"
+#include "kernel/structure/homomorphisms/homomorphisms.h"
+#include "kernel/structure/pencils/kronecker_form.h"
+#include "kernel/structure/summands/summands.h"
 
 namespace ncrank {
 namespace {

@@ -2,16 +2,16 @@
 #include <algorithm>
 
 #include "kernel/arithmetic/fields/function_field.h"
-#include "kernel/invariants/dieudonne.h"
-#include "kernel/invariants/orbit_closure.h"
-#include "kernel/invariants/rank_drops.h"
 #include "kernel/module/calls/call.h"
 #include "kernel/module/conversion/read_expression.h"
 #include "kernel/module/conversion/read_matrices.h"
 #include "kernel/module/conversion/write_matrices.h"
 #include "kernel/module/types/any_matrix.h"
 #include "kernel/module/types/space.h"
-#include "kernel/structure/block_form.h"
+#include "kernel/structure/blocks/block_form.h"
+#include "kernel/structure/invariants/dieudonne.h"
+#include "kernel/structure/invariants/orbit_closure.h"
+#include "kernel/structure/invariants/rank_drops.h"
 
 namespace ncrank {
 namespace {

@@ -1,7 +1,7 @@
 // The check of a block-triangular form.
 #pragma once
 
-#include "kernel/structure/block_form.h"
+#include "kernel/structure/blocks/block_form.h"
 #include "tests/kernel/common/testing.h"
 
 namespace ncrank {

@@ -9,7 +9,7 @@
 #include "kernel/arithmetic/fields/rational_field.h"
 #include "kernel/rank/search/candidates.h"
 #include "kernel/rank/towers/tower.h"
-#include "kernel/structure/splitting.h"
+#include "kernel/structure/summands/splitting.h"
 
 #include <Singular/libsingular.h>
 

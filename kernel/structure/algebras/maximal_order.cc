@@ -1,0 +1,186 @@
+#include "kernel/structure/algebras/maximal_order.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include "kernel/arithmetic/fields/abandonable.h"
+#include "kernel/arithmetic/fields/prime_field.h"
+#include "kernel/arithmetic/fields/rational_field.h"
+#include "kernel/arithmetic/lifting/integers.h"
+#include "kernel/arithmetic/lifting/lattice.h"
+#include "kernel/arithmetic/lifting/residue.h"
+#include "kernel/arithmetic/polynomials/square_matrices.h"
+#include "kernel/rank/search/candidates.h"
+#include "kernel/structure/algebras/meataxe.h"
+#include "kernel/structure/homomorphisms/hom_solver.h"
+
+namespace ncrank {
+namespace {
+
+Matrix dividedBy(Matrix matrix, const Integer& divisor) {
+  Matrix factor(rationals(), 1, 1);
+  rationals()->setInteger(factor.data(), divisor.get());
+  matrix.scale(inverse(factor).value());
+  return matrix;
+}
+
+// The elements that multiply the lattice into itself from the left.
+Matrix leftOrderOf(const Algebra& algebra, const Matrix& lattice) {
+  const Matrix toCoordinates = inverseOfUnit(lattice);
+  Tuple conditions;
+  for (Index k = 0; k < lattice.rows(); ++k)
+    conditions.push_back(
+        (algebra.onTheRight(lattice.rowRange(k, k + 1)) * toCoordinates).transposed());
+  return dualLattice(stackRows(conditions));
+}
+
+// The integer parts, after a shift by so many bits.
+Matrix rounded(Matrix matrix, Index bits) {
+  for (Index k = 0; k < matrix.count(); ++k) {
+    fmpq* value = as<fmpq>(matrix.at(0, k));
+    fmpz_mul_2exp(&value->num, &value->num, bits);
+    fmpz_tdiv_q(&value->num, &value->num, &value->den);
+    fmpz_one(&value->den);
+  }
+  return matrix;
+}
+
+// The positive minus the negative eigenvalues, by Descartes' rule of signs.
+Index signatureOf(const Matrix& symmetric) {
+  const Matrix coefficients = rationalCharacteristicPolynomial(symmetric).coefficients();
+  Index positive = 0;
+  int last = 0;
+  coefficients.forEachNonZero([&](Index, Index, const Element* value) {
+    const int sign = fmpq_sgn(as<fmpq>(value));
+    if (std::exchange(last, sign) == -sign) ++positive;
+  });
+  return 2 * positive - symmetric.rows();
+}
+
+}  // namespace
+
+Order::Order(const Algebra& simple)
+    : algebra_(simple),
+      basis_(Matrix::identity(rationals(), simple.dimension())),
+      degree_(std::lround(std::sqrt(simple.dimension() / simple.centre().rows()))) {
+  rebase(leftOrderOf(algebra_, basis_));
+}
+
+void Order::rebase(const Matrix& rows) {
+  algebra_ = algebra_.rebased(rows);
+  basis_ = rows * basis_;
+}
+
+// By the left order of the ideal on which the conditions, one in each column, are integers.
+bool Order::enlargeBy(const Matrix& conditions) {
+  const Matrix ideal = dualLattice(
+      stackRows(Matrix::identity(rationals(), algebra_.dimension()), conditions.transposed()));
+  const Matrix larger = leftOrderOf(algebra_, ideal);
+  if (withoutDenominators(larger) == larger) return false;
+  rebase(larger);
+  return true;
+}
+
+// At a large prime, the kernel of the trace form is the radical. This needs no factors.
+bool Order::enlargeByTraces(const Integer& modulus) {
+  return enlargeBy(dividedBy(algebra_.traceForm(), modulus));
+}
+
+// An order is maximal at a prime if neither the radical nor a maximal ideal has a larger left
+// order.
+bool Order::enlargeAtPrime(const Integer& prime, std::mt19937_64& random) {
+  const FieldPtr residues = primeField(prime);
+  const Index count = algebra_.dimension();
+  std::vector<Arrow> loops;
+  for (const Matrix& multiple : algebra_.rightMultiples()) {
+    Matrix image(residues, count, count);
+    multiple.forEachNonZero([&](Index i, Index j, const Element* value) {
+      residues->setInteger(image.at(j, i), &as<fmpq>(value)->num);
+    });
+    loops.push_back({0, 0, std::move(image)});
+  }
+  std::mt19937_64 own(random());
+  Representation rest(residues, {count}, std::move(loops));
+  Tuple ideals;
+  Index indices = 1;
+  while (rest.dims().front() > 0) {
+    const Subrepresentation bottom{
+        Subspace::spannedBy(chop(rest, own).front().factor.lifts.front())};
+    const Representation simple = rest.restrictedTo(bottom);
+    rest = rest.quotientBy(bottom);
+    const Index size = simple.dims().front();
+    Matrix entries(rationals(), size * size, count);
+    for (Index k = 0; k < count; ++k) {
+      simple.arrows()[k].map.forEachNonZero([&](Index i, Index j, const Element* value) {
+        rationals()->setInteger(entries.at(i * size + j, k), residueOf(*residues, value).get());
+      });
+    }
+    ideals.push_back(dividedBy(std::move(entries), prime));
+    // In a maximal order the quotient is a matrix ring whose size is the degree over the local
+    // index.
+    indices =
+        std::lcm(indices, degree_ * HomSolver(simple, simple, random).all().dimension() / size);
+  }
+  if (enlargeBy(stackRows(ideals).transposed())) return true;
+  if (std::ranges::any_of(ideals,
+                          [&](const Matrix& ideal) { return enlargeBy(ideal.transposed()); }))
+    return true;
+  finiteIndices_ = std::lcm(finiteIndices_, indices);
+  return false;
+}
+
+bool Order::maximise(std::mt19937_64& random) {
+  // Most of the discriminant comes from the bases of the input, and goes without being factored.
+  while (std::ranges::any_of(coprimeDivisors(algebra_.traceForm()),
+                             [&](const Integer& part) { return enlargeByTraces(part); })) {
+  }
+  bool isComplete = true;
+  for (const Integer& part : coprimeDivisors(algebra_.traceForm())) {
+    const PrimeDivisors divisors = primeDivisorsOf(part);
+    isComplete = isComplete && divisors.isComplete;
+    for (const Integer& prime : divisors.primes) {
+      while (enlargeAtPrime(prime, random)) {
+      }
+    }
+  }
+  return isComplete;
+}
+
+// A real place adds the degree to the signature if it splits the algebra, and otherwise takes it
+// away.
+Index Order::localIndices() const {
+  const Matrix form = algebra_.traceForm();
+  const Matrix centre = algebra_.centre();
+  const bool ramifies =
+      signatureOf(form) < degree_ * signatureOf(centre * form * centre.transposed());
+  return std::lcm(finiteIndices_, ramifies ? 2 : 1);
+}
+
+// Powers of an element mostly tend to an e of rank one. The traces of the b e b' x, for b and b' in
+// the basis, are then the entries of x as a real matrix.
+Matrix Order::shortBasis(std::mt19937_64& random) const {
+  constexpr Index kSquarings = 20;
+  const Index count = algebra_.dimension();
+  const Index precision = 4 * numeratorBits(stackRows(algebra_.rightMultiples())) + 64;
+  const Matrix form = algebra_.traceForm();
+  const Matrix centre = algebra_.centre();
+  const Matrix toCentre =
+      form * centre.transposed() * inverseOfUnit(centre * form * centre.transposed()) * centre;
+  Matrix power = randomMatrix(rationals(), 1, count, 16, random);
+  for (Index k = 0; k < kSquarings; ++k) {
+    const Matrix square = power * algebra_.onTheRight(power);
+    // Divided by its central part, it stays equally large at all places.
+    const std::optional<Matrix> scaling = inverse(algebra_.onTheRight(square * toCentre));
+    if (!scaling) return Matrix::identity(rationals(), count);
+    power = rounded(square * *scaling, precision);
+  }
+  const Matrix ideal = algebra_.onTheRight(power);
+  const Matrix inner = ideal.transposed() * ideal;
+  Matrix gram(rationals(), count, count);
+  for (const Matrix& multiple : algebra_.rightMultiples())
+    gram.addProduct(multiple.transposed(), inner * multiple);
+  return reducingChange(form * gram * form);
+}
+
+}  // namespace ncrank

@@ -1,0 +1,129 @@
+#include "kernel/structure/algebras/meataxe.h"
+
+#include "kernel/arithmetic/polynomials/factorisation.h"
+#include "kernel/arithmetic/polynomials/krylov.h"
+#include "kernel/arithmetic/polynomials/polynomial_arithmetic.h"
+#include "kernel/quivers/representations/cycles.h"
+#include "kernel/quivers/representations/spin.h"
+#include "kernel/support/control.h"
+
+namespace ncrank {
+namespace {
+
+Verdict splitBy(Subrepresentation sub) { return {Verdict::Kind::kSplit, std::move(sub)}; }
+
+// Each factor gives a vector in its own kernel. Taking several aims at the middle, so that the
+// parts shrink quickly.
+std::optional<Subrepresentation> spinKernels(const Representation& representation,
+                                             const Krylov& krylov,
+                                             const std::vector<Polynomial>& factors) {
+  Spin spin(representation);
+  std::optional<Subrepresentation> proper;
+  const Index half = (totalOf(representation.dims()) + 1) / 2;
+  // As many at once as should reach it, going by those so far.
+  for (Index used = 0; used < std::ssize(factors) && spin.dimension() < half;) {
+    const Index wanted =
+        used == 0 ? 1 : (used * (half - spin.dimension()) - 1) / spin.dimension() + 1;
+    Tuple seeds;
+    for (; std::ssize(seeds) < wanted && used < std::ssize(factors); ++used)
+      seeds.push_back(krylov.applied(divide(krylov.minimal(), factors[used]).quotient));
+    spin.add(smallestVertex(representation), stackRows(seeds));
+    if (!spin.isWhole()) proper = spin.spaces();
+  }
+  return proper;
+}
+
+// Ivanyos and Lux: within one factor's kernel a commutator vanishes on every simple quotient, and
+// so leads into the radical, which random vectors may never meet.
+Matrix intoTheRadical(const Matrix& element, const Matrix& other, const Krylov& krylov,
+                      const Polynomial& factor) {
+  Polynomial cofactor = divide(krylov.minimal(), factor).quotient;
+  const Matrix vector = krylov.applied(cofactor);
+  while (divides(factor, cofactor)) cofactor = divide(cofactor, factor).quotient;
+  return appliedPolynomial(cofactor, element, vector * element * other - vector * other * element);
+}
+
+}  // namespace
+
+Verdict tryToSplit(const Representation& representation, Index attempt, std::mt19937_64& random) {
+  const FieldPtr& field = representation.field();
+  const Index vertex = smallestVertex(representation);
+  const Index size = representation.dims()[vertex];
+  const Matrix element = randomCycle(representation, vertex, 1 + attempt / 2, random).transposed();
+  const Krylov krylov(element, randomRow(field, size, random));
+  const std::vector<Polynomial> factors = lowFactors(krylov.minimal());
+  if (auto sub = spinKernels(representation, krylov, factors)) return splitBy(std::move(*sub));
+
+  // Norton: if the factor's kernel is simple, a subrepresentation or its annihilator holds all of
+  // it.
+  const Polynomial& factor = factors.front();
+  const Matrix forms = factor.degree() == size ? Matrix::identity(field, size)
+                                               : echelonOf(factor.valueAt(element)).kernel();
+  const Representation dual = representation.dual();
+  Spin opposite(dual);
+  opposite.add(vertex, forms.rowRange(0, 1));
+  if (!opposite.isWhole()) return splitBy(killedBy(opposite.spaces()));
+  if (forms.rows() == factor.degree()) return {Verdict::Kind::kSimple};
+
+  Spin radical(representation);
+  radical.add(vertex, intoTheRadical(
+                          element,
+                          randomCycle(representation, vertex, 1 + attempt / 2, random).transposed(),
+                          krylov, factor));
+  return radical.isProper() ? splitBy(radical.spaces()) : Verdict();
+}
+
+Verdict meatAxe(const Representation& representation, std::mt19937_64& random) {
+  constexpr Index kLongestCycles = 24;
+  if (totalOf(representation.dims()) == 1) return {Verdict::Kind::kSimple};
+  // One line at a vertex needs no polynomial of degree above 1, in any field.
+  if (representation.dims()[smallestVertex(representation)] == 1)
+    return tryToSplit(representation, 0, random);
+  if (!canFactorOver(representation.field())) return {};
+  for (Index attempt = 0; representation.field()->isFinite() || attempt < kLongestCycles;
+       ++attempt) {
+    Verdict verdict = tryToSplit(representation, attempt % kLongestCycles, random);
+    if (verdict.kind != Verdict::Kind::kOpen) return verdict;
+  }
+  return {};
+}
+
+std::vector<CompositionFactor> chop(const Representation& representation,
+                                    const std::function<Verdict(const Factor&)>& verdictOn) {
+  std::vector<CompositionFactor> finished;
+  Filtration open{Factor::of(representation)};  // the lowest last
+  const ProvedSoFar proved([&] {
+    return text(finished.size(), " final blocks, and ", open.size(), " still to be split");
+  });
+  while (!open.empty()) {
+    const Verdict verdict = verdictOn(open.back());
+    if (verdict.kind != Verdict::Kind::kSplit) {
+      finished.push_back(
+          {std::move(open.back()), verdict.kind == Verdict::Kind::kSimple, verdict.obstacle});
+      open.pop_back();
+      continue;
+    }
+    Factor lower = open.back().within(verdict.sub);
+    open.back() = open.back().beyond(verdict.sub);
+    open.push_back(std::move(lower));
+    report(text("at least ", finished.size() + open.size(), " blocks"));
+  }
+  return finished;
+}
+
+std::vector<CompositionFactor> chop(const Representation& representation, std::mt19937_64& random) {
+  const auto verdictOn = [&](const Factor& factor) {
+    return meatAxe(factor.representation, random);
+  };
+  return quietly([&] { return chop(representation, verdictOn); });
+}
+
+const char* describe(Obstacle obstacle) {
+  if (obstacle == Obstacle::kIntegerFactoring) return "that needs a large integer factored";
+  if (obstacle == Obstacle::kLargerDivisionAlgebra)
+    return "it repeats a smaller one, but its endomorphisms are matrices over a number field or "
+           "division algebra, or large ones, and the search found no split";
+  return "over this field there is no method for repeated blocks";
+}
+
+}  // namespace ncrank

@@ -1,0 +1,5 @@
+// The folder, compiled in one piece.
+#include "kernel/structure/algebras/endomorphism_algebra.cc"
+#include "kernel/structure/algebras/maximal_order.cc"
+#include "kernel/structure/algebras/meataxe.cc"
+#include "kernel/structure/algebras/zero_divisors.cc"

@@ -1,0 +1,102 @@
+#include "kernel/structure/blocks/block_form.h"
+
+#include <algorithm>
+
+#include "kernel/arithmetic/lifting/lattice.h"
+#include "kernel/quivers/representations/kronecker.h"
+#include "kernel/rank/search/solve.h"
+#include "kernel/rank/space/blow_up.h"
+#include "kernel/rank/space/subquotient.h"
+#include "kernel/structure/blocks/end_blocks.h"
+#include "kernel/structure/blocks/pattern_form.h"
+#include "kernel/structure/composition/composition.h"
+#include "kernel/support/control.h"
+
+namespace ncrank {
+namespace {
+
+// A square full space is a semistable representation of a Kronecker quiver.
+std::vector<CompositionFactor> atomsOf(const MatrixSpace& space, Context& context) {
+  if (space.rows == 0) return {};
+  return compositionFactors(kroneckerRepresentation(space), {weightOf({1, -1})}, context);
+}
+
+// For each block of vectors, as many forms that vanish on the blocks before it, and tell its own
+// vectors apart. The blocks come in echelon form, so no inverse is needed.
+Matrix adaptedForms(const Tuple& blocks) {
+  Subspace below(blocks.front().field(), blocks.front().cols());
+  Tuple forms;
+  for (const Matrix& block : blocks) {
+    Indices places = echelonOf(below.residuesOf(block)).pivots;
+    std::sort(places.begin(), places.end());
+    forms.push_back(shortRows(below.annihilator().selectRows(places)));
+    below.insert(block);
+  }
+  return stackRows(forms);
+}
+
+}  // namespace
+
+BlockForm denseBlockForm(const MatrixSpace& space, Context& context, Ends ends) {
+  const UntrackedBounds untracked;
+  requireRoomForElement(*space.field, static_cast<double>(space.rows),
+                        static_cast<double>(space.cols));
+  const Solution smallest = solve(space, Goal::kSmallestSubspace, context);
+  const SubspacePair largest = smallest.rank == space.rows
+                                   ? SubspacePair{Subspace::whole(space.field, space.cols),
+                                                  Subspace::whole(space.field, space.rows)}
+                                   : largestShrunkPair(space, context);
+  const auto within = [](const Subspace& large, const Subspace& small) {
+    return Subspace::spannedBy(small.basis().selectCols(large.canonical().pivots));
+  };
+  const SubspacePair first{within(largest.from, smallest.shrunk),
+                           within(largest.into, smallest.image)};
+
+  std::vector<DiagonalBlock> blocks;
+  Tuple vectors{Matrix(space.field, 0, space.cols)};
+  Tuple images{Matrix(space.field, 0, space.rows)};
+  const auto addBlock = [&](Matrix from, Matrix into) {
+    blocks.push_back({.rows = into.rows(), .cols = from.rows(), .isProved = true});
+    vectors.push_back(std::move(from));
+    images.push_back(std::move(into));
+  };
+  // The factors are in the coordinates of these vectors.
+  const auto addRefined = [&](const std::vector<CompositionFactor>& factors, const Matrix& from,
+                              const Matrix& into) {
+    for (const auto& [factor, isProved, obstacle] : factors) {
+      addBlock(factor.vertices.front() == 0 ? factor.lifts.front() * from : from.rowRange(0, 0),
+               factor.vertices.back() == 1 ? factor.lifts.back() * into : into.rowRange(0, 0));
+      blocks.back().isProved = isProved;
+    }
+  };
+  const auto addEnd = [&](Matrix from, Matrix into, const std::function<MatrixSpace()>& block) {
+    if (from.rows() + into.rows() == 0) return;
+    if (ends == Ends::kSplit) return addRefined(refineEndBlock(block(), context), from, into);
+    const bool isFinal = isEndBlockFinal(into.rows(), from.rows(), block, context);
+    addBlock(std::move(from), std::move(into));
+    blocks.back().isProved = isFinal;
+  };
+  addEnd(smallest.shrunk.basis(), smallest.image.basis(), [&] {
+    return spaceWithin(space, {smallest.shrunk, smallest.image});
+  });
+  const Matrix middleVectors = largest.from.basis().selectRows(first.from.canonical().free);
+  const Matrix middleImages = largest.into.basis().selectRows(first.into.canonical().free);
+  addRefined(atomsOf(spaceBeyond(spaceWithin(space, largest), first), context), middleVectors,
+             middleImages);
+  addEnd(Matrix::identity(space.field, space.cols).selectRows(largest.from.canonical().free),
+         Matrix::identity(space.field, space.rows).selectRows(largest.into.canonical().free),
+         [&] { return spaceBeyond(space, largest); });
+  for (Matrix& rows : vectors) rows = shortRows(std::move(rows));
+  return {Vectors(adaptedForms(images)), Vectors(stackRows(vectors)), std::move(blocks)};
+}
+
+BlockForm blockTriangularForm(const MatrixSpace& space, Context& context, Ends ends) {
+  std::optional<BlockForm> form = formThroughThePattern(space, context);
+  const auto isFinal = [&](const DiagonalBlock& block) {
+    return ends == Ends::kWhole || block.rows == block.cols || block.isProved;
+  };
+  if (form && std::ranges::all_of(form->blocks, isFinal)) return std::move(*form);
+  return denseBlockForm(space, context, ends);
+}
+
+}  // namespace ncrank

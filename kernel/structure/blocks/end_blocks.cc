@@ -1,0 +1,57 @@
+#include "kernel/structure/blocks/end_blocks.h"
+
+#include <numeric>
+
+#include "kernel/quivers/representations/kronecker.h"
+#include "kernel/quivers/stability/stability.h"
+#include "kernel/structure/algebras/meataxe.h"
+#include "kernel/structure/composition/localisation.h"
+#include "kernel/support/control.h"
+
+namespace ncrank {
+
+bool isEndBlockFinal(Index rows, Index cols, const std::function<MatrixSpace()>& block,
+                     Context& context) {
+  constexpr Index kSmallSize = 600;
+  // Nothing smaller is shrunk as much as the block, so then nothing smaller is shrunk at all.
+  if (std::abs(rows - cols) == 1) return true;
+  if (rows == 0 || cols == 0 || std::lcm(rows, cols) > kSmallSize) return false;
+  const UntrackedBounds untracked;
+  const Representation whole = kroneckerRepresentation(block());
+  // A stable image proves it. Few blocks are stable only over an infinite field.
+  constexpr Index kImages = 3;
+  for (Index attempt = 0; attempt < (canSpecialise(whole.field()) ? kImages : 1); ++attempt) {
+    std::optional<Representation> image = whole.mapped(*workingMap(whole.field(), attempt, 0));
+    const std::optional<Localisation> localised =
+        image ? Localisation::of(*image, {weightOf({rows, -cols})}, context) : std::nullopt;
+    if (localised && meatAxe(localised->exact(), context.random).kind == Verdict::Kind::kSimple)
+      return true;
+  }
+  return false;
+}
+
+std::vector<CompositionFactor> refineEndBlock(const MatrixSpace& block, Context& context) {
+  const Representation whole = kroneckerRepresentation(block);
+  if (std::abs(block.rows - block.cols) == 1) return {{Factor::of(whole), true}};
+  std::vector<CompositionFactor> blocks;
+  for (Factor& step : harderNarasimhan(whole, {weightOf({1, 0}), weightOf({1, 1})}, context)) {
+    const Indices& dims = step.representation.dims();
+    if (dims.size() == 1) {
+      const Representation line(block.field, {1}, {});
+      for (Index k = 0; k < dims.front(); ++k)
+        blocks.push_back({{line, step.vertices, {step.lifts.front().rowRange(k, k + 1)}}, true});
+    } else if (std::gcd(dims[0], dims[1]) == 1) {
+      blocks.push_back({std::move(step), true});
+    } else {
+      for (CompositionFactor& part :
+           compositionFactors(step.representation, {weightOf({dims[1], -dims[0]})}, context)) {
+        for (size_t v = 0; v < dims.size(); ++v)
+          part.factor.lifts[v] = part.factor.lifts[v] * step.lifts[v];
+        blocks.push_back(std::move(part));
+      }
+    }
+  }
+  return blocks;
+}
+
+}  // namespace ncrank

@@ -1,0 +1,4 @@
+// The folder, compiled in one piece.
+#include "kernel/structure/blocks/block_form.cc"
+#include "kernel/structure/blocks/end_blocks.cc"
+#include "kernel/structure/blocks/pattern_form.cc"

@@ -1,0 +1,69 @@
+#include "kernel/structure/composition/composition.h"
+
+#include "kernel/quivers/representations/cycles.h"
+#include "kernel/quivers/representations/spin.h"
+#include "kernel/structure/composition/infinite_verdict.h"
+#include "kernel/structure/homomorphisms/constant_maps.h"
+#include "kernel/structure/homomorphisms/homomorphisms.h"
+
+namespace ncrank {
+namespace {
+
+Verdict verdictOn(const Representation& representation, const std::vector<Weight>& weights,
+                  Context& context) {
+  if (const std::optional<Representation> constant = overItsConstants(representation)) {
+    Verdict verdict = verdictOn(*constant, weights, context);
+    for (Subspace& space : verdict.sub) {
+      const Echelon echelon = space.canonical();
+      space =
+          Subspace::withPivots(echelon.pivots, overFunctions(representation.field(), echelon.rest));
+    }
+    return verdict;
+  }
+  const bool lifts = canSpecialise(representation.field()) && totalOf(representation.dims()) > 1;
+  if (weights.empty() && !lifts) return meatAxe(representation, context.random);
+  const Localisation localised = Localisation::of(representation, weights, context).value();
+  return lifts ? infiniteVerdict(localised, context) : meatAxe(localised.exact(), context.random);
+}
+
+// Burnside: the paths from one vertex span all linear maps, and nothing lies outside their reach.
+bool pathsSpanEverything(const Representation& representation) {
+  const Index vertex = smallestVertex(representation);
+  const Index size = representation.dims()[vertex];
+  const Matrix identity = Matrix::identity(representation.field(), size);
+  const Representation dual = representation.dual();
+  Spin paths(representation, size);
+  Spin forms(dual);
+  paths.add(vertex, identity.reshaped(1, size * size));
+  forms.add(vertex, identity);
+  return paths.isWhole() && forms.isWhole();
+}
+
+}  // namespace
+
+std::vector<CompositionFactor> compositionFactors(const Representation& representation,
+                                                  const std::vector<Weight>& weights,
+                                                  Context& context) {
+  // Where numbers do not grow, the factors can inherit the added arrows.
+  if (!weights.empty() && representation.field()->isFinite()) {
+    return compositionFactors(Localisation::of(representation, weights, context).value().exact(),
+                              {}, context);
+  }
+  return chop(representation, [&](const Factor& factor) {
+    std::vector<Weight> own;
+    for (const Weight& weight : weights) own.push_back(weightOn(weight, factor.vertices));
+    return verdictOn(factor.representation, own, context);
+  });
+}
+
+// A simple one stays so over the closure exactly if it has only scalar endomorphisms.
+bool isAbsolutelySimple(const Representation& representation, const std::vector<Weight>& weights,
+                        Context& context) {
+  if (!isBrick(representation, context.random)) return false;
+  const Verdict::Kind kind = verdictOn(representation, weights, context).kind;
+  if (kind != Verdict::Kind::kOpen) return kind == Verdict::Kind::kSimple;
+  // Only in fields that do not allow factoring.
+  return pathsSpanEverything(Localisation::of(representation, weights, context).value().exact());
+}
+
+}  // namespace ncrank

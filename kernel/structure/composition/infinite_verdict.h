@@ -1,0 +1,12 @@
+// Splitting a representation over an infinite field, or proving it simple, through its images.
+#pragma once
+
+#include "kernel/structure/algebras/meataxe.h"
+#include "kernel/structure/composition/localisation.h"
+
+namespace ncrank {
+
+// For a field that can be specialised.
+Verdict infiniteVerdict(const Localisation& localised, Context& context);
+
+}  // namespace ncrank

@@ -1,0 +1,42 @@
+#include "kernel/structure/composition/localisation.h"
+
+#include "kernel/quivers/stability/cutting_planes.h"
+#include "kernel/quivers/stability/king.h"
+
+namespace ncrank {
+
+std::optional<Localisation> Localisation::of(const Representation& representation,
+                                             const std::vector<Weight>& weights, Context& context) {
+  Localisation result(representation);
+  PathSpans spans(representation);
+  for (const Weight& weight : weights) {
+    std::optional<InverseElement> element =
+        KingSpace(spans, weight, KingSpace::Vertices::kAll).invertibleElement(context);
+    if (!element) return std::nullopt;
+    result.elements_.push_back(std::move(*element));
+  }
+  return result;
+}
+
+std::optional<Representation> Localisation::image(const FieldMap& map) const {
+  std::optional<Representation> image = original_.mapped(map);
+  for (const InverseElement& element : elements_) {
+    std::optional<std::vector<Arrow>> added = image ? element.arrowsAt(map) : std::nullopt;
+    if (!added) return std::nullopt;
+    image = image->withArrows(std::move(*added));
+  }
+  return image;
+}
+
+std::vector<Weight> smallWeights(const Representation& representation, const Weight& weight,
+                                 Context& context) {
+  constexpr double kSmallSize = 100;
+  const Representation image = representation.finiteImage();
+  PathSpans spans(image);
+  const bool isSmall = KingSpace(spans, weight, KingSpace::Vertices::kAll).size() <= kSmallSize;
+  // With two vertices there is no smaller one.
+  if (isSmall || representation.vertices() <= 2) return {weight};
+  return smallSummandsOf(representation, weight, context);
+}
+
+}  // namespace ncrank

@@ -1,0 +1,319 @@
+#include "kernel/structure/homomorphisms/standard_basis.h"
+
+#include <algorithm>
+#include <deque>
+#include <map>
+
+#include "kernel/arithmetic/polynomials/factorisation.h"
+#include "kernel/arithmetic/polynomials/krylov.h"
+#include "kernel/arithmetic/polynomials/polynomial_arithmetic.h"
+#include "kernel/quivers/representations/cycles.h"
+#include "kernel/rank/search/candidates.h"
+#include "kernel/support/control.h"
+
+namespace ncrank {
+namespace {
+
+// Adds the outer products of the columns of `left` and the rows of `right`, side by side.
+void addOuterProducts(Matrix& sum, const Matrix& left, const Matrix& right) {
+  left.forEachNonZero([&](Index i, Index e, const Element* factor) {
+    sum.field()->addScaled(sum.at(i, e * right.cols()), right.row(e), factor, right.cols());
+  });
+}
+
+}  // namespace
+
+// A combination M of paths. If the image of M u is known, that of u is known up to the kernel of M
+// in the target. So a seed costs only as many unknowns as that kernel has dimensions.
+struct StandardBasis::Constraint {
+  Constraint(Index head, Matrix inSource, const Matrix& inTarget)
+      : head(head),
+        inSource(std::move(inSource)),
+        solver(inTarget),
+        kernel(solver.echelon().kernel()) {}
+
+  Index head;
+  Matrix inSource;
+  Factorisation solver;
+  Matrix kernel;
+  Matrix rightInverse;  // once a seed needs it
+};
+
+// It makes the vectors from `first` on at a vertex: images under an arrow, or one seed.
+struct StandardBasis::Step {
+  Index vertex;
+  Index first;
+  Index arrow = -1;
+  Indices preimages = {};
+  std::shared_ptr<Constraint> constraint = nullptr;
+  Matrix known = {};  // M u, in the end in the basis at the constraint's head
+  Index firstUnknown = 0;
+};
+
+class StandardBasis::Builder {
+ public:
+  Builder(StandardBasis& result, std::mt19937_64& random)
+      : result_(result),
+        source_(result.source_),
+        target_(result.target_),
+        random_(random),
+        spans_(source_.zero()),
+        pushed_(source_.arrows().size(), 0) {
+    for (const Index dim : source_.dims()) bases_.emplace_back(source_.field(), dim, dim);
+  }
+
+  void run() {
+    for (const Index vertex : source_.order()) {
+      close(vertex);
+      idleCycles_ = 0;
+      for (Index attempt = 0; !spans_[vertex].isWhole(); ++attempt) {
+        if (!seedAtEigenvalues(vertex, attempt)) seedAlongArrows(vertex);
+      }
+    }
+    for (const Matrix& basis : bases_) result_.toCoordinates_.push_back(inverse(basis).value());
+    for (Step& step : result_.steps_) {
+      if (step.constraint) step.known = step.known * result_.toCoordinates_[step.constraint->head];
+    }
+  }
+
+ private:
+  void add(Step step, const Matrix& vectors) {
+    bases_[step.vertex].setBlock(step.first, 0, vectors);
+    spans_[step.vertex].insert(vectors);
+    result_.steps_.push_back(std::move(step));
+  }
+
+  bool push(Index k) {
+    const Arrow& arrow = source_.arrows()[k];
+    const Index from = std::exchange(pushed_[k], spans_[arrow.tail].dimension());
+    if (from == pushed_[k] || spans_[arrow.head].isWhole()) return false;
+    const Matrix images = arrow.map * bases_[arrow.tail].rowRange(from, pushed_[k]).transposed();
+    Indices chosen =
+        echelonOf(spans_[arrow.head].residuesOf(images.transposed()).transposed()).pivots;
+    if (chosen.empty()) return false;
+    std::sort(chosen.begin(), chosen.end());
+    const Matrix vectors = images.selectCols(chosen).transposed();
+    for (Index& index : chosen) index += from;
+    add({arrow.head, spans_[arrow.head].dimension(), k, std::move(chosen)}, vectors);
+    return true;
+  }
+
+  // Follows the arrows from a vertex that has new vectors.
+  void close(Index start) {
+    if (outgoing_.empty()) {
+      outgoing_.resize(source_.vertices());
+      for (Index k = 0; k < std::ssize(pushed_); ++k)
+        outgoing_[source_.arrows()[k].tail].push_back(k);
+    }
+    for (std::deque<Index> pending{start}; !pending.empty(); pending.pop_front()) {
+      for (const Index k : outgoing_[pending.front()]) {
+        if (push(k)) pending.push_back(source_.arrows()[k].head);
+      }
+    }
+  }
+
+  void seed(Index vertex, const Matrix& vector, const std::shared_ptr<Constraint>& constraint) {
+    Matrix known = (constraint->inSource * vector.transposed()).transposed();
+    if (!known.isZero() && !constraint->rightInverse.field()) {
+      constraint->rightInverse =
+          constraint->solver
+              .attempt(Matrix::identity(source_.field(), target_.dims()[constraint->head]))
+              .solutions;
+    }
+    add({vertex,
+         spans_[vertex].dimension(),
+         -1,
+         {},
+         constraint,
+         std::move(known),
+         result_.unknowns_},
+        vector);
+    result_.unknowns_ += constraint->kernel.rows();
+    close(vertex);
+  }
+
+  // Takes every seed that the constraint offers. The kernel comes first, since it needs no inverse.
+  void exhaust(Index vertex, const std::shared_ptr<Constraint>& constraint) {
+    Matrix seeds = echelonOf(constraint->inSource).kernel();
+    for (bool isKernel = true; !spans_[vertex].isWhole(); isKernel = false) {
+      const Index before = spans_[vertex].dimension();
+      for (Index k = 0; k < seeds.rows(); ++k) {
+        if (!spans_[vertex].contains(seeds.rowRange(k, k + 1)))
+          seed(vertex, seeds.rowRange(k, k + 1), constraint);
+      }
+      if (!isKernel && spans_[vertex].dimension() == before) return;
+      const Indices free = spans_[vertex].canonical().free;
+      const Matrix beyond =
+          spans_[constraint->head].residuesOf(constraint->inSource.selectCols(free).transposed());
+      seeds = echelonOf(beyond.transposed()).kernel().spreadCols(free, source_.dims()[vertex]);
+    }
+  }
+
+  // False if no cycle through the vertex helps.
+  bool seedAtEigenvalues(Index vertex, Index attempt) {
+    constexpr Index kMostConstraints = 24;
+    constexpr Index kMostIdleCycles = 16;
+    const FieldPtr& field = source_.field();
+    if (!source_.hasCycles() || !field->isFinite() || !canFactorOver(field) ||
+        source_.dims()[vertex] <= 2)
+      return false;
+    const Index rounds = field->size() < 16 ? 3 + attempt % 3 : 1 + attempt % 3;
+    std::mt19937_64 twin = random_;
+    const Matrix cycle = randomCycle(source_, vertex, rounds, random_);
+    const Matrix inTarget =
+        &source_ == &target_ ? cycle : randomCycle(target_, vertex, rounds, twin);
+    // Over a small field that also happens by chance.
+    if (cycle == Matrix::identity(field, cycle.rows()))
+      return field->size() < 128 && ++idleCycles_ < kMostIdleCycles;
+    idleCycles_ = 0;
+    const Indices free = spans_[vertex].canonical().free;
+    const Krylov krylov(spans_[vertex].residuesOf(cycle.selectCols(free).transposed()),
+                        randomRow(field, std::ssize(free), random_));
+    const std::vector<Polynomial> factors = lowFactors(krylov.minimal());
+    const Index together = 1 + std::ssize(factors) / kMostConstraints / 2;
+    for (Index k = 0; k < std::ssize(factors) && !spans_[vertex].isWhole(); k += together) {
+      // Another cycle costs less than the unknowns of a higher degree.
+      if (k > 0 && factors[k].degree() > factors.front().degree() + 1) break;
+      Polynomial product = factors[k];
+      for (Index j = k + 1; j < std::min(k + together, std::ssize(factors)); ++j)
+        product = product * factors[j];
+      const Matrix example =
+          krylov.applied(divide(krylov.minimal(), product).quotient).spreadCols(free, cycle.rows());
+      if (spans_[vertex].contains(example)) continue;
+      Matrix value = product.valueAt(cycle);
+      const auto constraint = std::make_shared<Constraint>(
+          vertex, value, &source_ == &target_ ? value : product.valueAt(inTarget));
+      // Over a small field a cycle is often degenerate. Only many copies make all kernels large.
+      if (constraint->kernel.rows() > patience_ * std::min<Index>(product.degree(), 4)) {
+        patience_ += patience_ / 2;
+        break;
+      }
+      exhaust(vertex, constraint);
+    }
+    return true;
+  }
+
+  // With a combination of the arrows to one vertex, and where that offers nothing, with no
+  // constraint.
+  void seedAlongArrows(Index vertex) {
+    const FieldPtr& field = source_.field();
+    std::map<Index, std::pair<Matrix, Matrix>> toHead;
+    for (const Index k : outgoing_[vertex]) {
+      const Arrow& own = source_.arrows()[k];
+      const Matrix& other = target_.arrows()[k].map;
+      auto& sums = toHead
+                       .try_emplace(own.head, Matrix(field, own.map.rows(), own.map.cols()),
+                                    Matrix(field, other.rows(), other.cols()))
+                       .first->second;
+      const Matrix factor = randomRow(field, 1, random_);
+      sums.first.addScaled(own.map, factor);
+      sums.second.addScaled(other, factor);
+    }
+    const Index dimension = source_.dims()[vertex];
+    const auto none =
+        std::make_shared<Constraint>(vertex, Matrix(field, dimension, dimension),
+                                     Matrix(field, target_.dims()[vertex], target_.dims()[vertex]));
+    std::shared_ptr<Constraint> best = none;
+    for (auto& [head, sums] : toHead) {
+      auto constraint = std::make_shared<Constraint>(head, std::move(sums.first), sums.second);
+      if (constraint->kernel.rows() < best->kernel.rows()) best = std::move(constraint);
+    }
+    for (exhaust(vertex, best); !spans_[vertex].isWhole(); exhaust(vertex, best)) {
+      seed(
+          vertex,
+          Matrix::scalar(field, 1).spreadCols({spans_[vertex].canonical().free.front()}, dimension),
+          none);
+    }
+  }
+
+  StandardBasis& result_;
+  const Representation& source_;
+  const Representation& target_;
+  std::mt19937_64& random_;
+  Subrepresentation spans_;
+  Tuple bases_;
+  Indices pushed_;  // the dimension at its tail when an arrow was last followed
+  std::vector<Indices> outgoing_;
+  Index idleCycles_ = 0;  // in a row
+  Index patience_ = 16;   // the largest kernel that is taken for a linear factor
+};
+
+StandardBasis::StandardBasis(const Representation& source, const Representation& target,
+                             std::mt19937_64& random)
+    : source_(source), target_(target) {
+  Builder(*this, random).run();
+}
+
+StandardBasis::~StandardBasis() = default;
+
+Morphism StandardBasis::mapsFor(const Matrix& values) const {
+  Tuple images;  // of the bases, as rows
+  for (Index v = 0; v < source_.vertices(); ++v)
+    images.emplace_back(source_.field(), source_.dims()[v], target_.dims()[v]);
+  for (const Step& step : steps_) {
+    if (!step.constraint) {
+      const Arrow& arrow = target_.arrows()[step.arrow];
+      images[step.vertex].setBlock(
+          step.first, 0,
+          (arrow.map * images[arrow.tail].selectRows(step.preimages).transposed()).transposed());
+      continue;
+    }
+    const Constraint& constraint = *step.constraint;
+    Matrix image =
+        values.block(0, step.firstUnknown, 1, constraint.kernel.rows()) * constraint.kernel;
+    if (!step.known.isZero())
+      image =
+          image + (constraint.rightInverse * (step.known * images[constraint.head]).transposed())
+                      .transposed();
+    images[step.vertex].setBlock(step.first, 0, image);
+  }
+  for (size_t v = 0; v < images.size(); ++v)
+    images[v] = (toCoordinates_[v] * images[v]).transposed();
+  return images;
+}
+
+// An equation is a linear form on the images of the bases. It is carried back through the steps.
+Matrix StandardBasis::randomEquations(Index count, Index arrows, std::mt19937_64& random) const {
+  const FieldPtr& field = source_.field();
+  const Indices& dims = target_.dims();
+  const std::uint64_t range = field->isFinite() ? Field::kInfinite : 64;
+  Tuple forms;  // a row for each vector of a basis, with the equations side by side
+  for (Index v = 0; v < source_.vertices(); ++v)
+    forms.emplace_back(field, source_.dims()[v], count * dims[v]);
+  for (Index k = 0; k < arrows; ++k) {
+    checkpoint();
+    const auto& [tail, head, map] = source_.arrows()[k];
+    const Matrix vectors = randomMatrix(field, map.cols(), count, range, random);
+    const Matrix tests = randomMatrix(field, count, dims[head], range, random);
+    addOuterProducts(forms[tail], (vectors.transposed() * toCoordinates_[tail]).transposed(),
+                     tests * target_.arrows()[k].map);
+    addOuterProducts(forms[head],
+                     ((map * vectors).transposed() * toCoordinates_[head]).transposed(), -tests);
+  }
+  Matrix equations(field, count, unknowns_);
+  const Matrix one = Matrix::scalar(field, 1);
+  for (auto step = steps_.rbegin(); step != steps_.rend(); ++step) {
+    const Index made = step->constraint ? 1 : std::ssize(step->preimages);
+    const Matrix own = forms[step->vertex]
+                           .rowRange(step->first, step->first + made)
+                           .reshaped(made * count, dims[step->vertex]);
+    if (step->constraint) {
+      const Constraint& constraint = *step->constraint;
+      equations.setBlock(0, step->firstUnknown,
+                         (constraint.kernel * own.transposed()).transposed());
+      if (!step->known.isZero())
+        forms[constraint.head].addProduct(
+            step->known.transposed(),
+            (own * constraint.rightInverse).reshaped(1, count * dims[constraint.head]));
+      continue;
+    }
+    const Arrow& arrow = target_.arrows()[step->arrow];
+    const Matrix back = own * arrow.map;
+    for (Index k = 0; k < made; ++k)
+      field->addScaled(forms[arrow.tail].row(step->preimages[k]), back.row(k * count), one.data(),
+                       count * back.cols());
+  }
+  return equations;
+}
+
+}  // namespace ncrank

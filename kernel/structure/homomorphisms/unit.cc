@@ -1,0 +1,5 @@
+// The folder, compiled in one piece.
+#include "kernel/structure/homomorphisms/constant_maps.cc"
+#include "kernel/structure/homomorphisms/hom_solver.cc"
+#include "kernel/structure/homomorphisms/homomorphisms.cc"
+#include "kernel/structure/homomorphisms/standard_basis.cc"

@@ -1,0 +1,89 @@
+#include "kernel/structure/invariants/orbit_closure.h"
+
+#include <numeric>
+
+#include "kernel/arithmetic/polynomials/square_matrices.h"
+#include "kernel/rank/search/candidates.h"
+#include "kernel/rank/search/solve.h"
+#include "kernel/rank/space/blow_up.h"
+#include "kernel/structure/invariants/common_factors.h"
+#include "kernel/support/control.h"
+
+namespace ncrank {
+namespace {
+
+class InvariantSearch {
+ public:
+  InvariantSearch(const MatrixSpace& first, const MatrixSpace& second, Context& context)
+      : first_(first), second_(second), context_(context) {}
+
+  // The field itself goes first, since its invariants are easier to read.
+  std::optional<SeparatingInvariant> trySize(Index size) {
+    constexpr int kTriesInTheField = 3;
+    const std::uint64_t range = 16 * first_.rows * size;
+    const auto larger = Embedding::ofSize(first_.field, range);
+    for (int k = 0; k < kTriesInTheField && larger->degree() > 1; ++k) {
+      if (auto found = tryOnce(Embedding(first_.field, 1), size, range)) return found;
+    }
+    return tryOnce(*larger, size, range);
+  }
+
+  bool agreeInCoprimeSizes() const { return agreeing_ == 1; }
+
+ private:
+  std::optional<SeparatingInvariant> tryOnce(const Embedding& embedding, Index size,
+                                             std::uint64_t range) {
+    const MatrixSpace first = first_.mapped(embedding).value();
+    Tuple point;
+    for (Index g = 0; g < first.variableCount(); ++g)
+      point.push_back(randomMatrix(first.field, size, size, range, context_.random));
+    if (first.isAffine()) point.push_back(Matrix::identity(first.field, size));
+    const Matrix value = determinantOf(blowUp(first, point));
+    if (value == determinantOf(blowUp(second_.mapped(embedding).value(), point))) {
+      if (!value.isZero()) agreeing_ = std::gcd(agreeing_, size);
+      return std::nullopt;
+    }
+    SeparatingInvariant invariant{std::vector<Tuple>(embedding.degree())};
+    for (Index g = 0; g < first.variableCount(); ++g) {
+      const Matrix coordinates = embedding.coordinates(point[g]);
+      for (Index k = 0; k < embedding.degree(); ++k)
+        invariant.powers[k].push_back(coordinates.selectCols({k}).reshaped(size, size));
+    }
+    return invariant;
+  }
+
+  const MatrixSpace& first_;
+  const MatrixSpace& second_;
+  Context& context_;
+  Index agreeing_ = 0;  // the gcd of the sizes in which they agreed and were not zero
+};
+
+}  // namespace
+
+std::optional<SeparatingInvariant> separatingInvariant(MatrixSpace first, MatrixSpace second,
+                                                       Context& context) {
+  constexpr Index kLargestUnknownSize = 8;
+  alignTuples(first, second);
+  if (first.rows != first.cols)
+    throw Error("the matrices are ", first.rows, " x ", first.cols,
+                "; expected square ones of one size");
+  if (nonCommutativeRank(first, context) < first.rows &&
+      nonCommutativeRank(second, context) < first.rows)
+    return std::nullopt;
+  InvariantSearch search(first, second, context);
+  std::optional<Likeness> likeness;
+  for (Index size = 1;; ++size) {
+    if (auto found = search.trySize(size)) return found;
+    report(text("no invariant of size ", size, " has separated them"));
+    if (!likeness && search.agreeInCoprimeSizes()) likeness = compareBlocks(first, second, context);
+    if (likeness == Likeness::kSame) return std::nullopt;
+    if (likeness == Likeness::kUnknown && size >= kLargestUnknownSize) {
+      throw Error(
+          "no invariant was found to separate them, but repeated blocks that resist splitting "
+          "prevent a proof "
+          "that the closures meet; try a finite field");
+    }
+  }
+}
+
+}  // namespace ncrank

@@ -1,0 +1,130 @@
+#include "kernel/structure/pencils/chains.h"
+
+#include <algorithm>
+
+#include "kernel/arithmetic/fields/fixed_map.h"
+
+namespace ncrank {
+namespace {
+
+// Elimination on the values of a linear map, which keeps track of their arguments.
+class Preimages {
+ public:
+  Preimages(const FieldPtr& field, Index valueLength, Index argumentLength)
+      : valueLength_(valueLength), span_(field, valueLength + argumentLength) {}
+
+  struct Outcome {
+    Matrix killed;    // new arguments, changed by earlier ones so that their value is zero
+    Matrix survived;  // others that complete them
+  };
+
+  Outcome add(const Matrix& values, const Matrix& arguments) {
+    const Matrix rows = joinCols(values, arguments);
+    Indices free = indexRange(0, rows.cols());
+    std::erase_if(free, [&](Index col) { return std::ranges::binary_search(pivots_, col); });
+    const Echelon reduced =
+        Subspace::spannedBy(span_.residuesOf(rows).spreadCols(free, rows.cols())).canonical();
+    const Index kept =
+        std::ranges::lower_bound(reduced.pivots, valueLength_) - reduced.pivots.begin();
+    const Matrix all = reduced.fullRows();
+    span_.insert(all.rowRange(0, kept));
+    pivots_.insert(pivots_.end(), reduced.pivots.begin(), reduced.pivots.begin() + kept);
+    std::ranges::sort(pivots_);
+    return {all.block(kept, valueLength_, all.rows() - kept, arguments.cols()),
+            all.block(0, valueLength_, kept, arguments.cols())};
+  }
+
+ private:
+  Index valueLength_;
+  Subspace span_;
+  Indices pivots_;
+};
+
+Matrix allOf(const Tuple& parts, const Matrix& none) {
+  return parts.empty() ? none : stackRows(parts);
+}
+
+}  // namespace
+
+Chains chainsOf(const Matrix& a, const Matrix& b) {
+  const FieldPtr& field = a.field();
+  const Factorisation factored(b);
+  Matrix level = Subspace::spannedBy(factored.echelon().kernel()).basis();
+  if (level.rows() == 0) return {};
+  const Factorisation::Outcome continued = factored.attempt(a);
+  const FixedMap image(a);
+  const FixedMap next(continued.solutions);
+  const FixedMap obstruction(continued.obstructions);
+  Preimages images(field, a.rows(), a.cols());
+  Preimages obstructions(field, continued.obstructions.rows(), a.cols());
+  Tuple vectors;
+  Tuple predecessors{Matrix(field, level.rows(), a.cols())};
+  std::vector<std::pair<Matrix, Matrix>>
+      ends;  // of each length: the singular and the infinite ones
+  while (level.rows() > 0) {
+    vectors.push_back(level);
+    Preimages::Outcome first = images.add(image.imagesOf(level), level);
+    Preimages::Outcome second =
+        obstructions.add(obstruction.imagesOf(first.survived), first.survived);
+    ends.emplace_back(std::move(first.killed), std::move(second.survived));
+    level = next.imagesOf(predecessors.emplace_back(std::move(second.killed)));
+  }
+  // The predecessor is a linear map, so the end of a chain determines the rest.
+  const Matrix basis = stackRows(vectors);
+  const Indices places = echelonOf(basis).pivots;
+  const FixedMap predecessor(
+      Factorisation(basis.selectCols(places)).solve(stackRows(predecessors)).value().transposed());
+  Chains chains;
+  for (Index length = 1; length <= std::ssize(ends); ++length) {
+    const auto collect = [&](const Matrix& last, Tuple& into) {
+      for (Index k = 0; k < last.rows(); ++k) {
+        Matrix& chain = into.emplace_back(field, length, a.cols());
+        chain.setBlock(length - 1, 0, last.rowRange(k, k + 1));
+        for (Index j = length - 1; j > 0; --j)
+          chain.setBlock(j - 1, 0,
+                         predecessor.imagesOf(chain.rowRange(j, j + 1).selectCols(places)));
+      }
+    };
+    collect(ends[length - 1].first, chains.singular);
+    collect(ends[length - 1].second, chains.infinite);
+  }
+  return chains;
+}
+
+// Any complement is corrected by vectors of the chains, from their ends downwards.
+ChainSplit splitOffChains(const Matrix& a, const Matrix& b) {
+  const FieldPtr& field = a.field();
+  Chains chains = chainsOf(a, b);
+  const Matrix none(field, 0, a.cols());
+  Tuple imaged;  // the chains without the ends that A kills
+  for (const Matrix& chain : chains.singular) imaged.push_back(chain.rowRange(0, chain.rows() - 1));
+  imaged.insert(imaged.end(), chains.infinite.begin(), chains.infinite.end());
+  const Matrix sources = allOf(imaged, none);
+  const Indices free =
+      Subspace::spannedBy(stackRows(allOf(chains.singular, none), allOf(chains.infinite, none)))
+          .canonical()
+          .free;
+  const Index count = std::ssize(free);
+  const Matrix chainImages = sources * a.transposed();
+  Matrix basis = stackRows(chainImages, b.selectCols(free).transposed());
+  const Matrix completion =
+      Matrix::identity(field, a.rows()).selectRows(Subspace::spannedBy(basis).canonical().free);
+  const Matrix coordinates =
+      Factorisation(stackRows(basis, completion).transposed()).solve(a.selectCols(free)).value();
+  Matrix restOfA = coordinates.rowRange(sources.rows(), a.rows());
+  const FixedMap step(restOfA.rowRange(0, count).transposed());
+  Matrix corrections = -coordinates.rowRange(0, sources.rows());
+  Index end = 0;
+  for (const Matrix& chain : imaged) {
+    end += chain.rows();
+    for (Index j = end - 1; j > end - chain.rows(); --j)
+      corrections.setBlock(
+          j - 1, 0, corrections.rowRange(j - 1, j) + step.imagesOf(corrections.rowRange(j, j + 1)));
+  }
+  Matrix restVectors =
+      Matrix::identity(field, a.cols()).selectRows(free) + corrections.transposed() * sources;
+  Matrix restImages = stackRows(restVectors * b.transposed(), completion);
+  return {std::move(chains), std::move(restVectors), std::move(restImages), std::move(restOfA)};
+}
+
+}  // namespace ncrank

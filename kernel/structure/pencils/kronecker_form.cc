@@ -1,0 +1,241 @@
+#include "kernel/structure/pencils/kronecker_form.h"
+
+#include "kernel/arithmetic/lifting/replay.h"
+#include "kernel/arithmetic/polynomials/factorisation.h"
+#include "kernel/arithmetic/polynomials/polynomial_arithmetic.h"
+#include "kernel/rank/search/solve.h"
+#include "kernel/structure/pencils/chains.h"
+#include "kernel/structure/pencils/rational_form.h"
+
+namespace ncrank {
+namespace {
+
+// The columns of Q and of the inverse of P. They are as short as minors, where P itself is longer
+// by a factor of its size.
+struct CanonicalBases {
+  Matrix vectors;
+  Matrix images;
+  KroneckerBlocks blocks;
+};
+
+// The sum of the singular and infinite blocks and a regular rest x - N, in the field itself.
+class SplitPencil {
+ public:
+  SplitPencil(const Matrix& a, const Matrix& b) : a_(a), first_(splitOffChains(a, b)) {
+    // The left blocks are the singular chains of the rest's transpose.
+    const Matrix& rest = first_.restOfA;
+    const Matrix restOfB = Matrix::identity(a.field(), rest.rows()).rowRange(0, rest.cols());
+    second_ = splitOffChains(rest.transposed(), restOfB);
+  }
+
+  // N, as it acts on the forms of the rest.
+  Matrix regularPart() const { return -second_.restOfA.transposed(); }
+
+  // Nothing for an unlucky image.
+  std::optional<CanonicalBases> basesFor(const std::vector<Polynomial>& factors) const {
+    const FieldPtr& field = a_.field();
+    const Matrix& rest = first_.restOfA;
+    RationalForm regular = rationalForm(regularPart(), factors);
+    if (regular.basis.rows() != regular.basis.cols()) return std::nullopt;
+    KroneckerBlocks blocks;
+    for (size_t k = 0; k < factors.size(); ++k)
+      blocks.finite.push_back({factors[k], std::move(regular.exponents[k])});
+
+    // Forms on the two sides of the rest; the blocks have their dual bases.
+    Tuple rowForms;
+    Tuple colForms;
+    Index leftRows = 0;
+    for (const Matrix& chain : second_.chains.singular) {
+      blocks.left.push_back(chain.rows() - 1);
+      rowForms.push_back(chain);
+      colForms.push_back(chain.rowRange(0, chain.rows() - 1) * rest);
+      leftRows += chain.rows();
+    }
+    rowForms.push_back(second_.restVectors);
+    colForms.push_back(second_.restImages);
+    const auto inCanonicalBasis = [&](const Tuple& forms, Index singular) {
+      const Matrix dual = inverse(stackRows(forms).transposed()).value();
+      return stackRows(dual.rowRange(0, singular),
+                       regular.basis * dual.rowRange(singular, dual.rows()));
+    };
+
+    Tuple vectors{Matrix(field, 0, a_.cols())};
+    Tuple images{Matrix(field, 0, a_.rows())};
+    for (const Matrix& chain : first_.chains.singular) {
+      blocks.right.push_back(chain.rows() - 1);
+      vectors.push_back(chain);
+      images.push_back((a_ * chain.rowRange(0, chain.rows() - 1).transposed()).transposed());
+    }
+    vectors.push_back(inCanonicalBasis(colForms, leftRows - std::ssize(blocks.left)) *
+                      first_.restVectors);
+    images.push_back(inCanonicalBasis(rowForms, leftRows) * first_.restImages);
+    for (const Matrix& chain : first_.chains.infinite) {
+      blocks.infinite.push_back(chain.rows());
+      vectors.push_back(chain);
+      images.push_back((a_ * chain.transposed()).transposed());
+    }
+    return CanonicalBases{stackRows(vectors).transposed(), stackRows(images).transposed(),
+                          std::move(blocks)};
+  }
+
+ private:
+  Matrix a_;
+  ChainSplit first_;
+  ChainSplit second_;
+};
+
+std::vector<Polynomial> factorsOrNone(const Polynomial& polynomial) {
+  return polynomial.degree() > 0 ? irreducibleFactors(polynomial) : std::vector<Polynomial>();
+}
+
+bool holds(const CanonicalBases& bases, const Matrix& a, const Matrix& b) {
+  const auto [formOfA, formOfB] = pencilOf(bases.blocks, a.field());
+  const auto isUnit = [](const Matrix& square) { return exactRank(square) == square.rows(); };
+  return a * bases.vectors == bases.images * formOfA &&
+         b * bases.vectors == bases.images * formOfB && isUnit(bases.vectors) &&
+         isUnit(bases.images);
+}
+
+// Each list of numbers after its length.
+Indices outlineOf(const KroneckerBlocks& blocks) {
+  Indices outline;
+  const auto add = [&](const Indices& numbers) {
+    outline.push_back(std::ssize(numbers));
+    outline.insert(outline.end(), numbers.begin(), numbers.end());
+  };
+  for (const Indices* numbers : {&blocks.right, &blocks.left, &blocks.infinite}) add(*numbers);
+  for (const KroneckerBlocks::Divisors& divisors : blocks.finite) add(divisors.exponents);
+  return outline;
+}
+
+KroneckerBlocks blocksIn(const Indices& outline, const std::vector<Polynomial>& factors) {
+  auto next = outline.begin();
+  const auto take = [&] {
+    const auto first = next + 1;
+    next = first + *next;
+    return Indices(first, next);
+  };
+  KroneckerBlocks blocks;
+  for (Indices* numbers : {&blocks.right, &blocks.left, &blocks.infinite}) *numbers = take();
+  for (const Polynomial& factor : factors) blocks.finite.push_back({factor, take()});
+  return blocks;
+}
+
+// First the characteristic polynomial of the regular part, and with its factors the two matrices.
+std::optional<CanonicalBases> liftedBases(const Matrix& a, const Matrix& b) {
+  const auto splitAt = [&](const FieldMap& map) {
+    const std::optional<Tuple> pencil = map.applyToAll({a, b});
+    return pencil ? std::optional(SplitPencil(pencil->front(), pencil->back())) : std::nullopt;
+  };
+  const Replay polynomialAt = [&](const FieldMap& map) -> std::optional<Replayed> {
+    const std::optional<SplitPencil> split = splitAt(map);
+    if (!split) return std::nullopt;
+    const Polynomial polynomial = characteristicPolynomial(split->regularPart());
+    return Replayed{{polynomial.degree()}, polynomial.coefficients()};
+  };
+  Index offers = 0;
+  const std::optional<Replayed> polynomial =
+      liftByReplay(a.field(), polynomialAt, [&](const Replayed& candidate) {
+        const FieldMapPtr map = freshMap(a.field(), offers++);
+        const std::optional<Replayed> expected = polynomialAt(*map);
+        return expected && map->apply(candidate.values) == expected->values;
+      });
+  if (!polynomial) return std::nullopt;
+  const std::vector<Polynomial> factors = factorsOrNone(Polynomial(polynomial->values));
+
+  const Replay formAt = [&](const FieldMap& map) -> std::optional<Replayed> {
+    std::vector<Polynomial> images;
+    Polynomial product(Matrix::scalar(map.target(), 1));
+    for (const Polynomial& factor : factors) {
+      const std::optional<Matrix> image = map.apply(factor.coefficients());
+      if (!image) return std::nullopt;
+      product = product * images.emplace_back(*image);
+    }
+    const std::optional<SplitPencil> split =
+        gcdOf(product, derivativeOf(product)).degree() == 0 ? splitAt(map) : std::nullopt;
+    const std::optional<CanonicalBases> bases = split ? split->basesFor(images) : std::nullopt;
+    if (!bases || rankOf(bases->images) < a.rows()) return std::nullopt;
+    return Replayed{outlineOf(bases->blocks),
+                    joinCols(bases->images.transposed().reshaped(1, bases->images.count()),
+                             bases->vectors.transposed().reshaped(1, bases->vectors.count()))};
+  };
+  std::optional<CanonicalBases> bases;
+  const auto isTheForm = [&](const Replayed& candidate) {
+    const auto square = [&](Index first, Index size) {
+      return candidate.values.block(0, first, 1, size * size).reshaped(size, size).transposed();
+    };
+    bases = {square(a.rows() * a.rows(), a.cols()), square(0, a.rows()),
+             blocksIn(candidate.outline, factors)};
+    return holds(*bases, a, b);
+  };
+  return liftByReplay(a.field(), formAt, isTheForm) ? std::move(bases) : std::nullopt;
+}
+
+// Its rows have different denominators, which lifting finds one by one.
+Matrix checkedInverse(const Matrix& square) {
+  const Index size = square.rows();
+  const auto inverts = [&](const Matrix& other) {
+    return other * square == Matrix::identity(square.field(), size);
+  };
+  const Replay inverseAt = [&](const FieldMap& map) -> std::optional<Replayed> {
+    const std::optional<Matrix> image = map.apply(square);
+    const std::optional<Matrix> own = image ? inverse(*image) : std::nullopt;
+    return own ? std::optional(Replayed{{}, own->reshaped(1, size * size)}) : std::nullopt;
+  };
+  if (canSpecialise(square.field())) {
+    if (const auto lifted = liftByReplay(square.field(), inverseAt, [&](const Replayed& candidate) {
+          return inverts(candidate.values.reshaped(size, size));
+        }))
+      return lifted->values.reshaped(size, size);
+  }
+  Matrix direct = inverse(square).value();
+  ensure(inverts(direct), "P is the inverse");
+  return direct;
+}
+
+}  // namespace
+
+std::pair<Matrix, Matrix> pencilOf(const KroneckerBlocks& blocks, const FieldPtr& field) {
+  std::vector<std::pair<Matrix, Matrix>> diagonal;
+  const auto chain = [&](Index rows, Index cols) {
+    const Matrix identity = Matrix::identity(field, rows + 1);
+    return std::pair(identity.block(0, 0, rows, cols), identity.block(1, 0, rows, cols));
+  };
+  for (const Index size : blocks.right) diagonal.push_back(chain(size, size + 1));
+  for (const Index size : blocks.left) {
+    const auto [a, b] = chain(size, size + 1);
+    diagonal.emplace_back(a.transposed(), b.transposed());
+  }
+  for (const auto& [factor, exponents] : blocks.finite) {
+    for (const Index exponent : exponents)
+      diagonal.emplace_back(-companionMatrix(powerOf(factor, exponent)),
+                            Matrix::identity(field, exponent * factor.degree()));
+  }
+  for (const Index size : blocks.infinite) diagonal.push_back(chain(size, size));
+  Index rows = 0;
+  Index cols = 0;
+  for (const auto& [a, b] : diagonal) {
+    rows += a.rows();
+    cols += a.cols();
+  }
+  std::pair pencil(Matrix(field, rows, cols), Matrix(field, rows, cols));
+  for (auto block = diagonal.rbegin(); block != diagonal.rend(); ++block) {
+    rows -= block->first.rows();
+    cols -= block->first.cols();
+    pencil.first.setBlock(rows, cols, block->first);
+    pencil.second.setBlock(rows, cols, block->second);
+  }
+  return pencil;
+}
+
+KroneckerForm kroneckerForm(const Matrix& a, const Matrix& b) {
+  std::optional<CanonicalBases> bases = canSpecialise(a.field()) ? liftedBases(a, b) : std::nullopt;
+  if (!bases) {
+    const SplitPencil split(a, b);
+    bases = split.basesFor(factorsOrNone(characteristicPolynomial(split.regularPart())));
+    ensure(bases && holds(*bases, a, b), "the Kronecker form holds");
+  }
+  return {checkedInverse(bases->images), std::move(bases->vectors), std::move(bases->blocks)};
+}
+
+}  // namespace ncrank

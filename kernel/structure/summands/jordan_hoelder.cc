@@ -1,0 +1,60 @@
+#include "kernel/structure/summands/jordan_hoelder.h"
+
+#include "kernel/structure/composition/composition.h"
+#include "kernel/structure/composition/localisation.h"
+#include "kernel/structure/summands/summands.h"
+
+namespace ncrank {
+
+bool isStable(const Representation& representation, const Slope& slope, Context& context) {
+  if (!isSemistable(representation, slope, context) || totalOf(representation.dims()) == 0)
+    return false;
+  const Factor support = Factor::of(representation);
+  const Representation& own = support.representation;
+  if (own.components().size() > 1) return false;
+  const std::vector<Weight> weights =
+      smallWeights(own, weightOn(excessOver(representation, slope), support.vertices), context);
+  return isAbsolutelySimple(own, weights, context);
+}
+
+Filtration jordanHoelder(const Representation& representation, const Slope& slope,
+                         Context& context) {
+  if (!isSemistable(representation, slope, context))
+    throw Error("the representation is not semistable; apply this to the factors of hnFiltration");
+  if (totalOf(representation.dims()) == 0) return {};
+  const Factor support = Factor::of(representation);
+  const Representation& own = support.representation;
+  const std::vector<Weight> weights =
+      smallWeights(own, weightOn(excessOver(representation, slope), support.vertices), context);
+  Filtration factors;
+  for (auto& [factor, isProved, obstacle] : compositionFactors(own, weights, context)) {
+    if (!isProved) {
+      throw Error("a factor of total dimension ", totalOf(factor.representation.dims()),
+                  " could be neither split nor proved stable: ", describe(obstacle),
+                  "; try a finite field, or a basis that shows the split");
+    }
+    for (Index& vertex : factor.vertices) vertex = support.vertices[vertex];
+    factors.push_back(std::move(factor));
+  }
+  return factors;
+}
+
+bool isPolystable(const Representation& representation, const Slope& slope, Context& context) {
+  if (!isSemistable(representation, slope, context)) return false;
+  std::optional<Obstacle> obstacle;
+  for (const Summand& summand : directSummands(representation, context)) {
+    const Factor support = Factor::of(summand.representation);
+    const Representation& own = support.representation;
+    const std::vector<Weight> weights =
+        smallWeights(own, weightOn(excessOver(representation, slope), support.vertices), context);
+    const std::vector<CompositionFactor> factors = compositionFactors(own, weights, context);
+    if (factors.size() > 1 && summand.isProved) return false;
+    if (factors.size() > 1 || !factors.front().isProved)
+      obstacle = summand.isProved ? factors.front().obstacle : summand.obstacle;
+  }
+  if (obstacle)
+    throw Error("a summand could be neither split nor proved stable: ", describe(*obstacle));
+  return true;
+}
+
+}  // namespace ncrank

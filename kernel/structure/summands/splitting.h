@@ -1,0 +1,22 @@
+// One step towards the direct summands of a representation that is not zero.
+#pragma once
+
+#include "kernel/rank/space/context.h"
+#include "kernel/structure/algebras/meataxe.h"
+
+namespace ncrank {
+
+struct Splitting {
+  // Two or more subrepresentations, none zero, of which the whole is the direct sum; or none.
+  std::vector<Subrepresentation> parts;
+  // Without parts: whether its endomorphisms are proved to be a local ring, or else why not.
+  bool isProved = true;
+  Obstacle obstacle = Obstacle::kOtherField;
+};
+
+Splitting splitDirectly(const Representation& representation, Context& context);
+
+// A Splitter. It goes on until no part splits.
+std::vector<Subrepresentation> directParts(const Representation& representation, Context& context);
+
+}  // namespace ncrank

@@ -1,0 +1,27 @@
+// Direct summands and isomorphisms. Every map that is returned has been checked on the arrows.
+#pragma once
+
+#include "kernel/quivers/representations/morphism.h"
+#include "kernel/rank/space/context.h"
+#include "kernel/structure/algebras/meataxe.h"
+
+namespace ncrank {
+
+struct Summand {
+  Representation representation;
+  std::vector<Morphism> embeddings;  // one for each copy
+  bool isProved;  // to be indecomposable, as it is over a finite field that allows factoring
+  Obstacle obstacle;
+};
+
+// One for each class, by increasing dimension.
+std::vector<Summand> directSummands(const Representation& representation, Context& context);
+
+// For representations of one quiver. Nothing is a proof that there is none.
+std::optional<Morphism> findIsomorphism(const Representation& source, const Representation& target,
+                                        Context& context);
+
+// At each vertex, the embeddings side by side.
+Morphism joinedEmbeddings(const Representation& whole, const std::vector<Summand>& summands);
+
+}  // namespace ncrank

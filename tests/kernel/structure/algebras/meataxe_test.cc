@@ -1,0 +1,36 @@
+#include "kernel/structure/algebras/meataxe.h"
+
+#include "kernel/arithmetic/fields/extension.h"
+#include "kernel/arithmetic/polynomials/finite_field.h"
+#include "tests/kernel/common/testing.h"
+
+namespace ncrank {
+namespace {
+
+// F_(2^24) extended by itself through the Frobenius map. The only proper submodule holds one
+// vector in 2^24 of every kernel.
+TEST(MeatAxe, FindsARadicalThatRandomVectorsMiss) {
+  constexpr Index kDegree = 24;
+  const FieldPtr large = finiteField(2, kDegree);
+  const Matrix generator = generatorOf(large);
+  const Matrix times = coefficientsOf(powersOf(generator, kDegree) * generator);
+  const Matrix frobenius = coefficientsOf(powersOf(generator * generator, kDegree));
+  const FieldPtr& field = times.field();
+  Random random(1);
+  const Matrix basis = randomInvertible(field, 2 * kDegree, random);
+  std::vector<Arrow> loops;
+  for (const Matrix& map : {kronecker(Matrix::identity(field, 2), times),
+                            kronecker(matrixOf(field, {{0, 1}, {0, 0}}), frobenius)}) {
+    loops.push_back({0, 0, basis * map * inverse(basis).value()});
+  }
+  const Representation module(field, {2 * kDegree}, loops);
+  Verdict verdict;
+  for (Index attempt = 0; attempt < 20 && verdict.kind == Verdict::Kind::kOpen; ++attempt)
+    verdict = tryToSplit(module, attempt, random);
+  ASSERT_EQ(verdict.kind, Verdict::Kind::kSplit);
+  EXPECT_EQ(dimensionsOf(verdict.sub), Indices{kDegree});
+  EXPECT_EQ(module.arrowLeaving(verdict.sub), std::nullopt);
+}
+
+}  // namespace
+}  // namespace ncrank

@@ -1,0 +1,4 @@
+// The folder, compiled in one piece.
+#include "tests/kernel/structure/blocks/block_form_test.cc"
+#include "tests/kernel/structure/blocks/end_blocks_test.cc"
+#include "tests/kernel/structure/blocks/pattern_form_test.cc"

@@ -1,0 +1,5 @@
+// The folder, compiled in one piece.
+#include "tests/kernel/structure/homomorphisms/constant_maps_test.cc"
+#include "tests/kernel/structure/homomorphisms/hom_solver_test.cc"
+#include "tests/kernel/structure/homomorphisms/homomorphisms_test.cc"
+#include "tests/kernel/structure/homomorphisms/standard_basis_test.cc"
