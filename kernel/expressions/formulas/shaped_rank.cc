@@ -41,8 +41,9 @@ class ShapedPencil {
     }
     Indices weight = sizes;
     for (const Index size : sizes) weight.push_back(-size);
+    // The pencil repeats its parts, so it has far too many endomorphisms to be split.
     const Indices shrunk = dimensionsOf(smallestMaximiser(
-        {expression_.field, dims_, std::move(arrows)}, weightOf(weight), context));
+        {expression_.field, dims_, std::move(arrows)}, weightOf(weight), context, noParts));
     Indices bound(sizes_);
     for (Index s = 0; s < sizes_; ++s)
       bound[s] = dims_[s] - shrunk[s] + shrunk[sizes_ + s] - states_[s];
@@ -158,10 +159,7 @@ Indices rankBound(const ShapedMatrix& matrix, const Indices& sizes, Expression& 
   if (sizes.size() == 1 && notation.fixedSize(0) == 0)
     return {rankOfEntries(expression, matrix.entries, context)};
   shapeOf(expression, expression.root(), notation);
-  // The pencil repeats its parts, so it has far too many endomorphisms to be split.
-  Context unsplit = context;
-  unsplit.splitter = nullptr;
-  return ShapedPencil(matrix, expression, notation).rankBound(sizes, unsplit);
+  return ShapedPencil(matrix, expression, notation).rankBound(sizes, context);
 }
 
 }  // namespace ncrank

@@ -45,10 +45,10 @@ std::string skyHeader(const SkyscraperGrid& grid) {
               pairOf(grid.axes().pointAt(grid.pointAt(1, 1)) - low, ", "), "\n");
 }
 
-std::string skyRow(const SkyscraperGrid& grid, Index row, Context& context) {
+std::string skyRow(const SkyscraperGrid& grid, Index row, Context& context, Splitter splitter) {
   std::string lines;
   Index column = 0;
-  for (std::vector<PointFactor>& factors : grid.factorsInRow(row, context)) {
+  for (std::vector<PointFactor>& factors : grid.factorsInRow(row, context, splitter)) {
     const Grade point = grid.pointAt(column, row);
     lines += text("G,", column++, ",", row, ", ", pairOf(grid.axes().pointAt(point), ", "), "\n");
     for (PointFactor& factor : factors) {

@@ -6,7 +6,8 @@
 namespace ncrank {
 
 std::string skyHeader(const SkyscraperGrid& grid);
-std::string skyRow(const SkyscraperGrid& grid, Index row, Context& context);
+std::string skyRow(const SkyscraperGrid& grid, Index row, Context& context,
+                   Splitter splitter = noParts);
 
 // For each point of a row, the slope of each dimension.
 std::vector<std::vector<double>> slopesIn(std::string_view row);

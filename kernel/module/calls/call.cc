@@ -11,7 +11,6 @@
 #include "kernel/module/conversion/read_matrices.h"
 #include "kernel/module/conversion/read_rationals.h"
 #include "kernel/rank/towers/tower.h"
-#include "kernel/structure/summands/splitting.h"
 
 namespace ncrank {
 namespace {
@@ -214,7 +213,6 @@ Context& Call::start(Draws draws) {
   context_.emplace(
       cyclicExtension,
       seed ? *seed : (draws == Draws::kRandomElements && !deterministic ? siRand() : 0));
-  context_->splitter = directParts;
   context_->method = deterministic ? Method::kDeterministic : Method::kRandom;
   if (method == 2) context_->shortcut = Shortcut::kNone;
   context_->reduction = concavity ? Reduction::kConcavity : Reduction::kGreedy;

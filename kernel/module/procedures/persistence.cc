@@ -9,6 +9,7 @@
 #include "kernel/module/conversion/presentations.h"
 #include "kernel/module/conversion/read_rationals.h"
 #include "kernel/module/conversion/write_matrices.h"
+#include "kernel/structure/summands/splitting.h"
 #include "kernel/support/control.h"
 #include "kernel/support/file_writer.h"
 #include "kernel/support/files.h"
@@ -51,7 +52,8 @@ Value skyscraperAt(Call& call) {
   }
   const SkyscraperGrid grid(presentation, ring.field(), point, cutOff, 1, 1);
   const ProvedSoFar proved([] { return "no factor"; });
-  const std::vector<PointFactor> found = std::move(grid.factorsInRow(0, context).front());
+  const std::vector<PointFactor> found =
+      std::move(grid.factorsInRow(0, context, directParts).front());
   std::vector<Value> factors;
   for (const PointFactor& factor : found) {
     const Matrix area = grid.axes().trueArea(factor.area);
@@ -73,7 +75,7 @@ std::vector<std::string> skyRows(const SkyscraperGrid& grid, const Context& cont
       "finding filtrations", grid.rows(),
       [&](Index row) {
         Context own = context;
-        return skyRow(grid, row, own);
+        return skyRow(grid, row, own, directParts);
       },
       [&](Index done) {
         finished = done;

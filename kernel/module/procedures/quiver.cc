@@ -14,6 +14,7 @@
 #include "kernel/quivers/stability/brascamp_lieb.h"
 #include "kernel/quivers/stability/stability.h"
 #include "kernel/structure/summands/jordan_hoelder.h"
+#include "kernel/structure/summands/splitting.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {
@@ -57,20 +58,25 @@ struct SlopeCall {
 
 Value semistable(Call& call) {
   const SlopeCall input(call);
-  return Value::integer(isSemistable(input.representation, input.slope, input.context) ? 1 : 0);
+  return Value::integer(
+      isSemistable(input.representation, input.slope, input.context, directParts) ? 1 : 0);
 }
 
 Value destabilizing(Call& call) {
   const RingContext ring = RingContext::current();
   const SlopeCall input(call);
   return subrepresentationValue(
-      maximalDestabilising(input.representation, input.slope, input.context), ring);
+      maximalDestabilising(input.representation, input.slope, input.context, directParts), ring);
 }
 
 template <auto kHolds>
 Value stable(Call& call) {
   const SlopeCall input(call);
   return Value::integer(kHolds(input.representation, input.slope, input.context) ? 1 : 0);
+}
+
+Filtration hnFactors(const Representation& representation, const Slope& slope, Context& context) {
+  return harderNarasimhan(representation, slope, context, directParts);
 }
 
 template <auto kFactors>
@@ -122,8 +128,8 @@ Value coneOfWeights(Call& call) {
   Context& context = call.start();
   const RepresentationType::Handle stored =
       RepresentationType::read(call.next("the representation"));
-  return (call.wantsPlainResult() ? plainConeValue
-                                  : coneValue)(semistableCone(stored->representation, context));
+  return (call.wantsPlainResult() ? plainConeValue : coneValue)(
+      semistableCone(stored->representation, context, directParts));
 }
 
 Value skyscraper(Call& call) {
@@ -131,7 +137,7 @@ Value skyscraper(Call& call) {
   const RepresentationType::Handle stored =
       RepresentationType::read(call.next("the representation"));
   std::vector<Value> vertices;
-  for (const auto& atVertex : skyscraperInvariant(stored->representation, context)) {
+  for (const auto& atVertex : skyscraperInvariant(stored->representation, context, directParts)) {
     std::vector<Value> factors;
     for (const SkyscraperFactor& factor : atVertex) {
       factors.push_back(Value::intvecOf({factor.atVertex, factor.total}));
@@ -163,19 +169,20 @@ BrascampLiebDatum readDatum(Call& call, const RingContext& ring) {
 
 Value finite(Call& call) {
   Context& context = call.start();
-  return Value::integer(isFinite(readDatum(call, RingContext::current()), context) ? 1 : 0);
+  return Value::integer(
+      isFinite(readDatum(call, RingContext::current()), context, directParts) ? 1 : 0);
 }
 
 Value violation(Call& call) {
   Context& context = call.start();
   const RingContext ring = RingContext::current();
-  return moduleValue(violatingSubspace(readDatum(call, ring), context).basis(), ring);
+  return moduleValue(violatingSubspace(readDatum(call, ring), context, directParts).basis(), ring);
 }
 
 Value polytopeOfExponents(Call& call) {
   Context& context = call.start();
   return (call.wantsPlainResult() ? plainConeValue : polytopeValue)(
-      finiteExponents(readMaps(call, RingContext::current()), context));
+      finiteExponents(readMaps(call, RingContext::current()), context, directParts));
 }
 
 std::string spelledRows(const Matrix& rows, const RingContext& ring) {
@@ -202,7 +209,7 @@ Value hblExponents(Call& call) {
       cheapestExponents(maps,
                         costs.empty() ? Weight(maps.size(), Integer(1))
                                       : integralWeight(readRationals(costs, "cost")),
-                        context);
+                        context, directParts);
   std::vector<Value> numbers;
   for (Index j = 0; j < exponents.cols(); ++j)
     numbers.push_back(numberValue(fractionIn(ring.field(), exponents.entry(0, j)).value(), ring));
@@ -218,7 +225,7 @@ std::vector<Procedure> quiverProcedures() {
           {"maxDestabilizing", destabilizing},
           {"isStable", stable<isStable>},
           {"isPolystable", stable<isPolystable>},
-          {"hnFiltration", filtration<harderNarasimhan>},
+          {"hnFiltration", filtration<hnFactors>},
           {"jordanHoelder", filtration<jordanHoelder>},
           {"subRep", subquotient<&Representation::restrictedTo>},
           {"quotientRep", subquotient<&Representation::quotientBy>},

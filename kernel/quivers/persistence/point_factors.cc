@@ -83,8 +83,8 @@ bool isSteeper(const StarFactor& first, const StarFactor& second) {
 // intervals all have to be pooled.
 class FlagSearch {
  public:
-  FlagSearch(const FieldPtr& field, const Frame& frame, Context& context)
-      : field_(field), frame_(frame), context_(context) {}
+  FlagSearch(const FieldPtr& field, const Frame& frame, Context& context, Splitter splitter)
+      : field_(field), frame_(frame), context_(context), splitter_(splitter) {}
 
   // Semistable factors whose slopes do not rise. A long proof is wasted on a factor that is pooled
   // later, so a first pass does without those.
@@ -156,8 +156,9 @@ class FlagSearch {
         continue;
       }
       const std::vector<WeightedKernel> star = frame_.starOf(field_, staircases);
-      const std::optional<Subspace> steeper =
-          maySkipProofs_ ? steeperSubspaceIfEasy(star, context_) : steeperSubspace(star, context_);
+      const std::optional<Subspace> steeper = maySkipProofs_
+                                                  ? steeperSubspaceIfEasy(star, context_, splitter_)
+                                                  : steeperSubspace(star, context_, splitter_);
       hasSkippedAProof_ = hasSkippedAProof_ || !steeper;
       if (!steeper || steeper->dimension() == 0) return {wholeOf(factors)};
       const Matrix basis = stackRows(
@@ -200,6 +201,7 @@ class FlagSearch {
   const FieldPtr& field_;
   const Frame& frame_;
   Context& context_;
+  Splitter splitter_;
   bool maySkipProofs_ = true;
   bool hasSkippedAProof_ = false;
 };
@@ -207,9 +209,10 @@ class FlagSearch {
 }  // namespace
 
 std::vector<PointFactor> pointFactors(std::vector<Staircase> staircases, const FieldPtr& field,
-                                      const Frame& frame, Context& context) {
+                                      const Frame& frame, Context& context, Splitter splitter) {
   if (staircases.empty()) return {};
-  const std::vector<StarFactor> pieces = FlagSearch(field, frame, context).run(staircases);
+  const std::vector<StarFactor> pieces =
+      FlagSearch(field, frame, context, splitter).run(staircases);
   staircases = inBasis(staircases, basisOf(pieces));
   std::vector<PointFactor> factors;
   auto staircase = staircases.begin();

@@ -13,6 +13,7 @@ struct PointFactor {
 
 // Steepest first.
 std::vector<PointFactor> pointFactors(std::vector<Staircase> staircases, const FieldPtr& field,
-                                      const Frame& frame, Context& context);
+                                      const Frame& frame, Context& context,
+                                      Splitter splitter = noParts);
 
 }  // namespace ncrank

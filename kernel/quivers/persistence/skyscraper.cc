@@ -13,7 +13,7 @@ namespace ncrank {
 namespace {
 
 std::vector<SkyscraperFactor> factorsAtAnyVertex(const Representation& representation, Index vertex,
-                                                 Context& context) {
+                                                 Context& context, Splitter splitter) {
   // The factors of positive slope make up what the space at the vertex generates.
   Subrepresentation seeds = representation.zero();
   seeds[vertex] = Subspace::whole(representation.field(), representation.dims()[vertex]);
@@ -21,8 +21,9 @@ std::vector<SkyscraperFactor> factorsAtAnyVertex(const Representation& represent
   slope.theta[vertex] = Integer(1);
 
   std::vector<SkyscraperFactor> factors;
-  for (const Factor& factor : harderNarasimhan(
-           representation.restrictedTo(Spin(representation, seeds).spaces()), slope, context)) {
+  for (const Factor& factor :
+       harderNarasimhan(representation.restrictedTo(Spin(representation, seeds).spaces()), slope,
+                        context, splitter)) {
     const Indices& dims = factor.representation.dims();
     const auto place = std::ranges::find(factor.vertices, vertex);
     ensure(place != factor.vertices.end(), "what a vertex generates has no quotient without it");
@@ -130,7 +131,8 @@ class CommutingStars {
 }  // namespace
 
 std::vector<std::vector<SkyscraperFactor>> skyscraperInvariant(const Representation& representation,
-                                                               Context& context) {
+                                                               Context& context,
+                                                               Splitter splitter) {
   std::vector<std::vector<SkyscraperFactor>> invariant(representation.vertices());
   CommutingStars stars(representation);
   Index place = representation.vertices();
@@ -141,10 +143,10 @@ std::vector<std::vector<SkyscraperFactor>> skyscraperInvariant(const Representat
     const std::vector<WeightedKernel> star = stars.starAt(place);
     if (representation.dims()[vertex] == 0) continue;
     if (star.empty()) {
-      invariant[vertex] = factorsAtAnyVertex(representation, vertex, context);
+      invariant[vertex] = factorsAtAnyVertex(representation, vertex, context, splitter);
       continue;
     }
-    for (const StarFactor& factor : starFactors(star, context))
+    for (const StarFactor& factor : starFactors(star, context, splitter))
       invariant[vertex].push_back({factor.basis.rows(), fmpz_get_si(factor.mass.get())});
   }
   return invariant;

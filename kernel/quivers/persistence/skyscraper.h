@@ -2,7 +2,7 @@
 #pragma once
 
 #include "kernel/quivers/representations/representation.h"
-#include "kernel/rank/space/context.h"
+#include "kernel/quivers/stability/splitter.h"
 
 namespace ncrank {
 
@@ -13,6 +13,7 @@ struct SkyscraperFactor {
 
 // For each vertex, the factors of positive slope, for theta its indicator and kappa all ones.
 std::vector<std::vector<SkyscraperFactor>> skyscraperInvariant(const Representation& representation,
-                                                               Context& context);
+                                                               Context& context,
+                                                               Splitter splitter = noParts);
 
 }  // namespace ncrank

@@ -39,15 +39,16 @@ double SkyscraperGrid::slopeOf(const PointFactor& factor) const {
   return static_cast<double>(factor.intervals.size()) * ratioOf(whole, factor.area);
 }
 
-std::vector<std::vector<PointFactor>> SkyscraperGrid::factorsInRow(Index row,
-                                                                   Context& context) const {
+std::vector<std::vector<PointFactor>> SkyscraperGrid::factorsInRow(Index row, Context& context,
+                                                                   Splitter splitter) const {
   std::vector<std::vector<PointFactor>> factors(columns_);
   Quadrant rest = whole_;
   for (Index column = 0; column < columns_; ++column) {
     const Grade point = pointAt(column, row);
     if (point.x >= corner_.x || point.y >= corner_.y) break;
     rest.advanceTo(point);
-    factors[column] = pointFactors(rest.generated(), field_, {axes_, point, corner_}, context);
+    factors[column] =
+        pointFactors(rest.generated(), field_, {axes_, point, corner_}, context, splitter);
   }
   return factors;
 }

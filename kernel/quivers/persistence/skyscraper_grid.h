@@ -23,7 +23,8 @@ class SkyscraperGrid {
   double slopeOf(const PointFactor& factor) const;
 
   // For each column.
-  std::vector<std::vector<PointFactor>> factorsInRow(Index row, Context& context) const;
+  std::vector<std::vector<PointFactor>> factorsInRow(Index row, Context& context,
+                                                     Splitter splitter = noParts) const;
 
  private:
   FieldPtr field_;

@@ -33,17 +33,18 @@ Star starWith(const std::vector<WeightedKernel>& kernels) {
 
 }  // namespace
 
-Subspace steeperSubspace(const std::vector<WeightedKernel>& kernels, Context& context) {
+Subspace steeperSubspace(const std::vector<WeightedKernel>& kernels, Context& context,
+                         Splitter splitter) {
   const Star star = starWith(kernels);
-  return gainIn(star.representation, excessOver(star.representation, star.slope), context)
+  return gainIn(star.representation, excessOver(star.representation, star.slope), context, splitter)
       .sub.front();
 }
 
 std::optional<Subspace> steeperSubspaceIfEasy(const std::vector<WeightedKernel>& kernels,
-                                              Context& context) {
+                                              Context& context, Splitter splitter) {
   constexpr size_t kLargeStar = 100;
   constexpr double kEasySize = 600;  // worth some hundred small block spaces
-  if (kernels.size() < kLargeStar) return steeperSubspace(kernels, context);
+  if (kernels.size() < kLargeStar) return steeperSubspace(kernels, context, splitter);
   const Star star = starWith(kernels);
   const Weight excess = excessOver(star.representation, star.slope);
   PathSpans spans(star.representation);
@@ -54,10 +55,11 @@ std::optional<Subspace> steeperSubspaceIfEasy(const std::vector<WeightedKernel>&
   return found->front();
 }
 
-std::vector<StarFactor> starFactors(const std::vector<WeightedKernel>& kernels, Context& context) {
+std::vector<StarFactor> starFactors(const std::vector<WeightedKernel>& kernels, Context& context,
+                                    Splitter splitter) {
   const Star star = starWith(kernels);
   std::vector<StarFactor> factors;
-  for (Factor& factor : harderNarasimhan(star.representation, star.slope, context)) {
+  for (Factor& factor : harderNarasimhan(star.representation, star.slope, context, splitter)) {
     ensure(factor.vertices.front() == 0, "what the centre generates has no quotient without it");
     factors.push_back(
         {std::move(factor.lifts.front()),

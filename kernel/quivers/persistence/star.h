@@ -3,7 +3,7 @@
 
 #include "kernel/arithmetic/linalg/subspace.h"
 #include "kernel/quivers/stability/pooling.h"
-#include "kernel/rank/space/context.h"
+#include "kernel/quivers/stability/splitter.h"
 
 namespace ncrank {
 
@@ -22,13 +22,15 @@ struct StarFactor {
 
 // A subspace whose ratio of dimension to mass is above the whole's; zero if there is none. For all
 // three functions, one kernel must be zero.
-Subspace steeperSubspace(const std::vector<WeightedKernel>& kernels, Context& context);
+Subspace steeperSubspace(const std::vector<WeightedKernel>& kernels, Context& context,
+                         Splitter splitter = noParts);
 
 // The same, or nothing if a large star has none that is soon found.
 std::optional<Subspace> steeperSubspaceIfEasy(const std::vector<WeightedKernel>& kernels,
-                                              Context& context);
+                                              Context& context, Splitter splitter = noParts);
 
 // The Harder-Narasimhan factors for the slope dimension / mass.
-std::vector<StarFactor> starFactors(const std::vector<WeightedKernel>& kernels, Context& context);
+std::vector<StarFactor> starFactors(const std::vector<WeightedKernel>& kernels, Context& context,
+                                    Splitter splitter = noParts);
 
 }  // namespace ncrank

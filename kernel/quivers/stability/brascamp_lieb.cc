@@ -41,19 +41,20 @@ Weight weightOnStar(const BrascampLiebDatum& datum) {
 
 }  // namespace
 
-bool isFinite(const BrascampLiebDatum& datum, Context& context) {
+bool isFinite(const BrascampLiebDatum& datum, Context& context, Splitter splitter) {
   const Representation star = starOf(datum.maps);
   const Weight weight = weightOnStar(datum);
-  return fmpz_is_zero(valueOn(weight, star.dims()).get()) && gainIn(star, weight, context).isZero();
+  return fmpz_is_zero(valueOn(weight, star.dims()).get()) &&
+         gainIn(star, weight, context, splitter).isZero();
 }
 
-Subspace violatingSubspace(const BrascampLiebDatum& datum, Context& context) {
+Subspace violatingSubspace(const BrascampLiebDatum& datum, Context& context, Splitter splitter) {
   const Representation star = starOf(datum.maps);
-  return smallestMaximiser(star, weightOnStar(datum), context).front();
+  return smallestMaximiser(star, weightOnStar(datum), context, splitter).front();
 }
 
-WeightCone finiteExponents(const Tuple& maps, Context& context) {
-  WeightCone cone = semistableCone(starOf(maps), context);
+WeightCone finiteExponents(const Tuple& maps, Context& context, Splitter splitter) {
+  WeightCone cone = semistableCone(starOf(maps), context, splitter);
   const auto negateTips = [](Indices& row) {
     for (size_t j = 1; j < row.size(); ++j) row[j] = -row[j];
   };
@@ -68,7 +69,8 @@ Subspace commonKernel(const Tuple& maps) {
 }
 
 // No exponent need exceed 1. Each subspace that the optimum violates adds an inequality.
-Matrix cheapestExponents(const Tuple& maps, const Weight& costs, Context& context) {
+Matrix cheapestExponents(const Tuple& maps, const Weight& costs, Context& context,
+                         Splitter splitter) {
   const Representation star = starOf(maps);
   if (costs.size() != maps.size())
     throw Error("there are ", maps.size(), " maps but ", costs.size(), " costs");
@@ -84,7 +86,7 @@ Matrix cheapestExponents(const Tuple& maps, const Weight& costs, Context& contex
            "the optimum lies in its box");
     Weight weight = negated(exponents.numerators);
     weight.insert(weight.begin(), exponents.denominator);
-    const Gain gain = gainIn(star, weight, context);
+    const Gain gain = gainIn(star, weight, context, splitter);
     if (gain.isZero()) return exponents.overRationals();
     const Indices dims = dimensionsOf(gain.sub);
     ensure(known.insert(dims).second, "the optimum meets the known inequalities");

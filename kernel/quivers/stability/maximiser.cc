@@ -29,29 +29,30 @@ Subrepresentation byBlockSpace(const KingSpace& space, Context& context) {
 
 // A part of weight zero leaves two smaller questions, neither of which lies on its wall.
 Subrepresentation gainBeside(const Subrepresentation& tie, const Representation& representation,
-                             const Weight& weight, Context& context) {
-  const Gain inside = gainIn(representation.restrictedTo(tie), weight, context);
+                             const Weight& weight, Context& context, Splitter splitter) {
+  const Gain inside = gainIn(representation.restrictedTo(tie), weight, context, splitter);
   if (!inside.isZero()) return fromRestriction(tie, inside.sub);
-  const Gain outside = gainIn(representation.quotientBy(tie), weight, context);
+  const Gain outside = gainIn(representation.quotientBy(tie), weight, context, splitter);
   return outside.isZero() ? representation.zero() : fromQuotient(tie, outside.sub);
 }
 
 // A weight near many walls at once is mostly so because there are summands.
 std::optional<Subrepresentation> gainInSummands(const Representation& representation,
-                                                const Weight& weight, Context& context) {
-  if (!context.splitter) return std::nullopt;
-  const auto parts = quietly([&] { return context.splitter(representation, context); });
+                                                const Weight& weight, Context& context,
+                                                Splitter splitter) {
+  const auto parts = quietly([&] { return splitter(representation, context); });
   if (parts.empty()) return std::nullopt;
   Subrepresentation sum = representation.zero();
   for (const Subrepresentation& part : parts) {
-    const Subrepresentation gain =
-        fromRestriction(part, gainIn(representation.restrictedTo(part), weight, context).sub);
+    const Subrepresentation gain = fromRestriction(
+        part, gainIn(representation.restrictedTo(part), weight, context, splitter).sub);
     for (size_t v = 0; v < sum.size(); ++v) sum[v].insert(gain[v].basis());
   }
   return sum;
 }
 
-Gain gainInConnected(const Representation& representation, const Weight& weight, Context& context) {
+Gain gainInConnected(const Representation& representation, const Weight& weight, Context& context,
+                     Splitter splitter) {
   // Shorter lines gain more from the block space's arithmetic modulo primes.
   constexpr Index kLongLine = 8;
   constexpr double kUsualScale = 12;
@@ -76,13 +77,14 @@ Gain gainInConnected(const Representation& representation, const Weight& weight,
   }
   std::optional<Subrepresentation> found;
   if (effort > kSmallSize) found = gainOrTie(spans, weight, {effort, kUsualScale}, context);
-  if (!found && effort > kSplittingSize) found = gainInSummands(representation, weight, context);
+  if (!found && effort > kSplittingSize)
+    found = gainInSummands(representation, weight, context, splitter);
   if (!found && effort > kAffordableSize)
     found = gainOrTie(spans, weight, {.rival = effort}, context);
   if (!found) return {byBlockSpace(KingSpace(spans, weight), context), true};
   const Indices dims = dimensionsOf(*found);
   if (totalOf(dims) > 0 && signOn(weight, dims) == 0)
-    found = gainBeside(*found, representation, weight, context);
+    found = gainBeside(*found, representation, weight, context, splitter);
   const bool isZero = totalOf(dimensionsOf(*found)) == 0;
   return {std::move(*found), isZero};
 }
@@ -99,10 +101,12 @@ Weight withoutTies(Weight weight, const Indices& dims) {
 
 }  // namespace
 
-Gain gainIn(const Representation& representation, const Weight& weight, Context& context) {
+Gain gainIn(const Representation& representation, const Weight& weight, Context& context,
+            Splitter splitter) {
   Gain result{representation.zero(), true};
   for (const Indices& vertices : representation.components()) {
-    Gain part = gainInConnected(representation.on(vertices), weightOn(weight, vertices), context);
+    Gain part =
+        gainInConnected(representation.on(vertices), weightOn(weight, vertices), context, splitter);
     for (size_t k = 0; k < vertices.size(); ++k) result.sub[vertices[k]] = std::move(part.sub[k]);
     if (!part.isSmallestMaximiser) return {std::move(result.sub), false};
   }
@@ -112,19 +116,20 @@ Gain gainIn(const Representation& representation, const Weight& weight, Context&
 // The weight is modular, so a subrepresentation that neither growing nor shrinking improves is the
 // best.
 Subrepresentation smallestMaximiser(const Representation& representation, const Weight& weight,
-                                    Context& context) {
+                                    Context& context, Splitter splitter) {
   PathSpans spans(representation);
   const KingSpace space(spans, weight);
   if (effortOf(space, context) <= kAffordableSize) return byBlockSpace(space, context);
 
   const Weight strict = withoutTies(weight, representation.dims());
   for (Subrepresentation best = representation.zero();;) {
-    const Gain loss = gainIn(representation.restrictedTo(best).dual(), negated(strict), context);
+    const Gain loss =
+        gainIn(representation.restrictedTo(best).dual(), negated(strict), context, splitter);
     if (!loss.isZero()) {
       best = fromRestriction(best, killedBy(loss.sub));
       continue;
     }
-    const Gain gain = gainIn(representation.quotientBy(best), weight, context);
+    const Gain gain = gainIn(representation.quotientBy(best), weight, context, splitter);
     if (gain.isZero()) return best;
     best = fromQuotient(best, gain.sub);
   }

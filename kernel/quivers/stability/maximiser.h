@@ -2,8 +2,8 @@
 #pragma once
 
 #include "kernel/quivers/representations/representation.h"
+#include "kernel/quivers/stability/splitter.h"
 #include "kernel/quivers/stability/weight.h"
-#include "kernel/rank/space/context.h"
 
 namespace ncrank {
 
@@ -15,10 +15,11 @@ struct Gain {
 };
 
 // A subrepresentation of positive weight, or zero if there is none.
-Gain gainIn(const Representation& representation, const Weight& weight, Context& context);
+Gain gainIn(const Representation& representation, const Weight& weight, Context& context,
+            Splitter splitter = noParts);
 
 // The smallest subrepresentation W that maximises weight(dim W).
 Subrepresentation smallestMaximiser(const Representation& representation, const Weight& weight,
-                                    Context& context);
+                                    Context& context, Splitter splitter = noParts);
 
 }  // namespace ncrank

@@ -44,9 +44,9 @@ std::vector<Indices> closedSets(const Representation& representation) {
 // so mostly a facet. Other inequalities would multiply the rays. Nothing if the weight is
 // semistable.
 std::optional<Indices> lastWall(const Representation& representation, Weight weight,
-                                const Weight& centre, Context& context) {
+                                const Weight& centre, Context& context, Splitter splitter) {
   for (std::optional<Indices> wall;;) {
-    const Gain gain = gainIn(representation, weight, context);
+    const Gain gain = gainIn(representation, weight, context, splitter);
     if (gain.isZero()) return wall;
     wall = dimensionsOf(gain.sub);
     weight = balanced(centre, weight, *wall);
@@ -78,7 +78,8 @@ Cone::Ray* smallestUnmarked(Cone& cone, const Indices& dims) {
 }
 
 // Cuts the cone down until all its generators are semistable weights.
-std::vector<Indices> inequalitiesOnSupport(const Representation& representation, Context& context) {
+std::vector<Indices> inequalitiesOnSupport(const Representation& representation, Context& context,
+                                           Splitter splitter) {
   Cone cone(representation.vertices());
   Index cuts = 0;
   const auto addCut = [&](Indices sub) {
@@ -89,7 +90,7 @@ std::vector<Indices> inequalitiesOnSupport(const Representation& representation,
   Weight centre(representation.vertices());  // a sum of semistable weights
   const auto holds = [&](const Weight& weight) {
     const std::optional<Indices> sub =
-        quietly([&] { return lastWall(representation, weight, centre, context); });
+        quietly([&] { return lastWall(representation, weight, centre, context, splitter); });
     if (!sub) {
       addTo(centre, weight);
       return true;
@@ -102,12 +103,8 @@ std::vector<Indices> inequalitiesOnSupport(const Representation& representation,
   cone.cut(representation.dims());
   addCut(representation.dims());
   // Summands give equations, since their sum does.
-  if (context.splitter) {
-    for (const Subrepresentation& part :
-         quietly([&] { return context.splitter(representation, context); })) {
-      addCut(dimensionsOf(part));
-    }
-  }
+  for (const Subrepresentation& part : quietly([&] { return splitter(representation, context); }))
+    addCut(dimensionsOf(part));
   for (const Indices& sub : closedSets(representation)) addCut(sub);
   for (size_t k = 0; k < cone.lines().size();) {
     const Weight line = cone.lines()[k];
@@ -127,11 +124,12 @@ std::vector<Indices> inequalitiesOnSupport(const Representation& representation,
 
 }  // namespace
 
-WeightCone semistableCone(const Representation& representation, Context& context) {
+WeightCone semistableCone(const Representation& representation, Context& context,
+                          Splitter splitter) {
   WeightCone cone{{}, representation.dims()};
   const Factor support = Factor::of(representation);
   if (support.vertices.empty()) return cone;
-  for (const Indices& row : inequalitiesOnSupport(support.representation, context)) {
+  for (const Indices& row : inequalitiesOnSupport(support.representation, context, splitter)) {
     Indices& wide = cone.inequalities.emplace_back(representation.vertices(), 0);
     for (size_t k = 0; k < row.size(); ++k) wide[support.vertices[k]] = row[k];
   }

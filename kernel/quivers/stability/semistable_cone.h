@@ -2,8 +2,8 @@
 #pragma once
 
 #include "kernel/quivers/representations/representation.h"
+#include "kernel/quivers/stability/splitter.h"
 #include "kernel/quivers/stability/weight.h"
-#include "kernel/rank/space/context.h"
 
 namespace ncrank {
 
@@ -15,6 +15,7 @@ struct WeightCone {
 
 // The weights that vanish on the whole, and are positive on no subrepresentation. Each inequality
 // is minus the dimension vector of one.
-WeightCone semistableCone(const Representation& representation, Context& context);
+WeightCone semistableCone(const Representation& representation, Context& context,
+                          Splitter splitter = noParts);
 
 }  // namespace ncrank

@@ -28,9 +28,10 @@ void checkSlope(const Representation& representation, const Slope& slope) {
 
 // A filtration whose slopes fall. Each split and each pooling raises its polygon, and it is the
 // Harder-Narasimhan filtration once all factors are semistable.
-class Ascent {
+class FiltrationRefiner {
  public:
-  Ascent(const Representation& whole, const Slope& slope) : whole_(whole), slope_(slope) {
+  FiltrationRefiner(const Representation& whole, const Slope& slope, Splitter splitter)
+      : whole_(whole), slope_(slope), splitter_(splitter) {
     checkSlope(whole, slope);
     if (totalOf(whole.dims()) > 0) insert(0, Factor::of(whole), true);
   }
@@ -79,7 +80,7 @@ class Ascent {
     const Gain gain = gainIn(factor.representation,
                              balanced(weightOn(slope_.theta, factor.vertices),
                                       weightOn(slope_.kappa, factor.vertices), dims),
-                             context);
+                             context, splitter_);
     report(text("total dimension ", totalOf(dims),
                 gain.isZero()
                     ? ": semistable"
@@ -124,6 +125,7 @@ class Ascent {
 
   const Representation& whole_;
   const Slope& slope_;
+  Splitter splitter_;
   Filtration factors_;
   std::vector<Mark> marks_;
 };
@@ -135,21 +137,22 @@ Weight excessOver(const Representation& representation, const Slope& slope) {
   return balanced(slope.theta, slope.kappa, representation.dims());
 }
 
-bool isSemistable(const Representation& representation, const Slope& slope, Context& context) {
-  return gainIn(representation, excessOver(representation, slope), context).isZero();
+bool isSemistable(const Representation& representation, const Slope& slope, Context& context,
+                  Splitter splitter) {
+  return gainIn(representation, excessOver(representation, slope), context, splitter).isZero();
 }
 
 Subrepresentation maximalDestabilising(const Representation& representation, const Slope& slope,
-                                       Context& context) {
+                                       Context& context, Splitter splitter) {
   Subrepresentation sub = representation.zero();
-  const Filtration first = Ascent(representation, slope).run(1, context);
+  const Filtration first = FiltrationRefiner(representation, slope, splitter).run(1, context);
   if (!first.empty()) first.front().addTo(sub);
   return sub;
 }
 
 Filtration harderNarasimhan(const Representation& representation, const Slope& slope,
-                            Context& context) {
-  return Ascent(representation, slope).run(SIZE_MAX, context);
+                            Context& context, Splitter splitter) {
+  return FiltrationRefiner(representation, slope, splitter).run(SIZE_MAX, context);
 }
 
 }  // namespace ncrank

@@ -1,9 +1,10 @@
-// Slope stability and Harder-Narasimhan filtrations.
+// Slope stability and Harder-Narasimhan filtrations. Each function throws an Error if the slope
+// does not fit the quiver.
 #pragma once
 
 #include "kernel/quivers/representations/factor.h"
+#include "kernel/quivers/stability/splitter.h"
 #include "kernel/quivers/stability/weight.h"
-#include "kernel/rank/space/context.h"
 
 namespace ncrank {
 
@@ -13,17 +14,17 @@ struct Slope {
   Weight kappa;  // positive
 };
 
-// The weight that is positive where the slope is larger than the whole's. Throws an Error if the
-// slope does not fit the quiver.
+// The weight that is positive where the slope is larger than the whole's.
 Weight excessOver(const Representation& representation, const Slope& slope);
 
-// So do these three.
-bool isSemistable(const Representation& representation, const Slope& slope, Context& context);
+// Whether no subrepresentation has a larger slope than the whole.
+bool isSemistable(const Representation& representation, const Slope& slope, Context& context,
+                  Splitter splitter = noParts);
 // The largest subrepresentation of the largest slope.
 Subrepresentation maximalDestabilising(const Representation& representation, const Slope& slope,
-                                       Context& context);
+                                       Context& context, Splitter splitter = noParts);
 // Semistable factors of decreasing slope; none for zero.
 Filtration harderNarasimhan(const Representation& representation, const Slope& slope,
-                            Context& context);
+                            Context& context, Splitter splitter = noParts);
 
 }  // namespace ncrank

@@ -4,7 +4,6 @@
 #include <functional>
 #include <memory>
 #include <random>
-#include <vector>
 
 #include "kernel/arithmetic/linalg/integer.h"
 #include "kernel/support/errors.h"
@@ -14,12 +13,6 @@ namespace ncrank {
 struct CyclicExtension;
 using CyclicExtensionSource = std::function<std::shared_ptr<const CyclicExtension>(
     const Integer& characteristic, Index degree)>;
-
-class Representation;
-class Subspace;
-struct Context;
-// Two or more subrepresentations of which it is the direct sum, or none.
-using Splitter = std::function<std::vector<std::vector<Subspace>>(const Representation&, Context&)>;
 
 enum class Method { kRandom, kDeterministic };
 // What the deterministic method tries before the steps of the paper.
@@ -52,8 +45,6 @@ struct Context {
   Index roundsAtLargestSize = 12;
 
   CyclicExtensionSource cyclicExtension;
-  // Optional. It rests on stability, which in turn gains from it.
-  Splitter splitter;
   std::mt19937_64 random;
   StepCounts steps;
 };

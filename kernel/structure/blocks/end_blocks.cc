@@ -6,6 +6,7 @@
 #include "kernel/quivers/stability/stability.h"
 #include "kernel/structure/algebras/meataxe.h"
 #include "kernel/structure/composition/localisation.h"
+#include "kernel/structure/summands/splitting.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {
@@ -34,7 +35,8 @@ std::vector<CompositionFactor> refineEndBlock(const MatrixSpace& block, Context&
   const Representation whole = kroneckerRepresentation(block);
   if (std::abs(block.rows - block.cols) == 1) return {{Factor::of(whole), true}};
   std::vector<CompositionFactor> blocks;
-  for (Factor& step : harderNarasimhan(whole, {weightOf({1, 0}), weightOf({1, 1})}, context)) {
+  for (Factor& step :
+       harderNarasimhan(whole, {weightOf({1, 0}), weightOf({1, 1})}, context, directParts)) {
     const Indices& dims = step.representation.dims();
     if (dims.size() == 1) {
       const Representation line(block.field, {1}, {});

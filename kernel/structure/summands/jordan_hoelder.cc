@@ -2,12 +2,14 @@
 
 #include "kernel/structure/composition/composition.h"
 #include "kernel/structure/composition/localisation.h"
+#include "kernel/structure/summands/splitting.h"
 #include "kernel/structure/summands/summands.h"
 
 namespace ncrank {
 
 bool isStable(const Representation& representation, const Slope& slope, Context& context) {
-  if (!isSemistable(representation, slope, context) || totalOf(representation.dims()) == 0)
+  if (!isSemistable(representation, slope, context, directParts) ||
+      totalOf(representation.dims()) == 0)
     return false;
   const Factor support = Factor::of(representation);
   const Representation& own = support.representation;
@@ -19,7 +21,7 @@ bool isStable(const Representation& representation, const Slope& slope, Context&
 
 Filtration jordanHoelder(const Representation& representation, const Slope& slope,
                          Context& context) {
-  if (!isSemistable(representation, slope, context))
+  if (!isSemistable(representation, slope, context, directParts))
     throw Error("the representation is not semistable; apply this to the factors of hnFiltration");
   if (totalOf(representation.dims()) == 0) return {};
   const Factor support = Factor::of(representation);
@@ -40,7 +42,7 @@ Filtration jordanHoelder(const Representation& representation, const Slope& slop
 }
 
 bool isPolystable(const Representation& representation, const Slope& slope, Context& context) {
-  if (!isSemistable(representation, slope, context)) return false;
+  if (!isSemistable(representation, slope, context, directParts)) return false;
   std::optional<Obstacle> obstacle;
   for (const Summand& summand : directSummands(representation, context)) {
     const Factor support = Factor::of(summand.representation);

@@ -16,7 +16,7 @@ struct Splitting {
 
 Splitting splitDirectly(const Representation& representation, Context& context);
 
-// A Splitter. It goes on until no part splits.
+// Applies `splitDirectly` until no part splits. It serves as a Splitter.
 std::vector<Subrepresentation> directParts(const Representation& representation, Context& context);
 
 }  // namespace ncrank

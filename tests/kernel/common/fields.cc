@@ -9,7 +9,6 @@
 #include "kernel/arithmetic/fields/rational_field.h"
 #include "kernel/rank/search/candidates.h"
 #include "kernel/rank/towers/tower.h"
-#include "kernel/structure/summands/splitting.h"
 
 #include <Singular/libsingular.h>
 
@@ -131,7 +130,6 @@ Matrix matrixOf(const FieldPtr& field, const std::vector<std::vector<long>>& row
 
 Context contextFor(Method method, Reduction reduction, std::uint64_t seed) {
   Context context(cyclicExtension, seed);
-  context.splitter = directParts;
   context.method = method;
   context.reduction = reduction;
   return context;

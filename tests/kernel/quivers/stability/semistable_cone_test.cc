@@ -1,6 +1,7 @@
 #include "kernel/quivers/stability/semistable_cone.h"
 
 #include "kernel/quivers/stability/cone.h"
+#include "kernel/structure/summands/splitting.h"
 #include "tests/kernel/common/quivers.h"
 #include "tests/kernel/common/testing.h"
 
@@ -15,7 +16,8 @@ TEST(ConesOfWeights, OfThreeFlagsAreHorns) {
     Context context = contextFor(Method::kRandom);
     Cone cone(flags.vertices());
     cone.cut(flags.dims());
-    for (const Indices& row : semistableCone(flags, context).inequalities) cone.cut(row);
+    for (const Indices& row : semistableCone(flags, context, directParts).inequalities)
+      cone.cut(row);
     Indices opposite = flags.dims();
     for (Index& dim : opposite) dim = -dim;
     cone.cut(opposite);

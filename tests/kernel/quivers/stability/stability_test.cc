@@ -2,6 +2,7 @@
 
 #include <map>
 #include "kernel/quivers/representations/morphism.h"
+#include "kernel/structure/summands/splitting.h"
 #include "kernel/support/control.h"
 #include "tests/kernel/common/quivers.h"
 #include "tests/kernel/common/testing.h"
@@ -209,7 +210,8 @@ TEST(HiddenSums, OnManyVerticesHaveTheFactorsOfTheirSummands) {
     parts.reserve(summands.size());
     for (const Representation& summand : summands) parts.push_back(&summand);
     Context context = contextFor(Method::kRandom);
-    const Filtration factors = harderNarasimhan(hidden(directSum(parts), random), slope, context);
+    const Filtration factors =
+        harderNarasimhan(hidden(directSum(parts), random), slope, context, directParts);
     ASSERT_EQ(factors.size(), expected.size());
     auto truth = expected.begin();
     for (const Factor& factor : factors) {
