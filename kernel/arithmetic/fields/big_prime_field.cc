@@ -61,9 +61,8 @@ class BigPrimeField final : public Field {
   void addProduct(const Product& product) const override {
     requireDigits(4 *
                   ((product.rows + product.cols) * product.inner + product.rows * product.cols));
-    IntegerMatrix result(product.rows, product.cols);
-    multiply(result, ResiduesAsIntegers(product.left, product.rows, product.inner),
-             ResiduesAsIntegers(product.right, product.inner, product.cols));
+    const IntegerMatrix result = ResiduesAsIntegers(product.left, product.rows, product.inner) *
+                                 ResiduesAsIntegers(product.right, product.inner, product.cols);
     for (Index k = 0; k < product.rows * product.cols; ++k) {
       checkpoint();
       fmpz* sum = as<fmpz>(product.sum) + k;

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "kernel/arithmetic/fields/abandonable.h"
 #include "kernel/arithmetic/fields/rational_field.h"
 #include "kernel/support/control.h"
 #include "kernel/support/memory.h"
@@ -16,10 +17,6 @@ class IntegerWindow : public Owned<fmpz_mat_struct> {
       : Owned(fmpz_mat_window_init, fmpz_mat_window_clear, whole, row, col, row + rows,
               col + cols) {}
 };
-
-double wordsOf(const IntegerMatrix& matrix) {
-  return 1 + static_cast<double>(std::abs(fmpz_mat_max_bits(matrix))) / FLINT_BITS;
-}
 
 // Halves the longest side until FLINT will soon be done.
 void addInPieces(fmpz_mat_struct* sum, const fmpz_mat_struct* left, const fmpz_mat_struct* right,
@@ -51,28 +48,76 @@ void addInPieces(fmpz_mat_struct* sum, const fmpz_mat_struct* left, const fmpz_m
 
 }  // namespace
 
-void multiply(IntegerMatrix& product, const IntegerMatrix& left, const IntegerMatrix& right) {
-  if (fmpz_mat_is_empty(left) != 0 || fmpz_mat_is_empty(right) != 0) return;
-  const double words = wordsOf(left) + wordsOf(right);
+IntegerMatrix::IntegerMatrix(const IntegerVector& row) : IntegerMatrix(1, std::ssize(row)) {
+  for (Index k = 0; k < cols(); ++k) fmpz_set(at(0, k), row[k].get());
+}
+
+IntegerVector IntegerMatrix::row(Index row) const {
+  IntegerVector entries(cols());
+  for (Index k = 0; k < cols(); ++k) fmpz_set(entries[k].get(), at(row, k));
+  return entries;
+}
+
+IntegerMatrix IntegerMatrix::block(Index row, Index col, Index rows, Index cols) const {
+  IntegerMatrix part(rows, cols);
+  if (part.count() > 0) fmpz_mat_set(part, IntegerWindow(*this, row, col, rows, cols));
+  return part;
+}
+
+IntegerMatrix operator*(const IntegerMatrix& left, const IntegerMatrix& right) {
+  const double words = left.words() + right.words();
   requireMemory(24 * (2 + words) *
-                    static_cast<double>((left.rows() + right.cols()) * left.cols() +
-                                        left.rows() * right.cols()),
+                    static_cast<double>(left.count() + right.count() + left.rows() * right.cols()),
                 "a product of long numbers");
-  addInPieces(product, left, right, words * std::sqrt(words) / 4);
+  IntegerMatrix product(left.rows(), right.cols());
+  if (left.count() > 0 && right.count() > 0)
+    addInPieces(product, left, right, words * std::sqrt(words) / 4);
+  return product;
 }
 
-NumeratorMatrix::NumeratorMatrix(const Matrix& fractions)
-    : IntegerMatrix(fractions.rows(), fractions.cols()) {
-  fractions.forEachNonZero(
-      [&](Index i, Index j, const Element* value) { fmpz_set(at(i, j), &as<fmpq>(value)->num); });
+Matrix overField(const FieldPtr& field, const IntegerMatrix& integers) {
+  Matrix image(field, integers.rows(), integers.cols());
+  for (Index k = 0; k < image.count(); ++k)
+    field->setInteger(image.at(0, k), integers.at(k / image.cols(), k % image.cols()));
+  return image;
 }
 
-Matrix overRationals(const IntegerMatrix& integers) {
-  Matrix fractions(rationals(), integers.rows(), integers.cols());
-  for (Index k = 0; k < fractions.count(); ++k)
-    rationals()->setInteger(fractions.at(0, k),
-                            integers.at(k / fractions.cols(), k % fractions.cols()));
-  return fractions;
+Matrix overRationals(const IntegerMatrix& integers) { return overField(rationals(), integers); }
+
+Matrix dividedBy(const IntegerMatrix& integers, const Integer& divisor) {
+  Matrix factor(rationals(), 1, 1);
+  rationals()->setInteger(factor.data(), divisor.get());
+  rationals()->invert(factor.data());
+  Matrix quotients = overRationals(integers);
+  quotients.scale(factor);
+  return quotients;
+}
+
+IntegerMatrix asIntegers(const Matrix& integral) {
+  IntegerMatrix integers(integral.rows(), integral.cols());
+  integral.forEachNonZero([&](Index i, Index j, const Element* value) {
+    ensure(fmpz_is_one(&as<fmpq>(value)->den), "the entries are integers");
+    fmpz_set(integers.at(i, j), &as<fmpq>(value)->num);
+  });
+  return integers;
+}
+
+// An appended 1 is scaled with the rest, and so becomes the denominator.
+ClearedMatrix::ClearedMatrix(const Matrix& fractions)
+    : numerators(fractions.rows(), fractions.cols()) {
+  const Index count = fractions.count();
+  Matrix row =
+      withoutDenominators(joinCols(fractions.reshaped(1, count), Matrix::scalar(rationals(), 1)));
+  fmpq* cleared = as<fmpq>(row.data());
+  for (Index k = 0; k < count; ++k)
+    fmpz_swap(numerators.at(k / fractions.cols(), k % fractions.cols()), &cleared[k].num);
+  fmpz_swap(denominator.get(), &cleared[count].num);
+}
+
+IntegerMatrix abandonableIntegers(const char* task, double operations,
+                                  const std::function<IntegerMatrix()>& work) {
+  return asIntegers(
+      abandonableMatrix(task, operations, rationals(), [&] { return overRationals(work()); }));
 }
 
 }  // namespace ncrank

@@ -1,31 +1,72 @@
-// FLINT's matrices of integers, and their product in pieces that can be interrupted.
+// Matrices of integers, and the ways between them and matrices over a field.
 #pragma once
 
-#include "kernel/arithmetic/linalg/matrix.h"
+#include <functional>
+
+#include "kernel/arithmetic/linalg/integer_vector.h"
 
 namespace ncrank {
 
-class IntegerMatrix : public Owned<fmpz_mat_struct> {
+// A value that FLINT's functions accept as an fmpz_mat_t.
+class IntegerMatrix {
  public:
-  IntegerMatrix(Index rows, Index cols) : Owned(fmpz_mat_init, fmpz_mat_clear, rows, cols) {}
-
-  Index rows() const { return fmpz_mat_nrows(*this); }
-  Index cols() const { return fmpz_mat_ncols(*this); }
-  fmpz* at(Index row, Index col) { return fmpz_mat_entry(get(), row, col); }
-  const fmpz* at(Index row, Index col) const {
-    return fmpz_mat_entry(static_cast<const fmpz_mat_struct*>(*this), row, col);
+  // The zero matrix.
+  IntegerMatrix(Index rows, Index cols) { fmpz_mat_init(&matrix_, rows, cols); }
+  explicit IntegerMatrix(const IntegerVector& row);
+  IntegerMatrix(const IntegerMatrix& other) { fmpz_mat_init_set(&matrix_, other); }
+  IntegerMatrix(IntegerMatrix&& other) noexcept : IntegerMatrix(0, 0) {
+    fmpz_mat_swap(*this, other);
   }
+  IntegerMatrix& operator=(IntegerMatrix other) noexcept {
+    fmpz_mat_swap(*this, other);
+    return *this;
+  }
+  ~IntegerMatrix() { fmpz_mat_clear(&matrix_); }
+
+  operator fmpz_mat_struct*() { return &matrix_; }
+  operator const fmpz_mat_struct*() const { return &matrix_; }
+
+  Index rows() const { return fmpz_mat_nrows(&matrix_); }
+  Index cols() const { return fmpz_mat_ncols(&matrix_); }
+  Index count() const { return rows() * cols(); }
+  fmpz* at(Index row, Index col) { return fmpz_mat_entry(&matrix_, row, col); }
+  const fmpz* at(Index row, Index col) const { return fmpz_mat_entry(&matrix_, row, col); }
+
+  IntegerVector row(Index row) const;
+  IntegerMatrix block(Index row, Index col, Index rows, Index cols) const;
+  // The length of the longest entry, in bits and in words. The words count one for each entry
+  // itself.
+  Index bits() const { return std::abs(fmpz_mat_max_bits(&matrix_)); }
+  double words() const { return 1 + static_cast<double>(bits()) / FLINT_BITS; }
+
+ private:
+  fmpz_mat_struct matrix_{};
 };
 
-// The numerators of a matrix over Q.
-class NumeratorMatrix : public IntegerMatrix {
- public:
-  explicit NumeratorMatrix(const Matrix& fractions);
-};
+// It is computed in pieces, so that it can be stopped.
+IntegerMatrix operator*(const IntegerMatrix& left, const IntegerMatrix& right);
 
+// The image of the integers in a field.
+Matrix overField(const FieldPtr& field, const IntegerMatrix& integers);
 Matrix overRationals(const IntegerMatrix& integers);
+// The matrix over Q of the quotients. The divisor is not zero.
+Matrix dividedBy(const IntegerMatrix& integers, const Integer& divisor);
 
-// The product must be zero before.
-void multiply(IntegerMatrix& product, const IntegerMatrix& left, const IntegerMatrix& right);
+// A matrix over Q whose entries are all integers.
+IntegerMatrix asIntegers(const Matrix& integral);
+
+// A matrix over Q, as integers over their least common denominator.
+struct ClearedMatrix {
+  explicit ClearedMatrix(const Matrix& fractions);
+
+  IntegerMatrix numerators;
+  Integer denominator{1};
+};
+// A row over Q, times the least common denominator of its entries.
+inline IntegerVector clearedRow(const Matrix& row) { return ClearedMatrix(row).numerators.row(0); }
+
+// As `abandonable`, for a library call that gives integers.
+IntegerMatrix abandonableIntegers(const char* task, double operations,
+                                  const std::function<IntegerMatrix()>& work);
 
 }  // namespace ncrank

@@ -151,8 +151,7 @@ class RationalField final : public Field {
     const ClearedLines left(product.left, product.rows, product.inner, ClearedLines::Lines::kRows);
     const ClearedLines right(product.right, product.inner, product.cols,
                              ClearedLines::Lines::kColumns);
-    IntegerMatrix numerators(product.rows, product.cols);
-    multiply(numerators, left, right);
+    IntegerMatrix numerators = left * right;
     Owned<fmpq> term(fmpq_init, fmpq_clear);
     for (Index k = 0; k < product.rows * product.cols; ++k) {
       fmpz_swap(&term->num, numerators.at(k / product.cols, k % product.cols));
@@ -172,8 +171,7 @@ class RationalField final : public Field {
     const ClearedLines integral(entries, rows, cols, ClearedLines::Lines::kRows);
     // Entries grow to the size of a largest minor.
     const auto side = static_cast<double>(std::min(rows, cols));
-    const double words =
-        1 + side * static_cast<double>(std::abs(fmpz_mat_max_bits(integral)) + 4) / FLINT_BITS;
+    const double words = 1 + side * static_cast<double>(integral.bits() + 4) / FLINT_BITS;
     requireMemory(8 * (2 + words) * static_cast<double>(rows * cols), "an exact rank over Q");
     return abandonableCount("finding a rank",
                             side * words * words * static_cast<double>(rows * cols),

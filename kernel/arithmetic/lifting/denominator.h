@@ -4,7 +4,7 @@
 // far, and only the few that are then no small integer need a lattice reduction.
 #pragma once
 
-#include "kernel/arithmetic/linalg/matrix.h"
+#include "kernel/arithmetic/fields/integer_matrix.h"
 
 namespace ncrank {
 
@@ -13,28 +13,27 @@ class Denominator {
   // Starts as 1. The modulus is prime to the denominators of the minimal polynomial.
   Denominator(const FieldPtr& numberField, Integer modulus);
 
-  // Sets the rational coefficients, not cancelled, of the element that has these residues. Changes
-  // if it must; returns false if no small denominator explains the residues. The caller may
-  // know a better way to a new one.
-  bool recover(fmpq* coefficients, const std::vector<Integer>& residues,
-               const std::function<std::optional<Matrix>()>& findOther = nullptr);
+  // Sets the rational coefficients, not cancelled, of the element that has these residues. The
+  // denominator changes if it must, and `findOther` is then asked first for a new one. Returns
+  // false if no small denominator explains the residues.
+  bool recover(fmpq* coefficients, const IntegerVector& residues,
+               const std::function<std::optional<Integer>()>& findOther = nullptr);
 
  private:
-  using Integers = std::vector<Integer>;
-
-  bool looksSmall(flint_bitcnt_t bits) const;
-  Integers reduced(const Matrix& rationalMatrix) const;
+  bool looksSmall(Index bits) const;
+  Matrix elementOf(const IntegerMatrix& coefficients) const;
+  IntegerMatrix reduced(const Matrix& rationalMatrix) const;
   Matrix multiplicationBy(const Matrix& element) const;
-  std::optional<Matrix> rationalFactor(const Integers& residues) const;
-  std::optional<Matrix> algebraicFactor(const Integers& residues) const;
+  std::optional<Matrix> rationalFactor(const IntegerVector& residues) const;
+  std::optional<Matrix> algebraicFactor(const IntegerVector& residues) const;
   void become(Matrix value);
-  bool tryToRecover(fmpq* coefficients, const Integers& residues, Index largestFactorBits);
+  bool tryToRecover(fmpq* coefficients, const IntegerVector& residues, Index largestFactorBits);
 
   Index degree_;
   Integer modulus_;
   Matrix value_;
-  Integers times_;     // the matrix of multiplication by the value, modulo the modulus
-  Integers cofactor_;  // that of norm_ / value
+  IntegerMatrix times_{0, 0};     // the matrix of multiplication by the value, modulo the modulus
+  IntegerMatrix cofactor_{0, 0};  // that of norm_ / value
   Integer norm_;
 };
 

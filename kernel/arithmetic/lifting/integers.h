@@ -1,18 +1,16 @@
 // Factors of the integers in a discriminant.
 #pragma once
 
-#include <vector>
-
-#include "kernel/arithmetic/linalg/matrix.h"
+#include "kernel/arithmetic/fields/integer_matrix.h"
 
 namespace ncrank {
 
-// For an invertible integer matrix: coprime numbers above 1, none a power, of whose powers its
+// For an matrix of full rank: coprime numbers above 1, none a power, of whose powers its
 // elementary divisors are products.
-std::vector<Integer> coprimeDivisors(const Matrix& square);
+IntegerVector coprimeDivisors(const IntegerMatrix& square);
 
 struct PrimeDivisors {
-  std::vector<Integer> primes;  // proved
+  IntegerVector primes;  // proved
   bool isComplete;
 };
 

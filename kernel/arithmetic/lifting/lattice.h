@@ -1,27 +1,31 @@
-// Short integer vectors, by FLINT's LLL. Integer matrices here are matrices over Q.
+// Short integer vectors, by FLINT's form of the algorithm of Lenstra, Lenstra and Lovasz (LLL). A
+// lattice is the integer span of the rows of a matrix.
 #pragma once
 
 #include <optional>
 
-#include "kernel/arithmetic/linalg/matrix.h"
+#include "kernel/arithmetic/fields/integer_matrix.h"
 
 namespace ncrank {
 
-// A reduced basis of the lattice of these independent integer rows.
-Matrix reducedBasis(const Matrix& rows);
+// A reduced basis of the lattice of independent rows.
+IntegerMatrix reducedBasis(const IntegerMatrix& rows);
+// The same for any number of rows whose rank is the number of columns.
+IntegerMatrix reducedBasisOfSpan(const IntegerMatrix& generators);
+// For a positive definite Gram matrix: the change to a reduced basis.
+IntegerMatrix reducingChange(const IntegerMatrix& gram);
 
-// For k rows of residues: k independent short integer rows y for which y * residues is short too,
-// modulo the modulus. Nothing unless they are much shorter than chance would make them.
-std::optional<Matrix> shortMultipliers(const Matrix& residues, const Integer& modulus);
+// A reduced basis of the rows (y, z) for which z is y * residues modulo the modulus.
+IntegerMatrix shortRelations(const IntegerMatrix& residues, const Integer& modulus);
 
-// Rows with the same span as these, which are in reduced echelon form up to their order. Over an
-// infinite field they have no denominators, and over Q they are reduced as far as that is cheap.
+// For k rows of residues: k independent short rows y for which y * residues is short too, modulo
+// the modulus. Nothing unless they are much shorter than chance would make them.
+std::optional<IntegerMatrix> shortMultipliers(const IntegerMatrix& residues,
+                                              const Integer& modulus);
+
+// Rows over any field with the same span as these, which are in reduced echelon form up to their
+// order. Over an infinite field they have no denominators, and over Q they are reduced as far as
+// that is cheap.
 Matrix shortRows(Matrix echelonRows);
-
-// A basis of the rows that have integer products with these rational rows, which span everything.
-Matrix dualLattice(const Matrix& generators);
-
-// For a positive definite integer Gram matrix: the change to a reduced basis.
-Matrix reducingChange(const Matrix& gram);
 
 }  // namespace ncrank

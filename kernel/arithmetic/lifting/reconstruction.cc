@@ -72,14 +72,15 @@ class Remainders {
 
   // Of the rationals from this row on. Several together need little more than half as many primes
   // as one alone.
-  std::optional<Matrix> commonDenominator(Index row) {
+  std::optional<Integer> commonDenominator(Index row) {
     constexpr Index kTogether = 8;
-    Matrix some(rationals(), 1, kTogether);
+    IntegerMatrix some(1, kTogether);
     for (Index found = 0; found < kTogether; ++row) {
       if (row == images_.front().rows()) return std::nullopt;
-      if (!isZeroRow(row)) combine(&as<fmpq>(some.at(0, found++))->num, row, 0);
+      if (!isZeroRow(row)) combine(some.at(0, found++), row, 0);
     }
-    return shortMultipliers(some, modulus_);
+    const std::optional<IntegerMatrix> found = shortMultipliers(some, modulus_);
+    return found ? std::optional(found->row(0).front()) : std::nullopt;
   }
 
  private:
@@ -125,16 +126,14 @@ std::optional<Tuple> Reconstruction::imagesOfAShortBasis() const {
     probed.push_back(image.reshaped(spanningRows_, length) * own);
   }
   Remainders remainders(probed);
-  Matrix residues(rationals(), spanningRows_, probes);
+  IntegerMatrix residues(spanningRows_, probes);
   for (Index k = 0; k < residues.count(); ++k)
-    remainders.combine(&as<fmpq>(residues.at(0, k))->num, k / probes, k % probes);
-  const std::optional<Matrix> multipliers = shortMultipliers(residues, remainders.modulus());
+    remainders.combine(residues.at(k / probes, k % probes), k / probes, k % probes);
+  const std::optional<IntegerMatrix> multipliers = shortMultipliers(residues, remainders.modulus());
   if (!multipliers) return std::nullopt;
   Tuple images;
   for (const Matrix& image : images_) {
-    Matrix own(image.field(), spanningRows_, spanningRows_);
-    for (Index k = 0; k < own.count(); ++k)
-      own.field()->setInteger(own.at(0, k), &as<fmpq>(multipliers->at(0, k))->num);
+    const Matrix own = overField(image.field(), *multipliers);
     images.push_back((own * image.reshaped(spanningRows_, length)).reshaped(image.rows(), 1));
   }
   return images;
@@ -147,7 +146,7 @@ std::optional<Matrix> Reconstruction::guess(const Tuple& images) {
   // The lattice costs more than it saves on short numbers, and on few.
   const bool byLattice =
       field_ == rationals() && std::ssize(images) >= 8 && 32 * std::ssize(images) <= result.rows();
-  std::vector<Integer> combined(result.cols());
+  IntegerVector combined(result.cols());
   for (Index done = 0; done < result.rows(); ++done) {
     const Index k = (hardestEntry_ + done) % result.rows();
     if (remainders.isZeroRow(k)) continue;

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <set>
 
+#include "kernel/arithmetic/fields/integer_matrix.h"
 #include "kernel/arithmetic/fields/rational_field.h"
 #include "kernel/expressions/formulas/scalars.h"
-#include "kernel/quivers/stability/sparse_system.h"
 #include "kernel/rank/search/candidates.h"
 #include "kernel/support/control.h"
 
@@ -55,14 +55,14 @@ Domain::Domain(Expression& expression, const Notation& notation, Context& contex
   const auto isEmpty = [&] {
     for (Index k = 0; k < dimension_; ++k) {
       if (std::ranges::all_of(cone_.rays(), [&](const Cone::Ray& ray) {
-            return fmpz_is_zero(ray.weight[k].get()) != 0;
+            return fmpz_is_zero(ray.direction[k].get()) != 0;
           }))
         return true;
     }
     return false;
   };
   while (Cone::Ray* ray = firstUnmarked(cone_)) {
-    const std::optional<Index> singular = cutByNodes(sizesAt(ray->weight));
+    const std::optional<Index> singular = cutByNodes(sizesAt(ray->direction));
     if (!singular) ray->isMarked = true;
     if (!singular || !isEmpty()) continue;
     culprit_ = singular;
@@ -72,13 +72,13 @@ Domain::Domain(Expression& expression, const Notation& notation, Context& contex
   if (invertible == nullptr) return;
   for (Cone::Ray& ray : cone_.rays()) ray.isMarked = false;
   while (Cone::Ray* ray = firstUnmarked(cone_)) {
-    if (!cutsOff(*invertible, sizesAt(ray->weight))) ray->isMarked = true;
+    if (!cutsOff(*invertible, sizesAt(ray->direction))) ray->isMarked = true;
   }
   if (isEmpty()) throw Error("the matrix has no inverse, at any sizes");
   requireFullDimension("an inverse of the matrix");
 }
 
-Indices Domain::sizesAt(const Weight& coordinates) const {
+Indices Domain::sizesAt(const IntegerVector& coordinates) const {
   Indices sizes;
   for (Index s = 0; s < std::ssize(coordinateOf_); ++s)
     sizes.push_back(std::max<Index>(1, notation_.fixedSize(s)) *
@@ -112,7 +112,7 @@ bool Domain::cutsOff(const ShapedMatrix& matrix, const Indices& sizes) {
   for (const Indices* side : {&matrix.rowSizes, &matrix.colSizes}) {
     Indices surplus = bound;
     for (const Index size : *side) --surplus[size];
-    if (signOn(weightOf(sizes), surplus) >= 0) continue;
+    if (signOn({sizes.begin(), sizes.end()}, surplus) >= 0) continue;
     cone_.cut(inequalities_.emplace_back(inCoordinates(surplus)));
     return true;
   }
@@ -140,17 +140,16 @@ std::optional<Index> Domain::cutByNodes(const Indices& sizes) {
 
 void Domain::requireFullDimension(const std::string& cause) {
   Subspace span(rationals(), dimension_);
-  Weight sum(dimension_);
+  IntegerVector sum(dimension_);
   for (const Cone::Ray& ray : cone_.rays()) {
-    if (span.insert(Fractions{ray.weight, Integer(1)}.overRationals()).rows() == 0) continue;
-    for (Index k = 0; k < dimension_; ++k)
-      fmpz_add(sum[k].get(), sum[k].get(), ray.weight[k].get());
+    if (span.insert(overRationals(IntegerMatrix(ray.direction))).rows() == 0) continue;
+    addTo(sum, ray.direction);
   }
   inner_ = sizesAt(sum);
   if (span.isWhole()) return;
   Indices left;
   Indices right;
-  for (const Integer& entry : integralWeight(span.annihilator().rowRange(0, 1))) {
+  for (const Integer& entry : clearedRow(span.annihilator().rowRange(0, 1))) {
     left.push_back(std::max<Index>(0, -fmpz_get_si(entry.get())));
     right.push_back(std::max<Index>(0, fmpz_get_si(entry.get())));
   }
@@ -165,7 +164,7 @@ bool Domain::hasFixedSizes() const {
 
 std::vector<Indices> Domain::rays() const {
   std::vector<Indices> all;
-  for (const Cone::Ray& ray : cone_.rays()) all.push_back(sizesAt(ray.weight));
+  for (const Cone::Ray& ray : cone_.rays()) all.push_back(sizesAt(ray.direction));
   return all;
 }
 
@@ -216,8 +215,9 @@ std::string Domain::rankOf(const ShapedMatrix& matrix) {
   cut(Indices(dimension_), 1);
   cut(rankBound(matrix, inner_, expression_, notation_, context_), -1);
   while (Cone::Ray* ray = firstUnmarked(below)) {
-    const Indices bound = rankBound(matrix, sizesAt(ray->weight), expression_, notation_, context_);
-    if (fmpz_cmp(valueOn(ray->weight, bound).get(), ray->weight.back().get()) >= 0) {
+    const Indices bound =
+        rankBound(matrix, sizesAt(ray->direction), expression_, notation_, context_);
+    if (fmpz_cmp(valueOn(ray->direction, bound).get(), ray->direction.back().get()) >= 0) {
       ray->isMarked = true;
     } else {
       cut(bound, -1);

@@ -36,7 +36,7 @@ class Domain {
   std::string rankOf(const ShapedMatrix& matrix);
 
  private:
-  Indices sizesAt(const Weight& coordinates) const;
+  Indices sizesAt(const IntegerVector& coordinates) const;
   Indices inCoordinates(const Indices& bound) const;
   std::string linearText(const Indices& coefficients) const;
   // Cuts the cone if the square matrix is singular at those sizes.

@@ -1,5 +1,6 @@
 // The procedures of quiverstab.lib.
 #include "kernel/arithmetic/coefficients/spelling.h"
+#include "kernel/arithmetic/fields/integer_matrix.h"
 #include "kernel/arithmetic/fields/rational_field.h"
 #include "kernel/formats/qpa/qpa.h"
 #include "kernel/module/calls/call.h"
@@ -35,9 +36,9 @@ Value readQpa(Call& call) {
 
 // Positive multiples of theta and kappa order the slopes in the same way.
 Slope readSlope(leftv theta, const std::vector<leftv>& kappa, Index vertices) {
-  return {integralWeight(readRationals({theta}, "theta: entry")),
+  return {clearedRow(readRationals({theta}, "theta: entry")),
           kappa.empty() ? Weight(vertices, Integer(1))
-                        : integralWeight(readRationals(kappa, "kappa: entry"))};
+                        : clearedRow(readRationals(kappa, "kappa: entry"))};
 }
 
 // The arguments (V, theta [, kappa]) and the options.
@@ -205,11 +206,10 @@ Value hblExponents(Call& call) {
   if (kernel.rows() > 0)
     throw Error("there are no exponents, since the maps have a common kernel, spanned by ",
                 spelledRows(kernel, ring));
-  const Matrix exponents =
-      cheapestExponents(maps,
-                        costs.empty() ? Weight(maps.size(), Integer(1))
-                                      : integralWeight(readRationals(costs, "cost")),
-                        context, directParts);
+  const Matrix exponents = cheapestExponents(
+      maps,
+      costs.empty() ? Weight(maps.size(), Integer(1)) : clearedRow(readRationals(costs, "cost")),
+      context, directParts);
   std::vector<Value> numbers;
   for (Index j = 0; j < exponents.cols(); ++j)
     numbers.push_back(numberValue(fractionIn(ring.field(), exponents.entry(0, j)).value(), ring));

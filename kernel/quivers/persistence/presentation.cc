@@ -77,7 +77,7 @@ Axes::Axes(const std::vector<const Tuple*>& points) {
         fmpz_lcm(denominator, denominator, &coordinateOf(point, axis)->den);
       }
     }
-    Weight& values = numerators_[axis];
+    IntegerVector& values = numerators_[axis];
     for (const Tuple* some : points) {
       requireMemory(static_cast<double>(some->size() * (512 + fmpz_bits(denominator))) / 8,
                     "the grades");

@@ -3,8 +3,8 @@
 
 #include <array>
 
+#include "kernel/arithmetic/linalg/integer_vector.h"
 #include "kernel/quivers/persistence/graded_rows.h"
-#include "kernel/quivers/stability/weight.h"
 
 namespace ncrank {
 
@@ -39,7 +39,7 @@ class Axes {
   Integer numeratorOf(const Matrix& point, Index axis) const;
   Index placeOf(const Matrix& point, Index axis) const;
 
-  std::array<Weight, 2> numerators_;  // increasing
+  std::array<IntegerVector, 2> numerators_;  // increasing
   std::array<Integer, 2> denominators_{Integer(1), Integer(1)};
 };
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "kernel/arithmetic/fields/integer_matrix.h"
 #include "kernel/arithmetic/fields/rational_field.h"
 #include "kernel/quivers/stability/linear_program.h"
 #include "kernel/quivers/stability/maximiser.h"
@@ -36,7 +37,7 @@ Weight weightOnStar(const BrascampLiebDatum& datum) {
     if (fmpq_sgn(as<fmpq>(datum.exponents.at(0, j))) < 0)
       throw Error("exponent ", j + 1, " is negative");
   }
-  return integralWeight(joinCols(Matrix::scalar(rationals(), 1), -datum.exponents));
+  return clearedRow(joinCols(Matrix::scalar(rationals(), 1), -datum.exponents));
 }
 
 }  // namespace

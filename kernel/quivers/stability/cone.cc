@@ -9,9 +9,9 @@ namespace ncrank {
 namespace {
 
 // The primitive positive multiple of a * first - b * second.
-Weight primitiveCombination(const Integer& a, const Weight& first, const Integer& b,
-                            const Weight& second) {
-  Weight result(first.size());
+IntegerVector primitiveCombination(const Integer& a, const IntegerVector& first, const Integer& b,
+                                   const IntegerVector& second) {
+  IntegerVector result(first.size());
   Integer divisor;
   for (size_t v = 0; v < result.size(); ++v) {
     fmpz_fmms(result[v].get(), a.get(), first[v].get(), b.get(), second[v].get());
@@ -30,19 +30,19 @@ Cone::Cone(Index dimension) : dimension_(dimension) {
 
 // Half of the line becomes a ray, and everything else moves along it into the hyperplane.
 bool Cone::cutALine(const Indices& row) {
-  const auto line =
-      std::ranges::find_if(lines_, [&](const Weight& weight) { return signOn(weight, row) != 0; });
+  const auto line = std::ranges::find_if(
+      lines_, [&](const IntegerVector& point) { return signOn(point, row) != 0; });
   if (line == lines_.end()) return false;
   Ray half{signOn(*line, row) > 0 ? *line : negated(*line), BitSet(std::ssize(rows_))};
   lines_.erase(line);
-  const Integer value = valueOn(half.weight, row);
-  const auto project = [&](Weight& weight) {
+  const Integer value = valueOn(half.direction, row);
+  const auto project = [&](IntegerVector& point) {
     checkpoint();
-    weight = primitiveCombination(value, weight, valueOn(weight, row), half.weight);
+    point = primitiveCombination(value, point, valueOn(point, row), half.direction);
   };
-  for (Weight& other : lines_) project(other);
+  for (IntegerVector& other : lines_) project(other);
   for (Ray& ray : rays_) {
-    project(ray.weight);
+    project(ray.direction);
     ray.tight.insert(std::ssize(rows_) - 1);
     ray.isMarked = false;
   }
@@ -76,8 +76,8 @@ std::vector<Cone::Ray> Cone::raysOnTheCut(const std::vector<Integer>& values) co
       };
       if (fmpz_sgn(values[in.first].get()) <= 0 || std::ranges::any_of(near, isThird)) continue;
       requireMemory(static_cast<double>(16 * dimension_ + std::ssize(rows_)), "the rays of a cone");
-      found.push_back({primitiveCombination(values[in.first], rays_[out].weight, values[out],
-                                            rays_[in.first].weight),
+      found.push_back({primitiveCombination(values[in.first], rays_[out].direction, values[out],
+                                            rays_[in.first].direction),
                        in.second});
       found.back().tight.insert(std::ssize(rows_) - 1);
     }
@@ -92,7 +92,7 @@ void Cone::cut(const Indices& row) {
   if (cutALine(row)) return;
   std::vector<Integer> values;
   values.reserve(rays_.size());
-  for (const Ray& ray : rays_) values.push_back(valueOn(ray.weight, row));
+  for (const Ray& ray : rays_) values.push_back(valueOn(ray.direction, row));
   std::vector<Ray> kept = raysOnTheCut(values);
   for (size_t r = 0; r < rays_.size(); ++r) {
     if (fmpz_is_zero(values[r].get())) rays_[r].tight.insert(std::ssize(rows_) - 1);

@@ -2,7 +2,7 @@
 // description. Polyhedral libraries start afresh for each new inequality.
 #pragma once
 
-#include "kernel/quivers/stability/weight.h"
+#include "kernel/arithmetic/linalg/integer_vector.h"
 #include "kernel/support/bit_set.h"
 
 namespace ncrank {
@@ -10,19 +10,19 @@ namespace ncrank {
 class Cone {
  public:
   struct Ray {
-    Weight weight;          // primitive
-    BitSet tight;           // the inequalities that vanish on it
-    bool isMarked = false;  // for the caller; it stays for as long as the ray does
+    IntegerVector direction;  // primitive
+    BitSet tight;             // the inequalities that vanish on it
+    bool isMarked = false;    // for the caller; it stays for as long as the ray does
   };
 
   // All of Q^dimension.
   explicit Cone(Index dimension);
 
-  // Keeps the weights w with w(row) >= 0.
+  // Keeps the points whose scalar product with the row is not negative.
   void cut(const Indices& row);
 
   // A basis of the largest subspace, and the extreme rays modulo that.
-  const std::vector<Weight>& lines() const { return lines_; }
+  const std::vector<IntegerVector>& lines() const { return lines_; }
   std::vector<Ray>& rays() { return rays_; }
   const std::vector<Ray>& rays() const { return rays_; }
   // One for each facet, and those that vanish on the whole cone.
@@ -36,7 +36,7 @@ class Cone {
 
   Index dimension_;
   std::vector<Indices> rows_;
-  std::vector<Weight> lines_;
+  std::vector<IntegerVector> lines_;
   std::vector<Ray> rays_;
 };
 

@@ -34,7 +34,7 @@ bool runSimplex(glp_prob* program, int method) {
   return outcome == 0 && glp_get_status(program) == GLP_OPT;
 }
 
-bool isCombination(Weight objective, const std::vector<SparseForm>& rows,
+bool isCombination(IntegerVector objective, const std::vector<SparseForm>& rows,
                    const Fractions& multipliers) {
   for (size_t v = 0; v < rows.size(); ++v) {
     fmpz* rest = objective[v].get();
@@ -48,7 +48,7 @@ bool isCombination(Weight objective, const std::vector<SparseForm>& rows,
 
 }  // namespace
 
-LinearProgram::LinearProgram(Weight objective, const Indices& lower, const Indices& upper)
+LinearProgram::LinearProgram(IntegerVector objective, const Indices& lower, const Indices& upper)
     : objective_(std::move(objective)), dual_(nullptr, glp_delete_prob) {
   const Integer height = heightOf(objective_);
   callGlpk([&] {
@@ -159,7 +159,7 @@ std::vector<Inequality> LinearProgram::proof() {
 
 Fractions LinearProgram::exactPoint() const {
   std::vector<SparseForm> rows;
-  Weight bounds;
+  IntegerVector bounds;
   for (const Index k : basis()) {
     rows.push_back(inequalities_[k].form);
     bounds.emplace_back(inequalities_[k].bound);

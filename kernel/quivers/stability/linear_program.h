@@ -19,7 +19,7 @@ struct Inequality {
 // solver fails.
 class LinearProgram {
  public:
-  LinearProgram(Weight objective, const Indices& lower, const Indices& upper);
+  LinearProgram(IntegerVector objective, const Indices& lower, const Indices& upper);
 
   void add(Inequality inequality);
 
@@ -40,7 +40,7 @@ class LinearProgram {
   Indices basis() const;
   void magnifyAround(const Indices& basis, const Fractions& multipliers);
 
-  Weight objective_;
+  IntegerVector objective_;
   std::vector<Inequality> inequalities_;
   // The dual program, with a column for each inequality, so that a new one keeps the basis.
   std::unique_ptr<glp_prob, void (*)(glp_prob*)> dual_;

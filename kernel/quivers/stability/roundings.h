@@ -6,6 +6,7 @@
 
 #include "kernel/quivers/stability/rounding_urn.h"
 #include "kernel/quivers/stability/sparse_system.h"
+#include "kernel/quivers/stability/weight.h"
 
 namespace ncrank {
 

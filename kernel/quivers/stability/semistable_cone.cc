@@ -53,13 +53,9 @@ std::optional<Indices> lastWall(const Representation& representation, Weight wei
   }
 }
 
-void addTo(Weight& sum, const Weight& weight) {
-  for (size_t v = 0; v < sum.size(); ++v) fmpz_add(sum[v].get(), sum[v].get(), weight[v].get());
-}
-
 Weight sumOfRays(Cone& cone, size_t dimension) {
   Weight sum(dimension);
-  for (const Cone::Ray& ray : cone.rays()) addTo(sum, ray.weight);
+  for (const Cone::Ray& ray : cone.rays()) addTo(sum, ray.direction);
   return sum;
 }
 
@@ -69,7 +65,7 @@ Cone::Ray* smallestUnmarked(Cone& cone, const Indices& dims) {
   double least = 0;
   for (Cone::Ray& ray : cone.rays()) {
     if (ray.isMarked) continue;
-    const double size = blockSize(ray.weight, dims);
+    const double size = blockSize(ray.direction, dims);
     if (smallest != nullptr && size >= least) continue;
     smallest = &ray;
     least = size;
@@ -114,7 +110,7 @@ std::vector<Indices> inequalitiesOnSupport(const Representation& representation,
   while (!holds(sumOfRays(cone, centre.size()))) {
   }
   while (Cone::Ray* ray = smallestUnmarked(cone, representation.dims())) {
-    if (holds(ray->weight)) ray->isMarked = true;
+    if (holds(ray->direction)) ray->isMarked = true;
   }
   std::vector<Indices> rows = cone.essentialInequalities();
   // The first two are the equation.

@@ -2,34 +2,30 @@
 
 #include <algorithm>
 
-#include "kernel/arithmetic/fields/abandonable.h"
 #include "kernel/arithmetic/fields/integer_matrix.h"
-#include "kernel/arithmetic/fields/rational_field.h"
 #include "kernel/support/memory.h"
 
 namespace ncrank {
 namespace {
 
-// The unknowns, followed by their denominator.
-Weight solveDenseSystem(const IntegerMatrix& matrix, const IntegerMatrix& values) {
+// The unknowns, followed by their positive denominator.
+IntegerVector solveDenseSystem(const IntegerMatrix& matrix, const IntegerMatrix& values) {
+  const auto solve = [&] {
+    IntegerMatrix column(matrix.rows(), 1);
+    IntegerVector unknowns(matrix.rows() + 1);
+    if (fmpz_mat_solve(column, unknowns.back().get(), matrix, values) == 0)
+      throw Error("the basis of a linear program is singular");
+    for (Index k = 0; k < column.rows(); ++k) fmpz_swap(unknowns[k].get(), column.at(k, 0));
+    return IntegerMatrix(fmpz_sgn(unknowns.back().get()) < 0 ? negated(unknowns) : unknowns);
+  };
   const auto size = static_cast<double>(matrix.rows());
-  const Matrix solution =
-      abandonableMatrix("solving a linear program", 20 * size * size * size, rationals(), [&] {
-        IntegerMatrix numerators(matrix.rows(), 1);
-        Integer denominator;
-        if (fmpz_mat_solve(numerators, denominator.get(), matrix, values) == 0)
-          throw Error("the basis of a linear program is singular");
-        Matrix row = joinCols(overRationals(numerators).transposed(), Matrix(rationals(), 1, 1));
-        rationals()->setInteger(row.at(0, matrix.rows()), denominator.get());
-        return fmpz_sgn(denominator.get()) < 0 ? -row : row;
-      });
-  return integralWeight(solution);
+  return abandonableIntegers("solving a linear program", 20 * size * size * size, solve).row(0);
 }
 
 // Rows with one unknown left, whose coefficient is a unit, are solved in turn. That is all of a
 // basis that comes from a network.
 struct Substitution {
-  Substitution(const std::vector<SparseForm>& rows, Weight rightSides)
+  Substitution(const std::vector<SparseForm>& rows, IntegerVector rightSides)
       : values(std::move(rightSides)),
         unknowns(rows.size()),
         isSolved(rows.size()),
@@ -58,8 +54,8 @@ struct Substitution {
     }
   }
 
-  Weight values;
-  Weight unknowns;
+  IntegerVector values;
+  IntegerVector unknowns;
   std::vector<bool> isSolved;
   std::vector<bool> isUsed;
 };
@@ -67,10 +63,7 @@ struct Substitution {
 }  // namespace
 
 Matrix Fractions::overRationals() const {
-  Matrix row(rationals(), 1, std::ssize(numerators));
-  for (Index k = 0; k < row.cols(); ++k)
-    fmpq_set_fmpz_frac(as<fmpq>(row.at(0, k)), numerators[k].get(), denominator.get());
-  return row;
+  return dividedBy(IntegerMatrix(numerators), denominator);
 }
 
 SparseForm sparseForm(const Indices& coefficients) {
@@ -81,7 +74,7 @@ SparseForm sparseForm(const Indices& coefficients) {
   return form;
 }
 
-Fractions solveSquareSystem(const std::vector<SparseForm>& rows, Weight values) {
+Fractions solveSquareSystem(const std::vector<SparseForm>& rows, IntegerVector values) {
   Substitution easy(rows, std::move(values));
   Indices places(rows.size());
   Index size = 0;
@@ -98,7 +91,7 @@ Fractions solveSquareSystem(const std::vector<SparseForm>& rows, Weight values) 
     }
     fmpz_set(rightSide.at(row++, 0), easy.values[i].get());
   }
-  const Weight rest = solveDenseSystem(matrix, rightSide);
+  const IntegerVector rest = solveDenseSystem(matrix, rightSide);
   for (size_t j = 0; j < rows.size(); ++j) {
     fmpz* unknown = easy.unknowns[j].get();
     places[j] < 0 ? fmpz_mul(unknown, unknown, rest.back().get())

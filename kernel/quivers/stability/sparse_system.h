@@ -1,7 +1,7 @@
 // Exact solutions of the bases of linear programs.
 #pragma once
 
-#include "kernel/quivers/stability/weight.h"
+#include "kernel/arithmetic/linalg/integer_vector.h"
 
 namespace ncrank {
 
@@ -13,12 +13,12 @@ struct Fractions {
   // As a row.
   Matrix overRationals() const;
 
-  Weight numerators;
+  IntegerVector numerators;
   Integer denominator;  // positive
 };
 
 // The x with rows[i](x) = values[i], for as many rows as unknowns. Throws an Error if they are
 // dependent.
-Fractions solveSquareSystem(const std::vector<SparseForm>& rows, Weight values);
+Fractions solveSquareSystem(const std::vector<SparseForm>& rows, IntegerVector values);
 
 }  // namespace ncrank

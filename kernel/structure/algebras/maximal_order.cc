@@ -4,7 +4,6 @@
 #include <cmath>
 #include <numeric>
 
-#include "kernel/arithmetic/fields/abandonable.h"
 #include "kernel/arithmetic/fields/prime_field.h"
 #include "kernel/arithmetic/fields/rational_field.h"
 #include "kernel/arithmetic/lifting/integers.h"
@@ -18,11 +17,11 @@
 namespace ncrank {
 namespace {
 
-Matrix dividedBy(Matrix matrix, const Integer& divisor) {
-  Matrix factor(rationals(), 1, 1);
-  rationals()->setInteger(factor.data(), divisor.get());
-  matrix.scale(inverse(factor).value());
-  return matrix;
+// A basis of the rows that have integer products with these rows over Q, which span everything.
+Matrix dualLattice(const Matrix& generators) {
+  const ClearedMatrix cleared(generators);
+  return inverseOfUnit(dividedBy(reducedBasisOfSpan(cleared.numerators), cleared.denominator))
+      .transposed();
 }
 
 // The elements that multiply the lattice into itself from the left.
@@ -35,26 +34,26 @@ Matrix leftOrderOf(const Algebra& algebra, const Matrix& lattice) {
   return dualLattice(stackRows(conditions));
 }
 
-// The integer parts, after a shift by so many bits.
-Matrix rounded(Matrix matrix, Index bits) {
-  for (Index k = 0; k < matrix.count(); ++k) {
-    fmpq* value = as<fmpq>(matrix.at(0, k));
-    fmpz_mul_2exp(&value->num, &value->num, bits);
-    fmpz_tdiv_q(&value->num, &value->num, &value->den);
-    fmpz_one(&value->den);
+// The integer parts of the entries times 2^bits.
+IntegerMatrix rounded(const Matrix& fractions, Index bits) {
+  ClearedMatrix cleared(fractions);
+  fmpz_mat_scalar_mul_2exp(cleared.numerators, cleared.numerators, bits);
+  for (Index i = 0; i < fractions.rows(); ++i) {
+    fmpz* row = cleared.numerators.at(i, 0);
+    _fmpz_vec_scalar_tdiv_q_fmpz(row, row, fractions.cols(), cleared.denominator.get());
   }
-  return matrix;
+  return std::move(cleared.numerators);
 }
 
 // The positive minus the negative eigenvalues, by Descartes' rule of signs.
 Index signatureOf(const Matrix& symmetric) {
-  const Matrix coefficients = rationalCharacteristicPolynomial(symmetric).coefficients();
   Index positive = 0;
   int last = 0;
-  coefficients.forEachNonZero([&](Index, Index, const Element* value) {
-    const int sign = fmpq_sgn(as<fmpq>(value));
-    if (std::exchange(last, sign) == -sign) ++positive;
-  });
+  for (const Integer& coefficient :
+       clearedRow(rationalCharacteristicPolynomial(symmetric).coefficients())) {
+    const int sign = fmpz_sgn(coefficient.get());
+    if (sign != 0 && std::exchange(last, sign) == -sign) ++positive;
+  }
   return 2 * positive - symmetric.rows();
 }
 
@@ -84,7 +83,7 @@ bool Order::enlargeBy(const Matrix& conditions) {
 
 // At a large prime, the kernel of the trace form is the radical. This needs no factors.
 bool Order::enlargeByTraces(const Integer& modulus) {
-  return enlargeBy(dividedBy(algebra_.traceForm(), modulus));
+  return enlargeBy(dividedBy(traceForm(), modulus));
 }
 
 // An order is maximal at a prime if neither the radical nor a maximal ideal has a larger left
@@ -93,13 +92,8 @@ bool Order::enlargeAtPrime(const Integer& prime, std::mt19937_64& random) {
   const FieldPtr residues = primeField(prime);
   const Index count = algebra_.dimension();
   std::vector<Arrow> loops;
-  for (const Matrix& multiple : algebra_.rightMultiples()) {
-    Matrix image(residues, count, count);
-    multiple.forEachNonZero([&](Index i, Index j, const Element* value) {
-      residues->setInteger(image.at(j, i), &as<fmpq>(value)->num);
-    });
-    loops.push_back({0, 0, std::move(image)});
-  }
+  for (const Matrix& multiple : algebra_.rightMultiples())
+    loops.push_back({0, 0, overField(residues, asIntegers(multiple)).transposed()});
   std::mt19937_64 own(random());
   Representation rest(residues, {count}, std::move(loops));
   Tuple ideals;
@@ -110,13 +104,13 @@ bool Order::enlargeAtPrime(const Integer& prime, std::mt19937_64& random) {
     const Representation simple = rest.restrictedTo(bottom);
     rest = rest.quotientBy(bottom);
     const Index size = simple.dims().front();
-    Matrix entries(rationals(), size * size, count);
+    IntegerMatrix entries(size * size, count);
     for (Index k = 0; k < count; ++k) {
       simple.arrows()[k].map.forEachNonZero([&](Index i, Index j, const Element* value) {
-        rationals()->setInteger(entries.at(i * size + j, k), residueOf(*residues, value).get());
+        fmpz_set(entries.at(i * size + j, k), residueOf(*residues, value).get());
       });
     }
-    ideals.push_back(dividedBy(std::move(entries), prime));
+    ideals.push_back(dividedBy(entries, prime));
     // In a maximal order the quotient is a matrix ring whose size is the degree over the local
     // index.
     indices =
@@ -132,11 +126,11 @@ bool Order::enlargeAtPrime(const Integer& prime, std::mt19937_64& random) {
 
 bool Order::maximise(std::mt19937_64& random) {
   // Most of the discriminant comes from the bases of the input, and goes without being factored.
-  while (std::ranges::any_of(coprimeDivisors(algebra_.traceForm()),
+  while (std::ranges::any_of(coprimeDivisors(traceForm()),
                              [&](const Integer& part) { return enlargeByTraces(part); })) {
   }
   bool isComplete = true;
-  for (const Integer& part : coprimeDivisors(algebra_.traceForm())) {
+  for (const Integer& part : coprimeDivisors(traceForm())) {
     const PrimeDivisors divisors = primeDivisorsOf(part);
     isComplete = isComplete && divisors.isComplete;
     for (const Integer& prime : divisors.primes) {
@@ -173,14 +167,14 @@ Matrix Order::shortBasis(std::mt19937_64& random) const {
     // Divided by its central part, it stays equally large at all places.
     const std::optional<Matrix> scaling = inverse(algebra_.onTheRight(square * toCentre));
     if (!scaling) return Matrix::identity(rationals(), count);
-    power = rounded(square * *scaling, precision);
+    power = overRationals(rounded(square * *scaling, precision));
   }
   const Matrix ideal = algebra_.onTheRight(power);
   const Matrix inner = ideal.transposed() * ideal;
   Matrix gram(rationals(), count, count);
   for (const Matrix& multiple : algebra_.rightMultiples())
     gram.addProduct(multiple.transposed(), inner * multiple);
-  return reducingChange(form * gram * form);
+  return overRationals(reducingChange(asIntegers(form * gram * form)));
 }
 
 }  // namespace ncrank

@@ -3,6 +3,7 @@
 
 #include <random>
 
+#include "kernel/arithmetic/fields/integer_matrix.h"
 #include "kernel/structure/algebras/endomorphism_algebra.h"
 
 namespace ncrank {
@@ -27,6 +28,7 @@ class Order {
   Matrix shortBasis(std::mt19937_64& random) const;
 
  private:
+  IntegerMatrix traceForm() const { return asIntegers(algebra_.traceForm()); }
   void rebase(const Matrix& rows);
   bool enlargeBy(const Matrix& conditions);
   bool enlargeByTraces(const Integer& modulus);

@@ -14,8 +14,9 @@ std::set<long> smallValues(const std::vector<Integer>& numbers) {
 }
 
 TEST(Integers, ElementaryDivisorsSeparatePrimesWithoutFactoring) {
-  EXPECT_EQ(smallValues(coprimeDivisors(matrixOf(fieldNamed("Q"), {{35, 0}, {0, 35L * 36}}))),
-            (std::set<long>{6, 35}));
+  EXPECT_EQ(
+      smallValues(coprimeDivisors(asIntegers(matrixOf(fieldNamed("Q"), {{35, 0}, {0, 35L * 36}})))),
+      (std::set<long>{6, 35}));
 }
 
 TEST(Integers, FactoringSaysWhenItGivesUp) {

@@ -20,15 +20,14 @@ TEST(Lattices, FindTheShortRowsBehindAnEchelonForm) {
 // 1000003 / 999983 and its like need a modulus of 40 bits one at a time.
 TEST(Lattices, FindACommonDenominatorWithFewDigits) {
   const Integer modulus(2'147'483'647);
-  Matrix residues(rationals(), 1, 8);
+  IntegerMatrix residues(1, 8);
   Random random(1);
   for (Index k = 0; k < 8; ++k)
-    residues.setLong(
-        0, k,
-        static_cast<long>(random() % 1'000'000 * n_invmod(99'991, 2'147'483'647) % 2'147'483'647));
-  const Matrix found = shortMultipliers(residues, modulus).value();
+    fmpz_set_ui(residues.at(0, k),
+                random() % 1'000'000 * n_invmod(99'991, 2'147'483'647) % 2'147'483'647);
+  const Matrix found = overRationals(shortMultipliers(residues, modulus).value());
   EXPECT_TRUE(found * found == matrixOf(rationals(), {{99'991L * 99'991}}));
-  for (Index k = 0; k < 8; ++k) residues.setLong(0, k, static_cast<long>(random() % 2'147'483'647));
+  for (Index k = 0; k < 8; ++k) fmpz_set_ui(residues.at(0, k), random() % 2'147'483'647);
   EXPECT_FALSE(shortMultipliers(residues, modulus));
 }
 

@@ -15,8 +15,9 @@ TEST(GlpkErrors, AreExceptionsAndLeaveOtherProblemsUsable) {
   EXPECT_TRUE(mentions(errorOf([&] { faulty.add({{{0, 1}, {0, 1}}, 3}); }), "duplicate"));
 
   glp_mem_limit(1);
-  EXPECT_THROW(LinearProgram(Weight(20'000, Integer(1)), Indices(20'000, 0), Indices(20'000, 1)),
-               OutOfMemory);
+  EXPECT_THROW(
+      LinearProgram(IntegerVector(20'000, Integer(1)), Indices(20'000, 0), Indices(20'000, 1)),
+      OutOfMemory);
   glp_mem_limit(INT_MAX);
   EXPECT_EQ(other.solve(), std::vector<double>{2});
 }

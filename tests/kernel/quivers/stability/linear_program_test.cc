@@ -1,6 +1,7 @@
 #include "kernel/quivers/stability/linear_program.h"
 
 #include "kernel/arithmetic/fields/rational_field.h"
+#include "kernel/quivers/stability/weight.h"
 #include "tests/kernel/common/testing.h"
 
 namespace ncrank {
