@@ -19,6 +19,7 @@ libkernel_la_SOURCES = \
   kernel/arithmetic/fields/unit.cc \
   kernel/arithmetic/lifting/unit.cc \
   kernel/arithmetic/linalg/unit.cc \
+  kernel/arithmetic/polyhedra/unit.cc \
   kernel/arithmetic/polynomials/unit.cc \
   kernel/arithmetic/sparse/unit.cc \
   kernel/expressions/formulas/unit.cc \
@@ -163,6 +164,7 @@ tests_kernel_tests_SOURCES = \
   tests/kernel/arithmetic/fields/unit.cc \
   tests/kernel/arithmetic/lifting/unit.cc \
   tests/kernel/arithmetic/linalg/unit.cc \
+  tests/kernel/arithmetic/polyhedra/unit.cc \
   tests/kernel/arithmetic/polynomials/unit.cc \
   tests/kernel/arithmetic/sparse/unit.cc \
   tests/kernel/common/unit.cc \

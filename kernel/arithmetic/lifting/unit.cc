@@ -3,7 +3,6 @@
 #include "kernel/arithmetic/lifting/embedding.cc"
 #include "kernel/arithmetic/lifting/evaluation.cc"
 #include "kernel/arithmetic/lifting/field_map.cc"
-#include "kernel/arithmetic/lifting/integers.cc"
 #include "kernel/arithmetic/lifting/interpolation.cc"
 #include "kernel/arithmetic/lifting/lattice.cc"
 #include "kernel/arithmetic/lifting/lifting.cc"

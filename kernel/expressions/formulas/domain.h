@@ -2,9 +2,9 @@
 // the named sizes, and one more of which all fixed sizes are multiples.
 #pragma once
 
+#include "kernel/arithmetic/polyhedra/cone.h"
 #include "kernel/expressions/formulas/shaped_point.h"
 #include "kernel/expressions/formulas/shaped_rank.h"
-#include "kernel/quivers/stability/cone.h"
 
 namespace ncrank {
 

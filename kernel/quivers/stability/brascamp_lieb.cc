@@ -5,7 +5,7 @@
 
 #include "kernel/arithmetic/fields/integer_matrix.h"
 #include "kernel/arithmetic/fields/rational_field.h"
-#include "kernel/quivers/stability/linear_program.h"
+#include "kernel/arithmetic/polyhedra/linear_program.h"
 #include "kernel/quivers/stability/maximiser.h"
 #include "kernel/rank/search/solve.h"
 

@@ -1,9 +1,9 @@
 #include "kernel/quivers/stability/cutting_planes.h"
 
 #include <algorithm>
+#include "kernel/arithmetic/polyhedra/linear_program.h"
 #include "kernel/quivers/representations/spin.h"
 #include "kernel/quivers/stability/king.h"
-#include "kernel/quivers/stability/linear_program.h"
 #include "kernel/quivers/stability/roundings.h"
 #include "kernel/support/control.h"
 

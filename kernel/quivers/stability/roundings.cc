@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "kernel/quivers/stability/linear_program.h"
+#include "kernel/arithmetic/polyhedra/linear_program.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {

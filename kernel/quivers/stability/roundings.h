@@ -4,8 +4,8 @@
 
 #include <set>
 
+#include "kernel/arithmetic/polyhedra/sparse_system.h"
 #include "kernel/quivers/stability/rounding_urn.h"
-#include "kernel/quivers/stability/sparse_system.h"
 #include "kernel/quivers/stability/weight.h"
 
 namespace ncrank {

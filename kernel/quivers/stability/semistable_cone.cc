@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <set>
 
+#include "kernel/arithmetic/polyhedra/cone.h"
 #include "kernel/quivers/representations/factor.h"
-#include "kernel/quivers/stability/cone.h"
 #include "kernel/quivers/stability/maximiser.h"
 #include "kernel/support/control.h"
 

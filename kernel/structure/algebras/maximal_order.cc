@@ -6,11 +6,11 @@
 
 #include "kernel/arithmetic/fields/prime_field.h"
 #include "kernel/arithmetic/fields/rational_field.h"
-#include "kernel/arithmetic/lifting/integers.h"
 #include "kernel/arithmetic/lifting/lattice.h"
 #include "kernel/arithmetic/lifting/residue.h"
 #include "kernel/arithmetic/polynomials/square_matrices.h"
 #include "kernel/rank/search/candidates.h"
+#include "kernel/structure/algebras/integer_factors.h"
 #include "kernel/structure/algebras/meataxe.h"
 #include "kernel/structure/homomorphisms/hom_solver.h"
 

@@ -3,7 +3,6 @@
 #include "tests/kernel/arithmetic/lifting/embedding_test.cc"
 #include "tests/kernel/arithmetic/lifting/evaluation_test.cc"
 #include "tests/kernel/arithmetic/lifting/field_map_test.cc"
-#include "tests/kernel/arithmetic/lifting/integers_test.cc"
 #include "tests/kernel/arithmetic/lifting/interpolation_test.cc"
 #include "tests/kernel/arithmetic/lifting/lattice_test.cc"
 #include "tests/kernel/arithmetic/lifting/lifting_test.cc"

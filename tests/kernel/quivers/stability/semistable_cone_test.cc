@@ -1,6 +1,6 @@
 #include "kernel/quivers/stability/semistable_cone.h"
 
-#include "kernel/quivers/stability/cone.h"
+#include "kernel/arithmetic/polyhedra/cone.h"
 #include "kernel/structure/summands/splitting.h"
 #include "tests/kernel/common/quivers.h"
 #include "tests/kernel/common/testing.h"

@@ -1,4 +1,4 @@
-#include "kernel/quivers/stability/glpk_errors.h"
+#include "kernel/arithmetic/polyhedra/glpk_errors.h"
 
 #include <glpk.h>
 #include <array>

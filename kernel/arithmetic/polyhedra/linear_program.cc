@@ -1,9 +1,9 @@
-#include "kernel/quivers/stability/linear_program.h"
+#include "kernel/arithmetic/polyhedra/linear_program.h"
 
 #include <glpk.h>
 #include <algorithm>
 
-#include "kernel/quivers/stability/glpk_errors.h"
+#include "kernel/arithmetic/polyhedra/glpk_errors.h"
 #include "kernel/support/control.h"
 #include "kernel/support/memory.h"
 

@@ -4,7 +4,7 @@
 
 #include <memory>
 
-#include "kernel/quivers/stability/sparse_system.h"
+#include "kernel/arithmetic/polyhedra/sparse_system.h"
 
 struct glp_prob;
 

@@ -1,4 +1,4 @@
-#include "kernel/quivers/stability/cone.h"
+#include "kernel/arithmetic/polyhedra/cone.h"
 
 #include <algorithm>
 

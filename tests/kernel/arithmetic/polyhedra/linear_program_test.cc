@@ -1,4 +1,4 @@
-#include "kernel/quivers/stability/linear_program.h"
+#include "kernel/arithmetic/polyhedra/linear_program.h"
 
 #include "kernel/arithmetic/fields/rational_field.h"
 #include "kernel/quivers/stability/weight.h"

@@ -1,9 +1,9 @@
-#include "kernel/quivers/stability/glpk_errors.h"
+#include "kernel/arithmetic/polyhedra/glpk_errors.h"
 
 #include <glpk.h>
 #include <climits>
 
-#include "kernel/quivers/stability/linear_program.h"
+#include "kernel/arithmetic/polyhedra/linear_program.h"
 #include "tests/kernel/common/testing.h"
 
 namespace ncrank {

@@ -1,4 +1,4 @@
-#include "kernel/quivers/stability/sparse_system.h"
+#include "kernel/arithmetic/polyhedra/sparse_system.h"
 
 #include <algorithm>
 

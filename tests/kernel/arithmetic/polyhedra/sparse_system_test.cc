@@ -1,4 +1,4 @@
-#include "kernel/quivers/stability/sparse_system.h"
+#include "kernel/arithmetic/polyhedra/sparse_system.h"
 
 #include "kernel/arithmetic/fields/rational_field.h"
 #include "kernel/quivers/stability/weight.h"

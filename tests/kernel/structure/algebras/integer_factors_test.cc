@@ -1,4 +1,4 @@
-#include "kernel/arithmetic/lifting/integers.h"
+#include "kernel/structure/algebras/integer_factors.h"
 
 #include <set>
 

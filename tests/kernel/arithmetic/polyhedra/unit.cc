@@ -1,0 +1,5 @@
+// The folder, compiled in one piece.
+#include "tests/kernel/arithmetic/polyhedra/cone_test.cc"
+#include "tests/kernel/arithmetic/polyhedra/glpk_errors_test.cc"
+#include "tests/kernel/arithmetic/polyhedra/linear_program_test.cc"
+#include "tests/kernel/arithmetic/polyhedra/sparse_system_test.cc"
