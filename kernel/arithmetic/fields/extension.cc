@@ -19,6 +19,11 @@ FieldPtr extensionField(const Polynomial& modulus) {
   return quotientRing(modulus);
 }
 
+Matrix rootOf(const Polynomial& irreducible) {
+  return irreducible.degree() == 1 ? -irreducible.coefficients().entry(0, 0)
+                                   : generatorOf(extensionField(irreducible));
+}
+
 bool isPrimeField(const FieldPtr& field) {
   return field == rationals() || (field->isFinite() && asExtension(field) == nullptr);
 }

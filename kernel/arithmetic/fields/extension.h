@@ -43,6 +43,9 @@ Matrix fromCoefficients(const FieldPtr& field, Matrix coefficients, Index rows, 
 const Polynomial& modulusOf(const FieldPtr& field);
 // The class of t in an Extension.
 Matrix generatorOf(const FieldPtr& field);
+// A root of a monic irreducible polynomial: in its own field if it is linear, and otherwise the
+// generator of the extension that it defines.
+Matrix rootOf(const Polynomial& irreducible);
 // The column 1, x, ..., x^(count-1) for a scalar x.
 Matrix powersOf(const Matrix& scalar, Index count);
 // The same matrix over an Extension of its field.

@@ -1,8 +1,8 @@
 #include "kernel/arithmetic/lifting/embedding.h"
 
 #include "kernel/arithmetic/fields/extension.h"
+#include "kernel/arithmetic/fields/finite_field.h"
 #include "kernel/arithmetic/linalg/elimination.h"
-#include "kernel/arithmetic/polynomials/finite_field.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {

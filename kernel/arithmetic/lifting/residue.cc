@@ -1,10 +1,10 @@
 #include "kernel/arithmetic/lifting/residue.h"
 
 #include "kernel/arithmetic/fields/extension.h"
+#include "kernel/arithmetic/fields/flint_polynomials.h"
 #include "kernel/arithmetic/fields/prime_field.h"
 #include "kernel/arithmetic/fields/rational_field.h"
 #include "kernel/arithmetic/linalg/elimination.h"
-#include "kernel/arithmetic/polynomials/factorisation.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {
@@ -124,7 +124,7 @@ std::vector<Matrix> rootsModulo(const FieldPtr& field, Word prime) {
   if (!reduced) return {};
   std::vector<Matrix> roots;
   Index degrees = 0;
-  for (const Polynomial& factor : irreducibleFactors(Polynomial(*reduced))) {
+  for (const Polynomial& factor : factorsModuloAPrime(Polynomial(*reduced))) {
     degrees += factor.degree();
     roots.push_back(rootOf(factor));
   }

@@ -22,6 +22,8 @@
 #include <flint/fmpz_poly.h>
 #include <flint/fmpz_poly_factor.h>
 #include <flint/fmpz_vec.h>
+#include <flint/fq_default.h>
+#include <flint/fq_default_poly.h>
 #include <flint/fq_nmod.h>
 #include <flint/fq_nmod_mpoly.h>
 #include <flint/fq_nmod_mpoly_factor.h>

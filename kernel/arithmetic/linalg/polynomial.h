@@ -26,4 +26,9 @@ class Polynomial {
   Matrix coefficients_;
 };
 
+struct Division {
+  Polynomial quotient;
+  Polynomial remainder;
+};
+
 }  // namespace ncrank

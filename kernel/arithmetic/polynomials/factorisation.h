@@ -17,10 +17,6 @@ std::vector<Polynomial> irreducibleFactors(const Polynomial& polynomial);
 std::vector<Polynomial> lowFactors(const Polynomial& polynomial);
 bool isIrreducible(const Polynomial& polynomial);
 
-// A root of a monic irreducible polynomial: in its own field if it is linear, and otherwise the
-// generator of the extension that it defines.
-Matrix rootOf(const Polynomial& irreducible);
-
 Polynomial cyclotomicPolynomial(const FieldPtr& field, Index order);
 
 }  // namespace ncrank

@@ -3,6 +3,7 @@
 #include <bit>
 
 #include "kernel/arithmetic/fields/abandonable.h"
+#include "kernel/arithmetic/fields/flint_polynomials.h"
 #include "kernel/arithmetic/fields/prime_field.h"
 #include "kernel/arithmetic/fields/quotient_ring.h"
 #include "kernel/arithmetic/fields/rational_field.h"
@@ -12,20 +13,15 @@ namespace ncrank {
 namespace {
 
 Polynomial rationalGcd(const Polynomial& left, const Polynomial& right) {
-  using Integral = Owned<fmpz_poly_struct>;
-  const auto load = [](Integral& to, const Polynomial& from) {
-    const Matrix row = withoutDenominators(from.coefficients());
-    for (Index k = 0; k < row.cols(); ++k)
-      fmpz_poly_set_coeff_fmpz(to, k, &as<fmpq>(row.at(0, k))->num);
+  const auto words = [](const Polynomial& own) {
+    return longestEntry(own.coefficients()) * static_cast<double>(own.degree() + 1);
   };
-  Integral first(fmpz_poly_init, fmpz_poly_clear);
-  Integral second(fmpz_poly_init, fmpz_poly_clear);
-  load(first, left);
-  load(second, right);
-  fmpz_poly_gcd(first, first, second);
-  Matrix row(rationals(), 1, first->length);
-  for (Index k = 0; k < row.cols(); ++k) rationals()->setInteger(row.at(0, k), first->coeffs + k);
-  return Polynomial(std::move(row));
+  return Polynomial(
+      abandonableMatrix("finding a gcd", 8 * words(left) * words(right), rationals(), [&] {
+        IntegerPolynomial common(left);
+        fmpz_poly_gcd(common, common, IntegerPolynomial(right));
+        return monicOver(rationals(), common->coeffs, common->length).coefficients();
+      }));
 }
 
 // Nothing at a pole.
@@ -106,6 +102,7 @@ void hornerStep(Matrix& sum, const Matrix& shift, const Matrix& constant) {
 }  // namespace
 
 Polynomial operator*(const Polynomial& left, const Polynomial& right) {
+  if (hasFlintPolynomials(left.field())) return flintProduct(left, right);
   Matrix row(left.field(), 1, std::max<Index>(0, left.degree() + right.degree() + 1));
   for (Index k = 0; k <= left.degree() && right.degree() >= 0; ++k) {
     checkpoint();
@@ -117,6 +114,7 @@ Polynomial operator*(const Polynomial& left, const Polynomial& right) {
 
 Division divide(const Polynomial& dividend, const Polynomial& divisor) {
   const FieldPtr& field = dividend.field();
+  if (hasFlintPolynomials(field)) return flintDivision(dividend, divisor);
   const Index degree = divisor.degree();
   Matrix rest = dividend.coefficients();
   Matrix quotient(field, 1, std::max<Index>(0, dividend.degree() - degree + 1));
@@ -132,14 +130,8 @@ Division divide(const Polynomial& dividend, const Polynomial& divisor) {
 }
 
 Polynomial gcdOf(Polynomial left, Polynomial right) {
-  if (left.field() == rationals() && right.degree() >= 0) {
-    const auto length = [](const Polynomial& own) {
-      return longestEntry(own.coefficients()) * static_cast<double>(own.degree() + 1);
-    };
-    return Polynomial(
-        abandonableMatrix("finding a gcd", 8 * length(left) * length(right), rationals(),
-                          [&] { return rationalGcd(left, right).monic().coefficients(); }));
-  }
+  if (hasFlintPolynomials(left.field())) return flintGcd(left, right);
+  if (left.field() == rationals() && right.degree() >= 0) return rationalGcd(left, right);
   if (baseOf(left.field()) == rationals() && std::min(left.degree(), right.degree()) > 3)
     return numberFieldGcd(left.monic(), right.monic());
   while (right.degree() >= 0) {

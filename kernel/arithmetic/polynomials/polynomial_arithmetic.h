@@ -1,4 +1,5 @@
-// Euclid's algorithm and its relatives for polynomials over any field.
+// Euclid's algorithm and its relatives for polynomials over any field. FLINT does the work where it
+// is the faster; the schoolbook methods serve the other fields.
 #pragma once
 
 #include "kernel/arithmetic/linalg/polynomial.h"
@@ -7,10 +8,6 @@ namespace ncrank {
 
 Polynomial operator*(const Polynomial& left, const Polynomial& right);
 
-struct Division {
-  Polynomial quotient;
-  Polynomial remainder;
-};
 // The divisor is not zero.
 Division divide(const Polynomial& dividend, const Polynomial& divisor);
 inline bool divides(const Polynomial& divisor, const Polynomial& dividend) {

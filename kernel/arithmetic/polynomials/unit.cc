@@ -1,6 +1,5 @@
 // The folder, compiled in one piece.
 #include "kernel/arithmetic/polynomials/factorisation.cc"
-#include "kernel/arithmetic/polynomials/finite_field.cc"
 #include "kernel/arithmetic/polynomials/krylov.cc"
 #include "kernel/arithmetic/polynomials/lowest_terms.cc"
 #include "kernel/arithmetic/polynomials/multivariate_factors.cc"

@@ -5,7 +5,7 @@
 #include <numeric>
 
 #include "kernel/arithmetic/fields/extension.h"
-#include "kernel/arithmetic/polynomials/finite_field.h"
+#include "kernel/arithmetic/fields/finite_field.h"
 
 namespace ncrank {
 

@@ -1,9 +1,10 @@
 #include "kernel/module/conversion/file_field.h"
 
 #include "kernel/arithmetic/coefficients/spelling.h"
+#include "kernel/arithmetic/fields/extension.h"
+#include "kernel/arithmetic/fields/finite_field.h"
 #include "kernel/arithmetic/fields/rational_field.h"
 #include "kernel/arithmetic/polynomials/factorisation.h"
-#include "kernel/arithmetic/polynomials/finite_field.h"
 #include "kernel/expressions/freefield/parser.h"
 
 namespace ncrank {

@@ -1,5 +1,5 @@
 #include "kernel/arithmetic/fields/extension.h"
-#include "kernel/arithmetic/polynomials/finite_field.h"
+#include "kernel/arithmetic/fields/finite_field.h"
 
 #include "tests/kernel/common/testing.h"
 

@@ -1,7 +1,7 @@
 #include "kernel/arithmetic/fields/table_field.h"
 
+#include "kernel/arithmetic/fields/finite_field.h"
 #include "kernel/arithmetic/fields/quotient_ring.h"
-#include "kernel/arithmetic/polynomials/finite_field.h"
 #include "tests/kernel/common/testing.h"
 
 namespace ncrank {

@@ -1,6 +1,5 @@
 // The folder, compiled in one piece.
 #include "tests/kernel/arithmetic/polynomials/factorisation_test.cc"
-#include "tests/kernel/arithmetic/polynomials/finite_field_test.cc"
 #include "tests/kernel/arithmetic/polynomials/krylov_test.cc"
 #include "tests/kernel/arithmetic/polynomials/lowest_terms_test.cc"
 #include "tests/kernel/arithmetic/polynomials/multivariate_factors_test.cc"

@@ -3,8 +3,8 @@
 #include <numeric>
 
 #include "kernel/arithmetic/fields/extension.h"
+#include "kernel/arithmetic/fields/finite_field.h"
 #include "kernel/arithmetic/polynomials/factorisation.h"
-#include "kernel/arithmetic/polynomials/finite_field.h"
 #include "tests/kernel/common/files.h"
 #include "tests/kernel/common/testing.h"
 

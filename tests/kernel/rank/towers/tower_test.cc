@@ -1,8 +1,8 @@
 // The mathematics of the cyclic extensions and algebras.
 #include "kernel/rank/towers/tower.h"
 #include "kernel/arithmetic/fields/extension.h"
+#include "kernel/arithmetic/fields/finite_field.h"
 #include "kernel/arithmetic/lifting/embedding.h"
-#include "kernel/arithmetic/polynomials/finite_field.h"
 #include "kernel/rank/paper/division_algebra.h"
 #include "kernel/rank/towers/roots_of_unity.h"
 #include "tests/kernel/common/testing.h"

@@ -1,7 +1,7 @@
 #include "kernel/structure/algebras/meataxe.h"
 
 #include "kernel/arithmetic/fields/extension.h"
-#include "kernel/arithmetic/polynomials/finite_field.h"
+#include "kernel/arithmetic/fields/finite_field.h"
 #include "tests/kernel/common/testing.h"
 
 namespace ncrank {

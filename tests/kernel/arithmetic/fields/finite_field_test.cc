@@ -1,4 +1,4 @@
-#include "kernel/arithmetic/polynomials/finite_field.h"
+#include "kernel/arithmetic/fields/finite_field.h"
 
 #include "kernel/arithmetic/fields/extension.h"
 #include "tests/kernel/common/testing.h"

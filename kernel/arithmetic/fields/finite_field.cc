@@ -1,4 +1,4 @@
-#include "kernel/arithmetic/polynomials/finite_field.h"
+#include "kernel/arithmetic/fields/finite_field.h"
 
 #include <algorithm>
 #include <cmath>
@@ -6,8 +6,8 @@
 
 #include "kernel/arithmetic/fields/abandonable.h"
 #include "kernel/arithmetic/fields/extension.h"
+#include "kernel/arithmetic/fields/flint_polynomials.h"
 #include "kernel/arithmetic/fields/prime_field.h"
-#include "kernel/arithmetic/polynomials/factorisation.h"
 
 namespace ncrank {
 namespace {
@@ -23,7 +23,8 @@ Polynomial firstIrreducible(Word prime, Index degree) {
       for (Index k = 0; k < degree; ++k, digits /= radix) {
         candidate.setLong(0, k, static_cast<long>(digits % radix));
       }
-      if (isIrreducible(Polynomial(candidate))) return Polynomial(candidate);
+      if (factorsModuloAPrime(Polynomial(candidate)).front().degree() == degree)
+        return Polynomial(candidate);
     }
   }
 }
@@ -45,8 +46,9 @@ Polynomial conwayPolynomial(const FieldPtr& field, Index degree) {
   // The search for an irreducible polynomial takes about degree^4 operations.
   const double cost = std::pow(static_cast<double>(degree), 4);
   return Polynomial(abandonableMatrix("finding a modulus", cost, field, [&] {
-    Owned<fq_nmod_ctx_struct> context(fq_nmod_ctx_init, fq_nmod_ctx_clear,
-                                      field->characteristic().get(), degree, "z");
+    Integer prime = field->characteristic();  // FLINT 3 does not take it as a constant
+    Owned<fq_nmod_ctx_struct> context(fq_nmod_ctx_init, fq_nmod_ctx_clear, prime.get(), degree,
+                                      "z");
     Matrix row(field, 1, degree + 1);
     for (Index k = 0; k <= degree; ++k)
       row.setLong(0, k, static_cast<long>(nmod_poly_get_coeff_ui(fq_nmod_ctx_modulus(context), k)));

@@ -1,0 +1,204 @@
+#include "kernel/arithmetic/fields/flint_polynomials.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "kernel/arithmetic/fields/abandonable.h"
+#include "kernel/arithmetic/fields/integer_matrix.h"
+#include "kernel/arithmetic/fields/prime_field.h"
+#include "kernel/arithmetic/fields/table_field.h"
+#include "kernel/support/memory.h"
+
+namespace ncrank {
+namespace {
+
+// A finite field as FLINT's fq_default, which is nmod, fmpz_mod or fq_nmod behind one interface.
+class FlintField {
+ public:
+  class Terms : public Owned<fq_default_poly_struct> {
+   public:
+    explicit Terms(FlintField& over)
+        : Owned(
+              fq_default_poly_init, [&over](auto* own) { fq_default_poly_clear(own, over); },
+              over.context_.get()) {}
+  };
+
+  explicit FlintField(const FieldPtr& field)
+      : field_(field),
+        context_(initialise, fq_default_ctx_clear, field),
+        element_(
+            fq_default_init, [this](auto* own) { fq_default_clear(own, context_); },
+            context_.get()) {}
+
+  operator const fq_default_ctx_struct*() const { return context_; }
+
+  void load(Terms& to, const Polynomial& from) {
+    const Matrix rows = coefficientsOf(from.coefficients());
+    for (Index k = from.degree(); k >= 0; --k) {
+      if (rows.cols() == 1) {
+        fq_default_set_fmpz(element_, residueOf(*field_, rows.row(k)).get(), context_);
+      } else {
+        fq_default_set_nmod_poly(element_, WordPolynomial(rows.rowRange(k, k + 1)), context_);
+      }
+      fq_default_poly_set_coeff(to, k, element_, context_);
+    }
+  }
+
+  // The row of its coefficients.
+  Matrix unload(const Terms& from) {
+    Matrix rows(baseOf(field_), fq_default_poly_length(from, context_), degreeOf(field_));
+    Integer residue;
+    for (Index k = 0; k < rows.rows(); ++k) {
+      fq_default_poly_get_coeff(element_, from, k, context_);
+      for (Index e = 0; e < rows.cols(); ++e) {
+        fq_default_get_coeff_fmpz(residue.get(), element_, e, context_);
+        rows.field()->setInteger(rows.at(k, e), residue.get());
+      }
+    }
+    const Index length = rows.rows();
+    return fromCoefficients(field_, std::move(rows), 1, length);
+  }
+
+ private:
+  static void initialise(fq_default_ctx_struct* context, const FieldPtr& field) {
+    if (degreeOf(field) == 1)
+      return fq_default_ctx_init(context, field->characteristic().get(), 1, "a");
+    fq_default_ctx_init_modulus_nmod_type(context, WordPolynomial(modulusOf(field).coefficients()),
+                                          "a", FQ_DEFAULT_FQ_NMOD);
+  }
+
+  FieldPtr field_;
+  Owned<fq_default_ctx_struct> context_;
+  Owned<fq_default_struct> element_;
+};
+
+// Calls operation(field, first, second, left, right) on FLINT's copies, and returns the
+// coefficients of `first` and `second`.
+template <class Operation>
+Tuple byFlint(const Polynomial& left, const Polynomial& right, const Operation& operation) {
+  const FieldPtr& field = left.field();
+  const auto length = static_cast<double>(left.degree() + right.degree() + 3);
+  const double words =
+      length * static_cast<double>(degreeOf(field)) * longestEntry(left.coefficients());
+  requireMemory(256 * words, "arithmetic on polynomials");
+  // That is the cost of a gcd, the slowest of the operations.
+  const double operations = 100 * words * std::pow(std::log2(length), 2);
+  return abandonable("computing with polynomials", operations, field, [&] {
+    FlintField own(field);
+    FlintField::Terms first(own), second(own), ownLeft(own), ownRight(own);
+    own.load(ownLeft, left);
+    own.load(ownRight, right);
+    operation(own, first, second, ownLeft, ownRight);
+    return Tuple{own.unload(first), own.unload(second)};
+  });
+}
+
+Tuple modularFactors(const Matrix& polynomial) {
+  const Field& field = *polynomial.field();
+  Owned<fmpz_mod_ctx_struct> context(fmpz_mod_ctx_init, fmpz_mod_ctx_clear,
+                                     field.characteristic().get());
+  Owned<fmpz_mod_poly_struct> modular(
+      fmpz_mod_poly_init, [&](auto* own) { fmpz_mod_poly_clear(own, context); }, context.get());
+  for (Index k = 0; k < polynomial.cols(); ++k) {
+    fmpz_mod_poly_set_coeff_fmpz(modular, k, residueOf(field, polynomial.at(0, k)).get(), context);
+  }
+  Owned<fmpz_mod_poly_factor_struct> found(
+      fmpz_mod_poly_factor_init, [&](auto* own) { fmpz_mod_poly_factor_clear(own, context); },
+      context.get());
+  fmpz_mod_poly_factor(found, modular, context);
+  Tuple factors;
+  for (Index i = 0; i < found->num; ++i) {
+    factors.push_back(
+        monicOver(polynomial.field(), found->poly[i].coeffs, found->poly[i].length).coefficients());
+  }
+  return factors;
+}
+
+Tuple wordFactors(const Matrix& polynomial) {
+  Owned<nmod_poly_factor_struct> found(nmod_poly_factor_init, nmod_poly_factor_clear);
+  nmod_poly_factor(found, WordPolynomial(polynomial));
+  Tuple factors;
+  for (Index i = 0; i < found->num; ++i)
+    factors.push_back(rowOver(polynomial.field(), found->p + i));
+  return factors;
+}
+
+// By degree, and then by the residues from the constant term on.
+bool comesBefore(const Matrix& left, const Matrix& right) {
+  if (left.cols() != right.cols()) return left.cols() < right.cols();
+  for (Index k = 0; k < left.cols(); ++k) {
+    const int order = fmpz_cmp(residueOf(*left.field(), left.at(0, k)).get(),
+                               residueOf(*left.field(), right.at(0, k)).get());
+    if (order != 0) return order < 0;
+  }
+  return false;
+}
+
+}  // namespace
+
+bool hasFlintPolynomials(const FieldPtr& field) {
+  if (!field->isFinite() || !isPrimeField(baseOf(field))) return false;
+  return isPrimeField(field) || (field->isPlain() && field->size() > kLargestTable);
+}
+
+Polynomial flintProduct(const Polynomial& left, const Polynomial& right) {
+  const auto multiply = [](auto& field, auto& product, auto&, auto& a, auto& b) {
+    fq_default_poly_mul(product, a, b, field);
+  };
+  return Polynomial(std::move(byFlint(left, right, multiply).front()));
+}
+
+Division flintDivision(const Polynomial& dividend, const Polynomial& divisor) {
+  ensure(divisor.degree() >= 0, "no polynomial is divided by zero");
+  Tuple parts = byFlint(dividend, divisor,
+                        [](auto& field, auto& quotient, auto& remainder, auto& a, auto& b) {
+                          fq_default_poly_divrem(quotient, remainder, a, b, field);
+                        });
+  return {Polynomial(std::move(parts.front())), Polynomial(std::move(parts.back()))};
+}
+
+Polynomial flintGcd(const Polynomial& left, const Polynomial& right) {
+  const auto find = [](auto& field, auto& gcd, auto&, auto& a, auto& b) {
+    fq_default_poly_gcd(gcd, a, b, field);
+  };
+  return Polynomial(std::move(byFlint(left, right, find).front()));
+}
+
+// This avoids fq_default_poly_factor, whose wrappers in FLINT 2.9 leak the factors over Z/p.
+std::vector<Polynomial> factorsModuloAPrime(const Polynomial& polynomial) {
+  const Matrix& row = polynomial.coefficients();
+  const double words = longestEntry(row) * static_cast<double>(polynomial.degree());
+  Tuple rows = abandonable("factoring a polynomial", 400 * words * words, row.field(), [&] {
+    return row.field()->isPlain() ? wordFactors(row) : modularFactors(row);
+  });
+  // FLINT's order depends on its internal choices; ours must not.
+  std::ranges::sort(rows, comesBefore);
+  return {rows.begin(), rows.end()};
+}
+
+WordPolynomial::WordPolynomial(const Matrix& row)
+    : Owned(nmod_poly_init, nmod_poly_clear, row.field()->size()) {
+  for (Index k = row.cols() - 1; k >= 0; --k)
+    nmod_poly_set_coeff_ui(get(), k, *as<Word>(row.at(0, k)));
+}
+
+Matrix rowOver(const FieldPtr& field, const nmod_poly_struct* polynomial) {
+  Matrix row(field, 1, polynomial->length);
+  std::copy_n(polynomial->coeffs, row.cols(), as<Word>(row.data()));
+  return row;
+}
+
+IntegerPolynomial::IntegerPolynomial(const Polynomial& rational)
+    : Owned(fmpz_poly_init, fmpz_poly_clear) {
+  const IntegerVector coefficients = clearedRow(rational.coefficients());
+  for (Index k = rational.degree(); k >= 0; --k)
+    fmpz_poly_set_coeff_fmpz(get(), k, coefficients[k].get());
+}
+
+Polynomial monicOver(const FieldPtr& field, const fmpz* coefficients, Index length) {
+  Matrix row(field, 1, length);
+  for (Index k = 0; k < length; ++k) field->setInteger(row.at(0, k), coefficients + k);
+  return Polynomial(std::move(row)).monic();
+}
+
+}  // namespace ncrank
