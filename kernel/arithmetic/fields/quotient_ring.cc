@@ -46,7 +46,7 @@ class QuotientRing final : public Extension {
 
   void invert(Element* element) const override {
     const std::optional<Matrix> inverted = inverse(multiples(element, 1, 1));
-    if (!inverted) throw ZeroDivisor("the minimal polynomial is reducible, so this is not a field");
+    if (!inverted) throw Error("the minimal polynomial is reducible, so this is not a field");
     copy(element, inverted->data(), 1);
   }
   void scale(Element* run, const Element* factor, Index count) const override {

@@ -5,12 +5,7 @@
 
 namespace ncrank {
 
-class ZeroDivisor : public Error {
- public:
-  using Error::Error;
-};
-
-// The modulus is monic. If it is reducible, inverting an element may throw ZeroDivisor.
+// The modulus is monic. If it is reducible, inverting an element may throw an Error.
 FieldPtr quotientRing(const Polynomial& modulus);
 
 }  // namespace ncrank

@@ -40,11 +40,42 @@ using FieldMapPtr = std::shared_ptr<const FieldMap>;
 // Q, number fields, and function fields over those or over a finite field.
 bool canSpecialise(const FieldPtr& field);
 
-// A fixed sequence of maps from the field. Any given non-zero element survives some of them.
-// Finite fields are enlarged to at least `size` elements, and fields that cannot be specialised
-// map to themselves.
+// Number `attempt` in a fixed sequence of maps from the field. Any given non-zero element survives
+// some of them. Finite fields are enlarged to at least `size` elements, and fields that cannot be
+// specialised map to themselves.
 FieldMapPtr workingMap(const FieldPtr& field, Index attempt, std::uint64_t size);
-// Likewise, but over a number field by primes that `lift` does not reach.
-FieldMapPtr freshMap(const FieldPtr& field, Index attempt);
+
+// That endless sequence, for work that is tried in one finite image after the other.
+class FiniteImages {
+ public:
+  explicit FiniteImages(FieldPtr field, std::uint64_t size = 0)
+      : field_(std::move(field)), size_(size) {}
+  // Other maps than `lift` starts with, to test a candidate that it found.
+  static FiniteImages fresh(FieldPtr field);
+
+  FieldMapPtr next();
+  // How many maps it has given.
+  Index used() const { return used_; }
+
+  // The first result that `attempt`, which returns an optional, has at one of the next maps. The
+  // caller must know that almost all maps give one.
+  template <class Attempt>
+  auto find(const Attempt& attempt) {
+    for (;;) {
+      if (auto result = attempt(*next())) return std::move(*result);
+    }
+  }
+  // The next image of a space or a representation in which it has no pole.
+  template <class Object>
+  auto nextOf(const Object& object) {
+    return find([&](const FieldMap& map) { return object.mapped(map); });
+  }
+
+ private:
+  FieldPtr field_;
+  std::uint64_t size_;
+  bool isFresh_ = false;
+  Index used_ = 0;
+};
 
 }  // namespace ncrank

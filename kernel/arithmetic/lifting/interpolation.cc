@@ -1,13 +1,15 @@
 #include "kernel/arithmetic/lifting/interpolation.h"
 
 #include "kernel/arithmetic/fields/extension.h"
+#include "kernel/arithmetic/lifting/embedding.h"
+#include "kernel/arithmetic/lifting/evaluation.h"
 #include "kernel/arithmetic/linalg/elimination.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {
 namespace {
 
-// Beyond this, eliminating in the function field itself is the better bet.
+// Beyond so many monomials, eliminating in the function field itself is the better bet.
 constexpr Index kMostMonomials = 1200;
 // Points beyond those that determine a fit, which make a false fit rare.
 constexpr Index kSparePoints = 4;
@@ -19,12 +21,50 @@ Matrix rowsScaled(Matrix matrix, const Matrix& factors) {
   return matrix;
 }
 
-}  // namespace
+// An unlucky image of the constants makes terms vanish or cancel.
+struct FitShape {
+  auto operator<=>(const FitShape&) const = default;
 
-Interpolation::Interpolation(FieldPtr functionField, LiftingProblem& problem)
-    : field_(std::move(functionField)),
-      problem_(problem),
-      monomials_{Monomial(asFunctionField(field_)->parameters())} {}
+  Index ofTheProblem;
+  Index leadingMonomial;  // of the denominator
+  Index monomials;
+};
+
+class Interpolation {
+ public:
+  Interpolation(FieldPtr functionField, const NumberedProblem& problem)
+      : field_(std::move(functionField)),
+        problem_(problem),
+        monomials_{Monomial(asFunctionField(field_)->parameters())} {}
+
+  // The coefficients of the problem's values, over the target of a map from the constants: for each
+  // monomial, that of the least common denominator and those of the numerators.
+  Sampled<FitShape> coefficients(const FieldMapPtr& constants);
+  // The functions that have such coefficients over the constants.
+  Matrix functionsWith(const FitShape& shape, const Matrix& coefficients) const;
+
+  // After a failure, other points are used.
+  void nextRound() { ++round_; }
+  Index round() const { return round_; }
+
+ private:
+  struct Samples {
+    Index shape = -1;
+    std::vector<std::shared_ptr<const Evaluation>> points;
+    std::vector<Matrix> values;
+  };
+
+  bool collect(Samples& samples, PointSequence& points, Index count);
+  std::optional<Sample<FitShape>> fit(const Samples& samples) const;
+  void raiseDegree();
+
+  FieldPtr field_;
+  const NumberedProblem& problem_;
+  Index round_ = 0;
+  int degree_ = 0;
+  std::vector<Monomial> monomials_;  // all up to that degree, by increasing degree
+  bool hasStopped_ = false;
+};
 
 void Interpolation::raiseDegree() {
   // Aims at half as many monomials again, so that the failed fits cost less than the last.
@@ -39,8 +79,8 @@ void Interpolation::raiseDegree() {
         ++monomials_.emplace_back(lower)[i];
         if (lower[i] > 0) break;
       }
-      givenUp_ = std::ssize(monomials_) > kMostMonomials;
-      if (givenUp_) return;
+      hasStopped_ = std::ssize(monomials_) > kMostMonomials;
+      if (hasStopped_) return;
     }
     ++degree_;
   }
@@ -50,17 +90,19 @@ bool Interpolation::collect(Samples& samples, PointSequence& points, Index count
   for (Index tries = 2 * count + 8; std::ssize(samples.points) < count; --tries) {
     if (tries == 0) return false;
     auto point = points.next();
-    std::optional<Sample> sample = problem_.sample(*point);
-    if (problem_.isSolved()) return false;
-    if (!sample || sample->shape < samples.shape) continue;
-    if (sample->shape > samples.shape) samples = {sample->shape, {}, {}};
+    Sampled<Index> sampled = problem_.solveImage(point);
+    hasStopped_ = isStop(sampled);
+    if (hasStopped_) return false;
+    Sample<Index>* sample = std::get_if<Sample<Index>>(&sampled);
+    if (sample == nullptr) continue;
+    if (sample->shape != samples.shape) samples = {sample->shape, {}, {}};
     samples.points.push_back(std::move(point));
     samples.values.push_back(std::move(sample->values));
   }
   return true;
 }
 
-std::optional<Sample> Interpolation::fit(const Samples& samples) const {
+std::optional<Sample<FitShape>> Interpolation::fit(const Samples& samples) const {
   const Index count = std::ssize(monomials_);
   const Matrix values = stackRows(samples.values);
   const FieldPtr& target = values.field();
@@ -84,30 +126,26 @@ std::optional<Sample> Interpolation::fit(const Samples& samples) const {
   const Matrix all = joinCols(denominator, *numerators);
   Index used = count;
   while (all.nextNonZero(used - 1, 0) == all.cols()) --used;
-  SampleShape shape = samples.shape;
-  shape.leadingMonomial = system.free.front() - count;
-  shape.monomials = used;
-  shape.spanningRows = 0;
-  return Sample{std::move(shape), all.rowRange(0, used).reshaped(1, used * all.cols())};
+  return Sample<FitShape>{{samples.shape, system.free.front() - count, used},
+                          all.rowRange(0, used).reshaped(1, used * all.cols())};
 }
 
-std::optional<Sample> Interpolation::coefficients(const FieldMapPtr& constants) {
+Sampled<FitShape> Interpolation::coefficients(const FieldMapPtr& constants) {
   PointSequence points(field_, constants, round_);
   Samples samples;
-  for (; !givenUp_; raiseDegree()) {
+  for (; !hasStopped_; raiseDegree()) {
     const Index needed = 2 * std::ssize(monomials_) + kSparePoints;
     const bool roomy = static_cast<std::uint64_t>(needed) <= constants->target()->size() / 2;
     if (!roomy || !collect(samples, points, needed)) break;
-    if (std::optional<Sample> fitted = fit(samples)) return fitted;
+    if (std::optional<Sample<FitShape>> fitted = fit(samples)) return std::move(*fitted);
   }
   nextRound();
-  return std::nullopt;
+  return hasStopped_ ? NoSample::kStop : NoSample::kUnlucky;
 }
 
-void Interpolation::offer(const Sample& coefficients) {
-  const Index used = coefficients.shape.monomials;
-  const Matrix polynomials =
-      coefficients.values.reshaped(used, coefficients.values.count() / used).transposed();
+Matrix Interpolation::functionsWith(const FitShape& shape, const Matrix& coefficients) const {
+  const Index used = shape.monomials;
+  const Matrix polynomials = coefficients.reshaped(used, coefficients.count() / used).transposed();
   const std::vector<Monomial> monomials(monomials_.begin(), monomials_.begin() + used);
   Fraction fraction{{monomials, {}}, {monomials, polynomials.rowRange(0, 1)}};
   Matrix values(field_, 1, polynomials.rows() - 1);
@@ -116,8 +154,36 @@ void Interpolation::offer(const Sample& coefficients) {
     fraction.numerator.coefficients = polynomials.rowRange(k + 1, k + 2);
     asFunctionField(field_)->setFraction(values.at(0, k), fraction);
   }
-  problem_.offer({{coefficients.shape.rank, coefficients.shape.subspaces}, std::move(values)});
-  nextRound();
+  return values;
+}
+
+}  // namespace
+
+void liftByInterpolation(const FieldPtr& functionField, const NumberedProblem& problem) {
+  const FieldPtr& constants = asFunctionField(functionField)->constants();
+  Interpolation interpolation(functionField, problem);
+  const auto check = [&](const FitShape& shape, const Matrix& coefficients) {
+    interpolation.nextRound();
+    return problem.accepts(interpolation.functionsWith(shape, coefficients)) ? std::optional(shape)
+                                                                             : std::nullopt;
+  };
+  if (!constants->isFinite()) {
+    lift<FitShape>(
+        constants, [&](const FieldMapPtr& map) { return interpolation.coefficients(map); }, check);
+    return;
+  }
+  // Finite constants are enlarged, to have enough points. A true fit lies in the constants again.
+  for (;;) {
+    const auto embedding =
+        Embedding::ofSize(constants, PointSequence::roomFor(interpolation.round()));
+    const Sampled<FitShape> sampled = interpolation.coefficients(embedding);
+    if (isStop(sampled)) return;
+    const auto* fitted = std::get_if<Sample<FitShape>>(&sampled);
+    if (fitted == nullptr) continue;
+    const std::optional<Matrix> coefficients = embedding->restrict(fitted->values);
+    if (!coefficients) interpolation.nextRound();
+    if (coefficients && check(fitted->shape, *coefficients)) return;
+  }
 }
 
 }  // namespace ncrank

@@ -1,5 +1,6 @@
 // The folder, compiled in one piece.
 #include "kernel/arithmetic/lifting/denominator.cc"
+#include "kernel/arithmetic/lifting/echelon_samples.cc"
 #include "kernel/arithmetic/lifting/embedding.cc"
 #include "kernel/arithmetic/lifting/evaluation.cc"
 #include "kernel/arithmetic/lifting/field_map.cc"
@@ -9,4 +10,3 @@
 #include "kernel/arithmetic/lifting/reconstruction.cc"
 #include "kernel/arithmetic/lifting/replay.cc"
 #include "kernel/arithmetic/lifting/residue.cc"
-#include "kernel/arithmetic/lifting/sample.cc"

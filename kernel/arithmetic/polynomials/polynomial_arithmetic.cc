@@ -1,12 +1,10 @@
 #include "kernel/arithmetic/polynomials/polynomial_arithmetic.h"
 
-#include <bit>
-
 #include "kernel/arithmetic/fields/abandonable.h"
+#include "kernel/arithmetic/fields/extension.h"
 #include "kernel/arithmetic/fields/flint_polynomials.h"
-#include "kernel/arithmetic/fields/prime_field.h"
-#include "kernel/arithmetic/fields/quotient_ring.h"
 #include "kernel/arithmetic/fields/rational_field.h"
+#include "kernel/arithmetic/lifting/lifting.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {
@@ -24,71 +22,24 @@ Polynomial rationalGcd(const Polynomial& left, const Polynomial& right) {
       }));
 }
 
-// Nothing at a pole.
-std::optional<Matrix> residuesModulo(const FieldPtr& prime, const Matrix& fractions) {
-  Matrix residues(prime, fractions.rows(), fractions.cols());
-  Integer residue;
-  for (Index k = 0; k < fractions.count(); ++k) {
-    if (fmpq_mod_fmpz(residue.get(), as<fmpq>(fractions.at(0, k)), prime->characteristic().get()) ==
-        0)
-      return std::nullopt;
-    prime->setInteger(residues.at(0, k), residue.get());
-  }
-  return residues;
-}
-
-// The coefficients of the gcd modulo a prime; nothing if a denominator or a zero divisor gets in
-// the way.
-std::optional<Matrix> gcdModulo(Word prime, const Polynomial& left, const Polynomial& right) {
-  const FieldPtr residues = primeField(prime);
-  const auto modulus = residuesModulo(residues, modulusOf(left.field()).coefficients());
-  const auto first = residuesModulo(residues, coefficientsOf(left.coefficients()));
-  const auto second = residuesModulo(residues, coefficientsOf(right.coefficients()));
-  if (!modulus || !first || !second) return std::nullopt;
-  // With a repeated factor, the gcd may have the prime in its denominators.
-  if (gcdOf(Polynomial(*modulus), derivativeOf(Polynomial(*modulus))).degree() > 0)
-    return std::nullopt;
-  const FieldPtr ring = quotientRing(Polynomial(*modulus));
-  try {
-    return coefficientsOf(gcdOf(Polynomial(fromCoefficients(ring, *first, 1, first->rows())),
-                                Polynomial(fromCoefficients(ring, *second, 1, second->rows())))
-                              .coefficients());
-  } catch (const ZeroDivisor&) {
-    return std::nullopt;
-  }
-}
-
-// For monic polynomials. Euclid's remainders would be far longer than the result. The degree
-// modulo a prime is never too small, so a common divisor of that degree is the greatest.
+// For monic polynomials over a number field, where Euclid's remainders would be far longer than the
+// result (Langemyr and McCallum). At an unramified prime the true gcd has no pole and divides both
+// images. So their gcd never has too small a degree, and a common divisor of that degree is the
+// greatest.
 Polynomial numberFieldGcd(const Polynomial& left, const Polynomial& right) {
-  std::vector<Integer> combined;
-  Integer modulus(1);
-  for (ulong prime = n_nextprime(1 << 30, 1), used = 0;; prime = n_nextprime(prime, 1)) {
-    const std::optional<Matrix> image = gcdModulo(prime, left, right);
-    if (!image || (!combined.empty() && image->count() > std::ssize(combined))) continue;
-    if (image->count() != std::ssize(combined)) {
-      combined.assign(image->count(), Integer());
-      modulus = Integer(1);
-      used = 0;
-    }
-    for (Index k = 0; k < image->count(); ++k)
-      fmpz_CRT_ui(combined[k].get(), combined[k].get(), modulus.get(), *as<Word>(image->at(0, k)),
-                  prime, 0);
-    fmpz_mul_ui(modulus.get(), modulus.get(), prime);
-    if (!std::has_single_bit(++used)) continue;
-    Matrix guess(rationals(), image->rows(), image->cols());
-    Index found = 0;
-    while (found < guess.count() &&
-           fmpq_reconstruct_fmpz(as<fmpq>(guess.at(0, found)), combined[found].get(),
-                                 modulus.get()) != 0)
-      ++found;
-    if (found < guess.count()) {
-      fmpq_zero(as<fmpq>(guess.at(0, found)));
-      continue;
-    }
-    Polynomial divisor(fromCoefficients(left.field(), guess, 1, guess.rows()));
-    if (divides(divisor, left) && divides(divisor, right)) return divisor;
-  }
+  // The shape is the degree of the cofactor in `left`, which is largest at a lucky prime.
+  const auto solveImage = [&](const FieldMapPtr& map) -> Sampled<Index> {
+    const std::optional<Tuple> images =
+        map->applyToAll({left.coefficients(), right.coefficients()});
+    if (!images) return NoSample::kUnlucky;
+    const Polynomial common = gcdOf(Polynomial(images->front()), Polynomial(images->back()));
+    return Sample<Index>{left.degree() - common.degree(), common.coefficients()};
+  };
+  const auto check = [&](Index, Matrix coefficients) {
+    const Polynomial common(std::move(coefficients));
+    return divides(common, left) && divides(common, right) ? std::optional(common) : std::nullopt;
+  };
+  return lift<Index>(left.field(), solveImage, check).value();
 }
 
 // sum * (x + shift) + constant, for a row with a zero at its end.

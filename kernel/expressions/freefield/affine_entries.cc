@@ -17,21 +17,20 @@ struct Cell {
 };
 using Cells = std::vector<std::map<Index, Cell>>;
 
-// The bordered matrix at a random point; nothing at a pole.
-std::optional<Cells> cellsOf(const NodeMatrix& nodes, const MatrixSpace& space, Index attempt,
-                             Context& context) {
-  const Index size = 1 + attempt / 2;
-  const std::optional<MatrixSpace> image = space.mapped(*workingMap(space.field, attempt, 4096));
-  if (!image) return std::nullopt;
-  const Tuple point = randomWitness(*image, size, Field::kInfinite, context.random).matrices;
+// The bordered matrix at a random point of the next image. Later points have larger matrices.
+Cells cellsOf(const NodeMatrix& nodes, const MatrixSpace& space, FiniteImages& images,
+              Context& context) {
+  const Index size = 1 + images.used() / 2;
+  const MatrixSpace image = images.nextOf(space);
+  const Tuple point = randomWitness(image, size, Field::kInfinite, context.random).matrices;
   Cells cells(space.rows);
-  for (Index g = 0; g < image->generatorCount(); ++g) {
+  for (Index g = 0; g < image.generatorCount(); ++g) {
     // By the space's own pattern, since an entry may vanish in the image.
     space.generators[g].forEachEntry([&](Index i, Index j, const Element*) {
-      cells[i].try_emplace(j, Cell{nodes[i][j], Matrix(image->field, size, size)});
+      cells[i].try_emplace(j, Cell{nodes[i][j], Matrix(image.field, size, size)});
     });
-    image->generators[g].forEachEntry([&](Index i, Index j, const Element* value) {
-      image->field->addScaled(cells[i].at(j).value.data(), point[g].data(), value, size * size);
+    image.generators[g].forEachEntry([&](Index i, Index j, const Element* value) {
+      image.field->addScaled(cells[i].at(j).value.data(), point[g].data(), value, size * size);
     });
   }
   return cells;
@@ -135,10 +134,11 @@ Index addRealisation(Expression& expression, const Realisation& realisation, Con
   }
   const MatrixSpace space = bordered(realisation);
   const NodeMatrix nodes = addEntries(expression, space, indexRange(0, space.variableCount()));
-  for (Index attempt = 0;; ++attempt) {
-    std::optional<Cells> cells = cellsOf(nodes, space, attempt, context);
+  // Elements of the field, so that a random pivot is seldom singular by chance.
+  constexpr std::uint64_t kRoom = 4096;
+  for (FiniteImages images(space.field, kRoom);;) {
     const std::optional<Index> node =
-        cells ? complementOf(expression, std::move(*cells)) : std::nullopt;
+        complementOf(expression, cellsOf(nodes, space, images, context));
     if (!node) continue;
     expression.borderedForms.emplace(*node, space);
     return *node;

@@ -149,13 +149,6 @@ std::optional<Representation> Representation::mapped(const FieldMap& map) const 
   return Representation(map.target(), dims_, std::move(arrows));
 }
 
-Representation Representation::finiteImage(Index attempt) const {
-  for (;; ++attempt) {
-    if (std::optional<Representation> image = mapped(*workingMap(field_, attempt, 0)))
-      return std::move(*image);
-  }
-}
-
 std::vector<Indices> Representation::components() const {
   DisjointSets sets(vertices());
   for (const Arrow& arrow : arrows_) {

@@ -48,9 +48,8 @@ class Representation {
   Representation withArrows(std::vector<Arrow> added) const;
   // Nothing at a pole.
   std::optional<Representation> mapped(const FieldMap& map) const;
-  // Over a finite field, if this one can be specialised; other attempts give other images. Every
-  // subrepresentation survives there.
-  Representation finiteImage(Index attempt = 0) const;
+  // Over a finite field, if this one can be specialised. Every subrepresentation survives there.
+  Representation finiteImage() const { return FiniteImages(field_).nextOf(*this); }
   // The vertices of each connected part, where zero spaces and zero maps join nothing.
   std::vector<Indices> components() const;
 

@@ -162,8 +162,8 @@ std::optional<Subrepresentation> gainOrTie(PathSpans& spans, const Weight& weigh
   const Representation& whole = spans.representation();
   if (!canSpecialise(whole.field()))
     return CuttingPlanes(spans, weight, Ties::kEndTheSearch, context).run(patience);
-  for (Index attempt = 0;; ++attempt) {
-    const Representation image = whole.finiteImage(attempt);
+  for (FiniteImages images(whole.field());;) {
+    const Representation image = images.nextOf(whole);
     PathSpans imageSpans(image);
     CuttingPlanes planes(imageSpans, weight, Ties::kEndTheSearch, context);
     const std::optional<Subrepresentation> found = planes.run(patience);
@@ -177,8 +177,8 @@ std::optional<Subrepresentation> gainOrTie(PathSpans& spans, const Weight& weigh
 std::vector<Weight> smallSummandsOf(const Representation& representation, const Weight& weight,
                                     Context& context) {
   const Indices& dims = representation.dims();
-  for (Index attempt = 0;; ++attempt) {
-    const Representation image = representation.finiteImage(attempt);
+  for (FiniteImages images(representation.field());;) {
+    const Representation image = images.nextOf(representation);
     PathSpans spans(image);
     CuttingPlanes planes(spans, weight, Ties::kIgnored, context);
     if (totalOf(dimensionsOf(planes.run({}).value())) > 0) {

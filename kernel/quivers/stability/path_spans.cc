@@ -17,12 +17,13 @@ Indices independentColumns(const Matrix& matrix, Index known) {
   };
   if (matrix.count() <= kSmall || !canSpecialise(matrix.field())) return pivotsOf(matrix);
   const Index rank = exactRank(matrix);
-  for (Index attempt = 0;; ++attempt) {
-    const std::optional<Matrix> image = workingMap(matrix.field(), attempt, 0)->apply(matrix);
-    if (!image) continue;
+  return FiniteImages(matrix.field()).find([&](const FieldMap& map) -> std::optional<Indices> {
+    const std::optional<Matrix> image = map.apply(matrix);
+    if (!image) return std::nullopt;
     Indices pivots = pivotsOf(*image);
-    if (std::ssize(pivots) == rank && (known == 0 || pivots[known - 1] == known - 1)) return pivots;
-  }
+    if (std::ssize(pivots) < rank || (known > 0 && pivots[known - 1] >= known)) return std::nullopt;
+    return pivots;
+  });
 }
 
 // Appends some of the maps themselves, whose entries are smaller than those of an echelon basis.

@@ -79,8 +79,8 @@ bool SizeSchedule::lastThreeLieOnALine() const {
 }
 
 // Where that line reaches the bound, if that is not far.
-std::optional<Index> SizeSchedule::foretell() const {
-  if (hasJumped_ || !canForetell()) return std::nullopt;
+std::optional<Index> SizeSchedule::extrapolatedSize() const {
+  if (hasJumped_ || !canExtrapolate()) return std::nullopt;
   const Index gain = seen_.back().second - seen_[seen_.size() - 2].second;
   const Index step = size_ - seen_[seen_.size() - 2].first;
   const Index target = size_ + ((bound_ - seen_.back().second) * step + gain - 1) / gain;
@@ -90,7 +90,7 @@ std::optional<Index> SizeSchedule::foretell() const {
 
 void SizeSchedule::advance(Index rank) {
   seen_.emplace_back(size_, rank / size_);
-  const std::optional<Index> target = foretell();
+  const std::optional<Index> target = extrapolatedSize();
   hasJumped_ = hasJumped_ || target;
   const Index next = std::min(largest(), target.value_or(nextBlowUpSize(size_)));
   if (isDeterministic_) {

@@ -32,14 +32,14 @@ class SizeSchedule {
   // Whether the search should hand over to the paper's algorithm.
   bool isExhausted() const { return hasGivenUp_ || (size_ == largest() && roundsLeft_ <= 0); }
   // Whether the ranks of the earlier sizes grow steadily, as they do within one hard block.
-  bool canForetell() const { return seen_.size() >= 3 && lastThreeLieOnALine(); }
+  bool canExtrapolate() const { return seen_.size() >= 3 && lastThreeLieOnALine(); }
   // The present size has failed, and its best element had this rank.
   void advance(Index rank);
 
  private:
   Index largest() const { return std::max<Index>(1, bound_ - 1); }
   bool lastThreeLieOnALine() const;
-  std::optional<Index> foretell() const;
+  std::optional<Index> extrapolatedSize() const;
 
   Index bound_;
   bool isDeterministic_;

@@ -6,7 +6,6 @@
 
 #include "kernel/arithmetic/fields/extension.h"
 #include "kernel/arithmetic/lifting/residue.h"
-#include "kernel/rank/space/checker.h"
 
 namespace ncrank {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "kernel/rank/search/search.h"
+#include "kernel/rank/search/dense_search.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {

@@ -1,15 +1,30 @@
 // A solution over an infinite field, from solutions over finite ones.
+//
+// Specialising can only lower the rank. If it keeps the rank, the true smallest shrunk subspace U
+// specialises to a maximally shrunk one, so the image's smallest one can only be smaller; and if it
+// is not, its pivots can only move to the right. That is the order of luck. The witness of an image
+// proves its rank at once. A candidate for U and B(U) that passes the exact check proves the same
+// rank, and has the dimension of the smallest subspace of an image, so it is the smallest itself.
 #pragma once
 
 #include "kernel/rank/space/solution.h"
 
 namespace ncrank {
 
-// Solves a space in its own field. It is offered a witness that solved an earlier one.
-using DirectSolver = std::function<Solution(const MatrixSpace&, std::optional<Witness> hint)>;
+// On request, the witness of an earlier image of the same space, in the present field.
+using EarlierWitness = std::function<std::optional<Witness>()>;
 
-// For a field that can be specialised. The subspaces are checked exactly, so that an unlucky prime
-// or point costs only time. If they have too many monomials, the space itself goes to the solver.
-Solution solveByLifting(const MatrixSpace& space, const DirectSolver& solver, Context& context);
+// Solves a space in its own field, or gives up.
+template <class Span>
+using DirectSolver =
+    std::function<std::optional<SolutionWith<Span>>(const MatrixSpace&, const EarlierWitness&)>;
+
+// For any field, and `Subspace` or `Vectors`. The solver gets the finite images if there are such,
+// so that an unlucky prime or point costs only time. It gets the space itself if there are none, or
+// if the subspaces have too many monomials. Nothing if the solver gives up.
+template <class Span>
+std::optional<SolutionWith<Span>> solveThroughImages(const MatrixSpace& space,
+                                                     const DirectSolver<Span>& solver,
+                                                     Context& context);
 
 }  // namespace ncrank

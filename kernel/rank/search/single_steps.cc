@@ -24,15 +24,14 @@ Tuple run(const MatrixSpace& space, const Tuple& matrices, const Step& step,
           std::optional<Index> knownRank = std::nullopt) {
   if (!canSpecialise(space.field)) return step(space, {space, matrices}).value().matrices;
   const Index rank = knownRank ? *knownRank : rankOver(space, matrices);
-  for (Index attempt = 0;; ++attempt) {
-    const FieldMapPtr map = workingMap(space.field, attempt, 0);
-    const std::optional<MatrixSpace> image = space.mapped(*map);
-    const std::optional<Tuple> point = map->applyToAll(matrices);
-    if (!image || !point) continue;
+  return FiniteImages(space.field).find([&](const FieldMap& map) -> std::optional<Tuple> {
+    const std::optional<MatrixSpace> image = space.mapped(map);
+    const std::optional<Tuple> point = map.applyToAll(matrices);
+    if (!image || !point) return std::nullopt;
     const RankedElement element(*image, *point);
-    if (element.rank < rank) continue;
-    if (const auto result = step(*image, element)) return map->pullBack(result->matrices);
-  }
+    const auto result = element.rank < rank ? std::nullopt : step(*image, element);
+    return result ? std::optional(map.pullBack(result->matrices)) : std::nullopt;
+  });
 }
 
 // Data reduction makes a lifted witness readable, and often leads from an extension back into the

@@ -4,8 +4,8 @@
 
 #include "kernel/arithmetic/fields/extension.h"
 #include "kernel/arithmetic/lifting/residue.h"
+#include "kernel/rank/search/dense_search.h"
 #include "kernel/rank/search/lifted_solution.h"
-#include "kernel/rank/search/search.h"
 #include "kernel/rank/search/sparse_search.h"
 #include "kernel/rank/space/column_index.h"
 #include "kernel/rank/space/trial.h"
@@ -30,16 +30,16 @@ Solution solveDensely(const MatrixSpace& space, Goal goal, Context& context) {
     }
   }
   const auto entries = space.field->isFinite() ? WitnessEntries::kAny : WitnessEntries::kSmall;
-  const DirectSolver solver = [&](const MatrixSpace& image, std::optional<Witness> hint) {
-    Index atLeast = 0;
-    if (hint && hint->matrices.size() == image.generators.size()) {
-      if (auto solution = tryWitness(image, std::move(*hint), goal, atLeast, context))
-        return std::move(*solution);
-    }
-    return solveDirectly(image, goal, entries, context);
+  const DirectSolver<Subspace> solver = [&](const MatrixSpace& image,
+                                            const EarlierWitness& earlier) {
+    std::optional<Witness> witness = earlier();
+    std::optional<Solution> solution;
+    if (Index atLeast = 0; witness && witness->matrices.size() == image.generators.size())
+      solution = tryWitness(image, std::move(*witness), goal, atLeast, context);
+    if (!solution) solution = solveDirectly(image, goal, entries, context);
+    return solution;
   };
-  return canSpecialise(space.field) ? solveByLifting(space, solver, context)
-                                    : solver(space, std::nullopt);
+  return solveThroughImages(space, solver, context).value();
 }
 
 std::optional<SparseSolution> solveIfSparse(const MatrixSpace& space, Goal goal, Context& context) {

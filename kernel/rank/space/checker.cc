@@ -34,9 +34,10 @@ Index rankOfTensorSum(const MatrixSpace& space, const Tuple& matrices, Index siz
 // Exact, unless it returns `enough`: a homomorphism never raises a rank, so reaching that in a
 // finite field settles it.
 Index rankOfWitness(const MatrixSpace& space, const Tuple& witness, Index size, Index enough) {
+  // Images that are tried before the slow elimination in the field itself.
   constexpr Index kAttempts = 6;
-  for (Index attempt = 0; attempt < kAttempts && canSpecialise(space.field); ++attempt) {
-    const FieldMapPtr map = workingMap(space.field, attempt, 0);
+  for (FiniteImages images(space.field); images.used() < kAttempts && canSpecialise(space.field);) {
+    const FieldMapPtr map = images.next();
     const std::optional<MatrixSpace> image = space.mapped(*map);
     const std::optional<Tuple> point = map->applyToAll(witness);
     if (image && point && rankOfTensorSum(*image, *point, size, enough) >= enough) return enough;

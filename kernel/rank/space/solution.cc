@@ -1,5 +1,7 @@
 #include "kernel/rank/space/solution.h"
 
+#include "kernel/support/control.h"
+
 namespace ncrank {
 
 Witness pullBack(const FieldMap& map, const Witness& witness) {
@@ -10,15 +12,10 @@ Witness pullBack(const FieldMap& map, const Witness& witness) {
   return result;
 }
 
-Solution descend(const Embedding& embedding, const Solution& solution) {
-  const auto restrict = [&](const Subspace& subspace) {
-    Echelon echelon = subspace.canonical();
-    std::optional<Matrix> rest = embedding.restrict(echelon.rest);
-    ensure(rest.has_value(), "the shrunk subspace is defined over the base field");
-    return Subspace::withPivots(std::move(echelon.pivots), std::move(*rest));
-  };
-  return {solution.rank, pullBack(embedding, solution.witness), restrict(solution.shrunk),
-          restrict(solution.image)};
+bool raiseLowerBound(Index& atLeast, Index rank, Index size) {
+  atLeast = std::max(atLeast, (rank + size - 1) / size);
+  reportLowerBound(size, atLeast);
+  return rank == atLeast * size;
 }
 
 }  // namespace ncrank

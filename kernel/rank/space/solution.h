@@ -14,13 +14,17 @@ struct Witness {
   Tuple matrices;
 };
 
-// In a weighted space, the rank counts every copy.
-struct Solution {
+// The subspaces are of the type `Span`. In a weighted space, the rank counts every copy.
+template <class Span>
+struct SolutionWith {
   Index rank = 0;
   Witness witness;
-  Subspace shrunk;
-  Subspace image;
+  Span shrunk;
+  Span image;
 };
+using Solution = SolutionWith<Subspace>;
+// Its vectors are in reduced echelon form.
+using SparseSolution = SolutionWith<Vectors>;
 
 // For the rank alone, any maximally shrunk subspace will do, and the whole space may be one. Only a
 // certificate is sure to have the matrices of its witness.
@@ -30,6 +34,20 @@ Witness pullBack(const FieldMap& map, const Witness& witness);
 
 // A solution over the small field from one over its extension. The smallest shrunk subspace is
 // unique, hence fixed by the Galois group, so its echelon form lies in the small field.
-Solution descend(const Embedding& embedding, const Solution& solution);
+template <class Span>
+SolutionWith<Span> descend(const Embedding& embedding, const SolutionWith<Span>& solution) {
+  const auto restrict = [&](const Span& span) {
+    const Sample<EchelonShape> form = sampleOf(span);
+    std::optional<Matrix> values = embedding.restrict(form.values);
+    ensure(values.has_value(), "the shrunk subspace is defined over the base field");
+    return spanOf<Span>(form.shape, std::move(*values));
+  };
+  return {solution.rank, pullBack(embedding, solution.witness), restrict(solution.shrunk),
+          restrict(solution.image)};
+}
+
+// An element of the blow-up of a size has at most that size times the non-commutative rank. Raises
+// the lower bound `atLeast` by that, reports it, and returns whether this element reaches it.
+bool raiseLowerBound(Index& atLeast, Index rank, Index size);
 
 }  // namespace ncrank

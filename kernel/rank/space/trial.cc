@@ -1,7 +1,5 @@
 #include "kernel/rank/space/trial.h"
 
-#include "kernel/support/control.h"
-
 namespace ncrank {
 
 Trial::Trial(const MatrixSpace& space, Witness witness)
@@ -11,11 +9,7 @@ Trial::Trial(const MatrixSpace& space, Witness witness)
       element_(blowUp(space, shape_, witness_.matrices)) {}
 
 std::optional<Solution> Trial::solution(Goal goal, Index& atLeast, Context& context) {
-  const Index size = witness_.size;
-  // An element has at most `size` times the non-commutative rank.
-  atLeast = std::max(atLeast, (rank() + size - 1) / size);
-  reportLowerBound(size, atLeast);
-  if (rank() < atLeast * size) return std::nullopt;
+  if (!raiseLowerBound(atLeast, rank(), witness_.size)) return std::nullopt;
 
   if (rank() == shape_.cols.size()) {
     return Solution{atLeast, std::move(witness_), Subspace(space_.field, space_.cols),

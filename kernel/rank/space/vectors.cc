@@ -90,4 +90,36 @@ Vectors Vectors::reversedAnnihilator() const {
   return {length - count, length, builder.finish()};
 }
 
+Sample<EchelonShape> sampleOf(const Vectors& echelonForm) {
+  EchelonShape shape{echelonForm.length, {}, 0};
+  Matrix values(echelonForm.field(), 1, echelonForm.entries.values().count());
+  echelonForm.entries.forEachEntry([&](Index i, Index j, const Element* value) {
+    if (i == std::ssize(shape.pivots)) return shape.pivots.push_back(j);
+    shape.support.push_back(i * shape.ambient + j);
+    values.set(0, shape.entries++, value);
+  });
+  values = values.block(0, 0, 1, shape.entries);
+  return {std::move(shape), std::move(values)};
+}
+
+template <>
+Vectors spanOf<Vectors>(const EchelonShape& shape, Matrix values) {
+  const Index count = std::ssize(shape.pivots);
+  Matrix entries(values.field(), 1, count + shape.entries);
+  Indices rowOf;
+  Indices colOf;
+  const auto append = [&](Index row, Index col, const Element* value) {
+    entries.set(0, std::ssize(rowOf), value);
+    rowOf.push_back(row);
+    colOf.push_back(col);
+  };
+  const Matrix one = Matrix::scalar(values.field(), 1);
+  for (Index i = 0, k = 0; i < count; ++i) {
+    append(i, shape.pivots[i], one.data());
+    for (; k < shape.entries && shape.support[k] / shape.ambient == i; ++k)
+      append(i, shape.support[k] % shape.ambient, values.at(0, k));
+  }
+  return {count, shape.ambient, Generator(rowOf, colOf, std::move(entries))};
+}
+
 }  // namespace ncrank

@@ -1,8 +1,8 @@
 // A list of vectors of one length, stored densely or as a list of entries.
 #pragma once
 
+#include "kernel/arithmetic/lifting/echelon_samples.h"
 #include "kernel/arithmetic/linalg/sparse_row.h"
-#include "kernel/arithmetic/linalg/subspace.h"
 #include "kernel/rank/space/generator.h"
 
 namespace ncrank {
@@ -34,5 +34,11 @@ struct Vectors {
   Index length;
   Generator entries;  // vector i is its row i
 };
+
+// A reduced echelon form by its entries that are not zero, which specialising can only lose. They
+// must be stored row by row, from left to right.
+Sample<EchelonShape> sampleOf(const Vectors& echelonForm);
+template <>
+Vectors spanOf<Vectors>(const EchelonShape& shape, Matrix values);
 
 }  // namespace ncrank

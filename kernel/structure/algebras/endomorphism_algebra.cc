@@ -9,11 +9,11 @@ namespace {
 
 // Places at which independent rows are still independent.
 Indices determiningPlaces(const Matrix& rows) {
-  for (Index attempt = 0;; ++attempt) {
-    const std::optional<Matrix> image = workingMap(rows.field(), attempt, 0)->apply(rows);
-    Indices places = image ? echelonOf(*image).pivots : Indices();
-    if (std::ssize(places) == rows.rows()) return places;
-  }
+  return FiniteImages(rows.field()).find([&](const FieldMap& map) {
+    const std::optional<Matrix> image = map.apply(rows);
+    const Indices places = image ? echelonOf(*image).pivots : Indices();
+    return std::ssize(places) == rows.rows() ? std::optional(places) : std::nullopt;
+  });
 }
 
 }  // namespace

@@ -21,10 +21,10 @@ bool isEndBlockFinal(Index rows, Index cols, const std::function<MatrixSpace()>&
   const Representation whole = kroneckerRepresentation(block());
   // A stable image proves it. Few blocks are stable only over an infinite field.
   constexpr Index kImages = 3;
-  for (Index attempt = 0; attempt < (canSpecialise(whole.field()) ? kImages : 1); ++attempt) {
-    std::optional<Representation> image = whole.mapped(*workingMap(whole.field(), attempt, 0));
+  for (FiniteImages images(whole.field());
+       images.used() < (canSpecialise(whole.field()) ? kImages : 1);) {
     const std::optional<Localisation> localised =
-        image ? Localisation::of(*image, {weightOf({rows, -cols})}, context) : std::nullopt;
+        Localisation::of(images.nextOf(whole), {weightOf({rows, -cols})}, context);
     if (localised && meatAxe(localised->exact(), context.random).kind == Verdict::Kind::kSimple)
       return true;
   }

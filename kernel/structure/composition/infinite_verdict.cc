@@ -48,7 +48,7 @@ struct Endomorphisms {
   // Let them be a division algebra D, so that the socle is a D-space. Over the closure, a D-space
   // of dimension n has no simple factor larger than n / constituents. So if an image has one of
   // that size, the socle is the whole, and that is simple.
-  bool fillTheWhole(const Factors& ofAnImage, Index total, std::mt19937_64& random) const {
+  bool provesSocleIsWhole(const Factors& ofAnImage, Index total, std::mt19937_64& random) const {
     return std::ranges::any_of(ofAnImage, [&](const CompositionFactor& own) {
       const Representation& simple = own.factor.representation;
       return own.isProved && totalOf(simple.dims()) * constituents >= total &&
@@ -80,13 +80,12 @@ Verdict infiniteVerdict(const Localisation& localised, Context& context) {
   std::optional<Endomorphisms> endomorphisms;
   Hint hint = Hint::kRepeated;
   Index cycles = 0;
-  for (Index attempt = 0;
-       attempt < kAttemptsWithoutProspect || (endomorphisms && endomorphisms->verdict.isDivision);
-       ++attempt) {
-    const std::optional<Representation> image =
-        localised.image(*workingMap(original.field(), attempt, 0));
-    if (!image) continue;
-    const Factors factors = chop(*image, context.random);
+  FiniteImages images(original.field());
+  while (images.used() < kAttemptsWithoutProspect ||
+         (endomorphisms && endomorphisms->verdict.isDivision)) {
+    const Representation image = images.nextOf(localised);
+    const Index attempt = images.used() - 1;
+    const Factors factors = chop(image, context.random);
     if (possible.areExcludedBy(factors)) return {Verdict::Kind::kSimple};
     if (!canFactor) return meatAxe(localised.exact(), context.random);
 
@@ -97,7 +96,7 @@ Verdict infiniteVerdict(const Localisation& localised, Context& context) {
         sub = splitByEndomorphism(localised, combinationOf(endomorphisms->basis, *divisor));
     }
     const bool isOneKind =
-        endomorphisms && endomorphisms->fillTheWhole(factors, total, context.random);
+        endomorphisms && endomorphisms->provesSocleIsWhole(factors, total, context.random);
     if (isOneKind && endomorphisms->verdict.isDivision) return {Verdict::Kind::kSimple};
     if (!sub && hint == Hint::kRepeated) {
       LiftedAttempt lifted =

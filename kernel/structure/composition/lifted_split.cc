@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "kernel/arithmetic/lifting/lifting.h"
+#include "kernel/arithmetic/lifting/echelon_samples.h"
 #include "kernel/arithmetic/polynomials/factorisation.h"
 #include "kernel/arithmetic/polynomials/krylov.h"
 #include "kernel/arithmetic/polynomials/polynomial_arithmetic.h"
@@ -17,51 +17,34 @@ enum class Side { kVectors, kForms };
 // The image of fixed rows at one vertex, given that of the representation; nothing at a pole.
 using SeedImages = std::function<std::optional<Matrix>(const Representation&, const FieldMap&)>;
 
-// Specialising can only make a spin smaller, which is the order of shapes.
-class SpinLifting final : public LiftingProblem {
- public:
-  SpinLifting(const Localisation& localised, Side side, Index vertex, const SeedImages& seeds)
-      : localised_(localised), side_(side), vertex_(vertex), seeds_(seeds) {}
-
-  std::optional<Sample> sample(const FieldMap& map) override {
-    const std::optional<Representation> image = isOver_ ? std::nullopt : localised_.image(map);
-    const std::optional<Matrix> seeds = image ? seeds_(*image, map) : std::nullopt;
-    if (!seeds) return std::nullopt;
-    const Representation own = side_ == Side::kForms ? image->dual() : *image;
-    Spin spin(own);
-    spin.add(vertex_, *seeds);
-    isOver_ = !spin.isProper();
-    Sample sample =
-        sampleOf(spin.dimension(), side_ == Side::kForms ? killedBy(spin.spaces()) : spin.spaces());
-    // Coordinate subspaces need no second sample.
-    if (sample.values.isZero())
-      offer({sample.shape, Matrix(localised_.original().field(), 1, sample.values.cols())});
-    return sample;
-  }
-  // It has the dimensions of the images, and so their weights, which are zero.
-  void offer(const Sample& candidate) override {
-    if (isOver_) return;
-    Subrepresentation spaces = subspacesOf(candidate);
-    isOver_ = isSubrepresentation(localised_.original(), spaces);
-    if (isOver_) found = std::move(spaces);
-  }
-  bool isSolved() const override { return isOver_; }
-
-  std::optional<Subrepresentation> found;
-
- private:
-  const Localisation& localised_;
-  Side side_;
-  Index vertex_;
-  const SeedImages& seeds_;
-  bool isOver_ = false;
-};
-
+// The subrepresentation that the seeds generate, or for forms the one that it kills. Nothing if in
+// some image that is zero or the whole, or if it has too many monomials.
 std::optional<Subrepresentation> liftedSpin(const Localisation& localised, Side side, Index vertex,
                                             const SeedImages& seeds) {
-  SpinLifting problem(localised, side, vertex, seeds);
-  lift(localised.original().field(), problem);
-  return std::move(problem.found);
+  // The dimension of the spin, which specialising can only lower, and the echelon forms.
+  using Shape = std::pair<Index, EchelonShapes>;
+  const auto solveImage = [&](const FieldMapPtr& map) -> Sampled<Shape> {
+    const std::optional<Representation> image = localised.mapped(*map);
+    const std::optional<Matrix> rows = image ? seeds(*image, *map) : std::nullopt;
+    if (!rows) return NoSample::kUnlucky;
+    const Representation own = side == Side::kForms ? image->dual() : *image;
+    Spin spin(own);
+    spin.add(vertex, *rows);
+    if (!spin.isProper()) return NoSample::kStop;
+    std::vector<Sample<EchelonShape>> spaces;
+    for (const Subspace& space : side == Side::kForms ? killedBy(spin.spaces()) : spin.spaces())
+      spaces.push_back(sampleOf(space));
+    Sample<EchelonShapes> all = joined(std::move(spaces));
+    return Sample<Shape>{{spin.dimension(), std::move(all.shape)}, std::move(all.values)};
+  };
+  // A candidate has the dimensions of the images, and so their weights, which are zero.
+  const auto check = [&](const Shape& shape,
+                         const Matrix& values) -> std::optional<Subrepresentation> {
+    Subrepresentation spaces = spansOf<Subspace>(shape.second, values);
+    if (!isSubrepresentation(localised.original(), spaces)) return std::nullopt;
+    return spaces;
+  };
+  return lift<Shape>(localised.original().field(), solveImage, check);
 }
 
 // A cycle and a vector that are fixed over the infinite field, and computed only in its images.
@@ -94,43 +77,37 @@ class FixedCycle {
   std::uint64_t seed_;
 };
 
-// The result is not proved. It only suggests where to look.
-class MinimalPolynomialLifting final : public LiftingProblem {
- public:
-  MinimalPolynomialLifting(const Localisation& localised, const FixedCycle& cycle)
-      : localised_(localised), cycle_(cycle) {}
-
-  std::optional<Sample> sample(const FieldMap& map) override {
-    const std::optional<Representation> image = found ? std::nullopt : localised_.image(map);
-    if (!image) return std::nullopt;
+// The minimal polynomial of the cycle on its row; nothing if it has too many monomials. It is only
+// confirmed by one more image and not proved, since it merely suggests where to look.
+std::optional<Polynomial> likelyMinimalPolynomial(const Localisation& localised,
+                                                  const FixedCycle& cycle) {
+  // The shape is the degree, which specialising can only lower.
+  const auto solveImage = [&](const FieldMapPtr& map) -> Sampled<Index> {
+    const std::optional<Representation> image = localised.mapped(*map);
+    if (!image) return NoSample::kUnlucky;
     const Polynomial minimal =
-        Krylov(cycle_.at(*image, map, Side::kVectors), map.apply(cycle_.row).value()).minimal();
-    return Sample{{minimal.degree(), {}}, minimal.coefficients()};
-  }
-  void offer(const Sample& candidate) override {
-    const FieldMapPtr map = freshMap(cycle_.row.field(), offers_++);
-    const std::optional<Sample> expected = sample(*map);
-    const std::optional<Matrix> image = map->apply(candidate.values);
-    if (expected && image && expected->values == *image) found = Polynomial(candidate.values);
-  }
-  bool isSolved() const override { return found.has_value(); }
-
-  std::optional<Polynomial> found;
-
- private:
-  const Localisation& localised_;
-  const FixedCycle& cycle_;
-  Index offers_ = 0;
-};
+        Krylov(cycle.at(*image, *map, Side::kVectors), map->apply(cycle.row).value()).minimal();
+    return Sample<Index>{minimal.degree(), minimal.coefficients()};
+  };
+  FiniteImages fresh = FiniteImages::fresh(cycle.row.field());
+  const auto check = [&](Index, const Matrix& coefficients) -> std::optional<Polynomial> {
+    const FieldMapPtr map = fresh.next();
+    const Sampled<Index> sampled = solveImage(map);
+    const auto* expected = std::get_if<Sample<Index>>(&sampled);
+    if (expected == nullptr || map->apply(coefficients) != expected->values) return std::nullopt;
+    return Polynomial(coefficients);
+  };
+  return lift<Index>(cycle.row.field(), solveImage, check);
+}
 
 // Of the factors, those whose kernels together generate as nearly half as they can in one image, so
 // that the parts shrink quickly. Returns the quotient by them; nothing if each generates the whole.
 std::optional<Matrix> chooseCofactor(const Localisation& localised, const FixedCycle& cycle,
                                      Side side, const Polynomial& minimal,
                                      const std::vector<Polynomial>& factors) {
-  for (Index attempt = 0;; ++attempt) {
-    const FieldMapPtr map = freshMap(minimal.field(), attempt);
-    const std::optional<Representation> image = localised.image(*map);
+  for (FiniteImages fresh = FiniteImages::fresh(minimal.field());;) {
+    const FieldMapPtr map = fresh.next();
+    const std::optional<Representation> image = localised.mapped(*map);
     const std::optional<Matrix> coefficients = map->apply(minimal.coefficients());
     if (!image || !coefficients) continue;
     const Representation own = side == Side::kForms ? image->dual() : *image;
@@ -162,14 +139,13 @@ LiftedAttempt splitByCycle(const Localisation& localised, Index rounds, Mixture 
                            std::mt19937_64& random) {
   using Hint = LiftedAttempt::Hint;
   const FixedCycle cycle(localised.original(), rounds, mixture, random);
-  MinimalPolynomialLifting minimal(localised, cycle);
-  lift(cycle.row.field(), minimal);
-  if (!minimal.found) return {std::nullopt, Hint::kTooManyMonomials};
-  if (minimal.found->degree() == 0) return {};
-  const std::vector<Polynomial> factors = irreducibleFactors(*minimal.found);
+  const std::optional<Polynomial> minimal = likelyMinimalPolynomial(localised, cycle);
+  if (!minimal) return {std::nullopt, Hint::kTooManyMonomials};
+  if (minimal->degree() == 0) return {};
+  const std::vector<Polynomial> factors = irreducibleFactors(*minimal);
   for (const Side side : {Side::kVectors, Side::kForms}) {
     const std::optional<Matrix> cofactor =
-        chooseCofactor(localised, cycle, side, *minimal.found, factors);
+        chooseCofactor(localised, cycle, side, *minimal, factors);
     if (!cofactor) continue;
     const SeedImages seeds = [&](const Representation& image,
                                  const FieldMap& map) -> std::optional<Matrix> {

@@ -18,7 +18,7 @@ std::optional<Localisation> Localisation::of(const Representation& representatio
   return result;
 }
 
-std::optional<Representation> Localisation::image(const FieldMap& map) const {
+std::optional<Representation> Localisation::mapped(const FieldMap& map) const {
   std::optional<Representation> image = original_.mapped(map);
   for (const InverseElement& element : elements_) {
     std::optional<std::vector<Arrow>> added = image ? element.arrowsAt(map) : std::nullopt;

@@ -17,9 +17,9 @@ class Localisation {
   // Without the added arrows.
   const Representation& original() const { return original_; }
   // Nothing at a pole, or where an element turns singular.
-  std::optional<Representation> image(const FieldMap& map) const;
+  std::optional<Representation> mapped(const FieldMap& map) const;
   // In the field itself.
-  Representation exact() const { return image(Embedding(original_.field(), 1)).value(); }
+  Representation exact() const { return mapped(Embedding(original_.field(), 1)).value(); }
 
  private:
   explicit Localisation(Representation original) : original_(std::move(original)) {}

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "kernel/arithmetic/lifting/lifting.h"
+#include "kernel/arithmetic/lifting/echelon_samples.h"
 #include "kernel/rank/search/solve.h"
 #include "kernel/structure/homomorphisms/constant_maps.h"
 #include "kernel/structure/homomorphisms/hom_solver.h"
@@ -19,48 +19,36 @@ std::vector<Morphism> morphismsIn(const Matrix& rows, const Representation& sour
 }
 
 // Specialising can only make Hom larger. So as many independent homomorphisms as an image has are
-// a basis.
-class HomLifting final : public LiftingProblem {
- public:
-  HomLifting(const Representation& source, const Representation& target, std::mt19937_64& random)
-      : source_(source), target_(target), random_(random) {}
-
-  std::optional<Sample> sample(const FieldMap& map) override {
-    if (found) return std::nullopt;
-    const bool isEnd = &source_ == &target_;
-    const std::optional<Representation> source = source_.mapped(map);
-    const std::optional<Representation> target = isEnd ? std::nullopt : target_.mapped(map);
-    if (!source || (!isEnd && !target)) return std::nullopt;
-    const Echelon echelon =
-        HomSolver(*source, isEnd ? *source : *target, random_).all().canonical();
-    const Index count = echelon.rank();
-    if (count == 0) found.emplace();
-    SampleShape shape{echelon.width() - count, {{echelon.width(), echelon.pivots}}};
-    shape.spanningRows = count;
-    return Sample{std::move(shape), echelon.fullRows().reshaped(1, count * echelon.width())};
-  }
-
-  void offer(const Sample& candidate) override {
-    if (found) return;
-    const EchelonShape& shape = candidate.shape.subspaces.front();
-    Matrix rows = candidate.values.reshaped(std::ssize(shape.pivots), shape.ambient);
+// a basis. Nothing if they have too many monomials.
+std::optional<std::vector<Morphism>> liftedHomBasis(const Representation& source,
+                                                    const Representation& target,
+                                                    std::mt19937_64& random) {
+  // The codimension of Hom, and the pivots of its echelon form.
+  using Shape = std::pair<Index, EchelonShape>;
+  const auto solveImage = [&](const FieldMapPtr& map) -> Sampled<Shape> {
+    const bool isEnd = &source == &target;
+    const std::optional<Representation> from = source.mapped(*map);
+    const std::optional<Representation> into = isEnd ? std::nullopt : target.mapped(*map);
+    if (!from || (!isEnd && !into)) return NoSample::kUnlucky;
+    const Echelon hom = HomSolver(*from, isEnd ? *from : *into, random).all().canonical();
+    const Index entries = hom.rank() * hom.width();
+    return Sample<Shape>{{hom.width() - hom.rank(), {hom.width(), hom.pivots, entries}},
+                         hom.fullRows().reshaped(1, entries),
+                         hom.rank()};
+  };
+  const auto check = [&](const Shape& shape,
+                         Matrix values) -> std::optional<std::vector<Morphism>> {
+    const Indices& pivots = shape.second.pivots;
+    Matrix rows = std::move(values).reshaped(std::ssize(pivots), shape.second.ambient);
     rows.clearDenominators();
-    std::vector<Morphism> basis = morphismsIn(rows, source_, target_);
-    const auto holds = [&](const Morphism& maps) { return isHomomorphism(source_, target_, maps); };
-    if (std::ranges::all_of(basis, holds) &&
-        exactRank(rows.selectCols(shape.pivots)) == rows.rows())
-      found = std::move(basis);
-  }
-
-  bool isSolved() const override { return found.has_value(); }
-
-  std::optional<std::vector<Morphism>> found;
-
- private:
-  const Representation& source_;
-  const Representation& target_;
-  std::mt19937_64& random_;
-};
+    std::vector<Morphism> basis = morphismsIn(rows, source, target);
+    const auto holds = [&](const Morphism& maps) { return isHomomorphism(source, target, maps); };
+    if (!std::ranges::all_of(basis, holds)) return std::nullopt;
+    if (!basis.empty() && exactRank(rows.selectCols(pivots)) < rows.rows()) return std::nullopt;
+    return basis;
+  };
+  return lift<Shape>(source.field(), solveImage, check);
+}
 
 bool isScalar(const Morphism& maps) {
   const auto first = std::ranges::find_if(maps, [](const Matrix& map) { return map.count() > 0; });
@@ -85,9 +73,7 @@ std::vector<Morphism> homBasis(const Representation& source, const Representatio
     return basis;
   }
   if (canSpecialise(source.field())) {
-    HomLifting problem(source, target, random);
-    lift(source.field(), problem);
-    if (problem.found) return std::move(*problem.found);
+    if (auto basis = liftedHomBasis(source, target, random)) return std::move(*basis);
   }
   return morphismsIn(HomSolver(source, target, random).all().basis(), source, target);
 }

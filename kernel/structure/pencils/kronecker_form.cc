@@ -133,10 +133,10 @@ std::optional<CanonicalBases> liftedBases(const Matrix& a, const Matrix& b) {
     const Polynomial polynomial = characteristicPolynomial(split->regularPart());
     return Replayed{{polynomial.degree()}, polynomial.coefficients()};
   };
-  Index offers = 0;
+  FiniteImages fresh = FiniteImages::fresh(a.field());
   const std::optional<Replayed> polynomial =
       liftByReplay(a.field(), polynomialAt, [&](const Replayed& candidate) {
-        const FieldMapPtr map = freshMap(a.field(), offers++);
+        const FieldMapPtr map = fresh.next();
         const std::optional<Replayed> expected = polynomialAt(*map);
         return expected && map->apply(candidate.values) == expected->values;
       });

@@ -18,6 +18,21 @@ TEST_P(FieldMaps, WorkingMapsAreHomomorphisms) {
   }
 }
 
+TEST(FiniteImageSequences, PassOverPolesAndAvoidTheUsualPrimesWhenFresh) {
+  const FieldPtr field = fieldNamed("Q");
+  const auto primeOf = [](const FieldMapPtr& map) {
+    return static_cast<long>(map->target()->size());
+  };
+  const long first = primeOf(workingMap(field, 0, 0));
+  const long second = primeOf(workingMap(field, 1, 0));
+  FiniteImages images(field);
+  const MatrixSpace image =
+      images.nextOf(spaceOf({inverse(Matrix::scalar(field, first * second)).value()}));
+  EXPECT_EQ(images.used(), 3);
+  EXPECT_EQ(image.field->size(), primeOf(workingMap(field, 2, 0)));
+  EXPECT_GT(primeOf(FiniteImages::fresh(field).next()), first);
+}
+
 INSTANTIATE_TEST_SUITE_P(Fields, FieldMaps, testing::ValuesIn(allFieldNames()), nameOfField);
 
 }  // namespace

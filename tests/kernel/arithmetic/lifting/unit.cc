@@ -1,5 +1,6 @@
 // The folder, compiled in one piece.
 #include "tests/kernel/arithmetic/lifting/denominator_test.cc"
+#include "tests/kernel/arithmetic/lifting/echelon_samples_test.cc"
 #include "tests/kernel/arithmetic/lifting/embedding_test.cc"
 #include "tests/kernel/arithmetic/lifting/evaluation_test.cc"
 #include "tests/kernel/arithmetic/lifting/field_map_test.cc"
@@ -9,4 +10,3 @@
 #include "tests/kernel/arithmetic/lifting/reconstruction_test.cc"
 #include "tests/kernel/arithmetic/lifting/replay_test.cc"
 #include "tests/kernel/arithmetic/lifting/residue_test.cc"
-#include "tests/kernel/arithmetic/lifting/sample_test.cc"

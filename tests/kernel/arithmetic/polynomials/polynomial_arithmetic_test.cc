@@ -41,5 +41,17 @@ TEST(Gcds, OverNumberFieldsAreThePlantedFactor) {
   }
 }
 
+// Modulo the first prime the two polynomials are equal, and modulo the second they have a pole.
+TEST(Gcds, OverNumberFieldsOutliveUnluckyPrimes) {
+  const FieldPtr field = fieldNamed("Qi");
+  FiniteImages images(field);
+  const auto first = static_cast<long>(images.next()->target()->size());
+  const auto second = static_cast<long>(images.next()->target()->size());
+  const Polynomial common(matrixOf(field, {{3, 1, 4, 1, second}}));
+  EXPECT_TRUE(gcdOf(common * Polynomial(matrixOf(field, {{1, 1}})),
+                    common * Polynomial(matrixOf(field, {{1 + first, 1}})))
+                  .coefficients() == common.monic().coefficients());
+}
+
 }  // namespace
 }  // namespace ncrank

@@ -80,6 +80,20 @@ TEST(SparseLifting, FindsEntriesThatTheFirstPrimeHides) {
   EXPECT_EQ(findFlaw(space, proof), std::nullopt);
 }
 
+// The kernel of the first row has too many monomials to be interpolated.
+TEST(SparseLifting, FallsBackOnTheFunctionFieldItself) {
+  const FieldPtr field = fieldNamed("Qst");
+  const Matrix entry = power(parameterOf(field, 0), 60) + power(parameterOf(field, 1), 70);
+  const MatrixSpace space(field, 200, 200,
+                          {Generator({0, 0}, {0, 1}, joinCols(entry, Matrix::scalar(field, 1)))});
+  ASSERT_TRUE(isSparse(space));
+  Context context = contextFor(Method::kRandom);
+  const Certificate proof = certify(space, context);
+  EXPECT_EQ(proof.value, 1);
+  EXPECT_FALSE(proof.shrunk.entries.isDense());
+  EXPECT_EQ(findFlaw(space, proof), std::nullopt);
+}
+
 TEST(SparseGraphs, HaveTheirMatchingNumber) {
   Random random(1);
   for (const char* name : {"2", "Q"}) {

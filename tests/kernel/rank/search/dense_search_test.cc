@@ -1,4 +1,4 @@
-#include "kernel/rank/search/search.h"
+#include "kernel/rank/search/dense_search.h"
 
 #include "tests/kernel/common/testing.h"
 

@@ -1,0 +1,80 @@
+#include "kernel/rank/search/dense_search.h"
+
+#include <algorithm>
+
+#include "kernel/rank/search/core.h"
+#include "kernel/rank/search/search.h"
+
+namespace ncrank {
+namespace {
+
+// Rows or columns, whichever are fewer. Below this, neither a core nor the deterministic method's
+// Cauchy matrices repay their cost.
+constexpr Index kLargeSide = 64;
+
+class DenseSearch final : public Search<Subspace> {
+ public:
+  DenseSearch(const MatrixSpace& space, Goal goal, Context& context)
+      : DenseSearch(space, BlowUpShape(space, 1), goal, context) {}
+
+  bool isWanted() const {
+    return context_.shortcut != Shortcut::kNone &&
+           (context_.method == Method::kRandom || bound_ >= kLargeSide);
+  }
+
+ private:
+  DenseSearch(const MatrixSpace& space, BlowUpShape shape, Goal goal, Context& context)
+      : Search(space, std::min(shape.rows.size(), shape.cols.size()), goal, context),
+        shape_(std::move(shape)) {}
+
+  void requireRoom() const override {
+    requireRoomForElement(*space_.field, static_cast<double>(shape_.rows.size() * sizes_.size()),
+                          static_cast<double>(shape_.cols.size() * sizes_.size()));
+  }
+
+  // A small field gets more chances where they cost next to nothing.
+  Index triesInOwnField() const override {
+    // Rows of an element whose elimination costs less than setting up an extension.
+    constexpr Index kCheapRows = 48;
+    return space_.field->size() < roomy_ && bound_ * sizes_.size() <= kCheapRows ? 4 : 1;
+  }
+
+  std::uint64_t nextFieldSize(std::uint64_t) const override { return roomy_; }
+
+  Found attempt(const MatrixSpace& space, Witness witness) override {
+    Trial trial(space, std::move(witness));
+    best_ = std::max(best_, trial.rank());
+    if (Found solution = trial.solution(goal_, atLeast_, context_)) return solution;
+    // In a small field the element may have failed by chance, and shows no core.
+    if (hasSolvedCore_ || space.field->size() < roomy_ || !mayHaveSmallCore(trial))
+      return std::nullopt;
+    CoreOutcome outcome = solveThroughCore(trial, goal_, context_);
+    hasSolvedCore_ = outcome.rank.has_value();
+    atLeast_ = outcome.rank.value_or(atLeast_);
+    return std::move(outcome.solution);
+  }
+
+  // A large kernel at size 1 mostly means many small blocks, which size 2 settles at less cost than
+  // the search for a core.
+  bool mayHaveSmallCore(const Trial& trial) const {
+    // Each generator has to be restricted to the core, and turns dense.
+    constexpr Index kMostGenerators = 64;
+    if (bound_ < kLargeSide || !space_.isPlain() || space_.generatorCount() > kMostGenerators)
+      return false;
+    return sizes_.size() > 1 ? !sizes_.canExtrapolate() : 8 * (bound_ - trial.rank()) <= bound_;
+  }
+
+  BlowUpShape shape_;
+  bool hasSolvedCore_ = false;  // a second one would tell no more
+};
+
+}  // namespace
+
+Solution solveDirectly(const MatrixSpace& space, Goal goal, WitnessEntries entries,
+                       Context& context) {
+  DenseSearch search(space, goal, context);
+  std::optional<Solution> solution = search.isWanted() ? search.run() : std::nullopt;
+  return solution ? std::move(*solution) : solveDeterministically(space, goal, entries, context);
+}
+
+}  // namespace ncrank
