@@ -11,7 +11,8 @@ Representation::Representation(FieldPtr field, Indices dims, std::vector<Arrow> 
     : field_(std::move(field)),
       dims_(std::move(dims)),
       arrows_(std::move(arrows)),
-      incoming_(dims_.size()) {
+      incoming_(dims_.size()),
+      outgoing_(dims_.size()) {
   for (Index v = 0; v < vertices(); ++v) {
     if (dims_[v] < 0) throw Error("the dimension at vertex ", v + 1, " is negative");
     // Subspaces list their columns.
@@ -34,6 +35,7 @@ Representation::Representation(FieldPtr field, Indices dims, std::vector<Arrow> 
                   ", but dims[head] x dims[tail] is ", rows, " x ", cols);
     }
     incoming_[arrow.head].push_back(k);
+    outgoing_[arrow.tail].push_back(k);
   }
   sortVertices();
 }

@@ -30,6 +30,7 @@ class Representation {
   // Every tail comes before its head, unless the arrow lies on a cycle.
   const Indices& order() const { return order_; }
   const Indices& arrowsInto(Index vertex) const { return incoming_[vertex]; }
+  const Indices& arrowsOutOf(Index vertex) const { return outgoing_[vertex]; }
   bool hasCycles() const { return hasCycles_; }
 
   Subrepresentation zero() const;
@@ -60,6 +61,7 @@ class Representation {
   Indices dims_;
   std::vector<Arrow> arrows_;
   std::vector<Indices> incoming_;
+  std::vector<Indices> outgoing_;
   Indices order_;
   bool hasCycles_ = false;
 };

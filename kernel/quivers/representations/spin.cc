@@ -1,8 +1,8 @@
 #include "kernel/quivers/representations/spin.h"
 
-#include "kernel/rank/search/containment.h"
-
 #include <algorithm>
+
+#include "kernel/rank/search/containment.h"
 
 namespace ncrank {
 namespace {
@@ -18,50 +18,36 @@ Matrix imagesOfCopies(const Matrix& map, const Matrix& rows, Index copies) {
 }  // namespace
 
 Spin::Spin(const Representation& representation, Index copies)
-    : representation_(representation), copies_(copies), pushed_(representation.arrows().size(), 0) {
+    : ArrowClosure(representation), copies_(copies) {
   for (const Index dim : representation.dims())
     spaces_.emplace_back(representation.field(), copies * dim);
 }
 
 Spin::Spin(const Representation& representation, Subrepresentation seeds)
-    : representation_(representation),
-      copies_(1),
-      pushed_(representation.arrows().size(), 0),
-      spaces_(std::move(seeds)) {
+    : ArrowClosure(representation), copies_(1), spaces_(std::move(seeds)) {
+  for (Index vertex = 0; vertex < representation.vertices(); ++vertex) {
+    if (lengthAt(vertex) > 0) markGrown(vertex);
+  }
   close();
 }
 
 void Spin::add(Index vertex, const Matrix& rows) {
   spaces_[vertex].insert(rows);
+  markGrown(vertex);
   close();
 }
 
-void Spin::close() {
-  Index before = 0;
-  do {
-    before = dimension();
-    for (const Index vertex : representation_.order()) followArrowsInto(vertex);
-  } while (representation_.hasCycles() && dimension() > before);
+// One elimination takes as many images as the space has room for.
+void Spin::push(Index arrow, Index first) {
+  const auto& [tail, head, map] = representation_.arrows()[arrow];
+  batchRows_ +=
+      batch_.emplace_back(imagesOfCopies(map, spaces_[tail].addedSince(first), copies_)).rows();
+  if (batchRows_ >= spaces_[head].ambient() - spaces_[head].dimension()) finishAt(head);
 }
 
-// One elimination takes as many images as the space has room for.
-void Spin::followArrowsInto(Index vertex) {
-  Subspace& space = spaces_[vertex];
-  Tuple batch;
-  Index waiting = 0;
-  for (const Index k : representation_.arrowsInto(vertex)) {
-    const Arrow& arrow = representation_.arrows()[k];
-    const Subspace& tail = spaces_[arrow.tail];
-    if (tail.dimension() == pushed_[k] || space.isWhole()) continue;
-    batch.push_back(imagesOfCopies(arrow.map, tail.addedSince(pushed_[k]), copies_));
-    pushed_[k] = tail.dimension();
-    waiting += batch.back().rows();
-    if (waiting >= space.ambient() - space.dimension()) {
-      space.insert(stackRows(std::exchange(batch, {})));
-      waiting = 0;
-    }
-  }
-  if (waiting > 0) space.insert(stackRows(batch));
+void Spin::finishAt(Index vertex) {
+  if (std::exchange(batchRows_, 0) > 0)
+    spaces_[vertex].insert(stackRows(std::exchange(batch_, {})));
 }
 
 bool isSubrepresentation(const Representation& representation, const Subrepresentation& spaces) {

@@ -1,13 +1,13 @@
-// The subrepresentation that some vectors generate, pushing each new vector once.
+// The subrepresentation that some vectors generate, as subspaces in echelon form.
 #pragma once
 
-#include "kernel/quivers/representations/representation.h"
+#include "kernel/quivers/representations/arrow_closure.h"
 
 namespace ncrank {
 
 // With several copies, a vector is that many vectors side by side. The representation must outlive
 // it.
-class Spin {
+class Spin final : public ArrowClosure {
  public:
   explicit Spin(const Representation& representation, Index copies = 1);
   // One copy, from a subspace at each vertex.
@@ -22,13 +22,15 @@ class Spin {
   bool isProper() const { return dimension() > 0 && !isWhole(); }
 
  private:
-  void close();
-  void followArrowsInto(Index vertex);
+  Index lengthAt(Index vertex) const override { return spaces_[vertex].dimension(); }
+  bool isFullAt(Index vertex) const override { return spaces_[vertex].isWhole(); }
+  void push(Index arrow, Index first) override;
+  void finishAt(Index vertex) override;
 
-  const Representation& representation_;
   Index copies_;
-  Indices pushed_;  // the dimension of its tail when an arrow was last followed
   Subrepresentation spaces_;
+  Tuple batch_;  // images that wait for one elimination
+  Index batchRows_ = 0;
 };
 
 // Exact, and fast on long numbers.

@@ -1,4 +1,5 @@
 // The folder, compiled in one piece.
+#include "kernel/quivers/representations/arrow_closure.cc"
 #include "kernel/quivers/representations/cycles.cc"
 #include "kernel/quivers/representations/factor.cc"
 #include "kernel/quivers/representations/kronecker.cc"

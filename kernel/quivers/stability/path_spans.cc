@@ -1,7 +1,7 @@
 #include "kernel/quivers/stability/path_spans.h"
 
+#include "kernel/quivers/representations/arrow_closure.h"
 #include "kernel/rank/search/solve.h"
-#include "kernel/support/control.h"
 
 namespace ncrank {
 namespace {
@@ -9,6 +9,7 @@ namespace {
 // Increasing columns that form a basis of all, and start with the first `known`, which are
 // independent. Large matrices over infinite fields avoid exact elimination.
 Indices independentColumns(const Matrix& matrix, Index known) {
+  // Entries. Up to here, exact elimination costs less than a proved rank and an image.
   constexpr Index kSmall = 200;
   const auto pivotsOf = [](const Matrix& some) {
     Indices pivots = echelonOf(some).pivots;
@@ -38,48 +39,56 @@ void extendBasis(Tuple& basis, Tuple maps) {
   for (Index k = known; k < std::ssize(chosen); ++k) basis.push_back(std::move(maps[chosen[k]]));
 }
 
-bool spansEverything(const Tuple& basis) {
-  return !basis.empty() && std::ssize(basis) == basis.front().count();
-}
+// The vectors at a vertex are maps from the source to it.
+class PathClosure final : public ArrowClosure {
+ public:
+  PathClosure(const Representation& representation, Index source)
+      : ArrowClosure(representation), source_(source), spans_(representation.vertices()) {}
 
-void replaceByUnits(Tuple& basis) {
-  for (Index k = 0; k < std::ssize(basis); ++k) {
-    basis[k] = Matrix(basis[k].field(), basis[k].rows(), basis[k].cols());
-    basis[k].setLong(0, k, 1);
+  std::vector<Tuple> run() && {
+    spans_[source_].push_back(
+        Matrix::identity(representation_.field(), representation_.dims()[source_]));
+    markGrown(source_);
+    close();
+    return std::move(spans_);
   }
-}
+
+ private:
+  Index lengthAt(Index vertex) const override { return std::ssize(spans_[vertex]); }
+  bool isFullAt(Index vertex) const override {
+    return lengthAt(vertex) > 0 && lengthAt(vertex) == spans_[vertex].front().count();
+  }
+
+  void push(Index arrow, Index first) override {
+    const auto& [tail, head, map] = representation_.arrows()[arrow];
+    const bool isEmptyPath = tail == source_ && !representation_.hasCycles();
+    for (Index k = first; k < lengthAt(tail); ++k)
+      batch_.push_back(isEmptyPath ? map : map * spans_[tail][k]);
+  }
+
+  void finishAt(Index vertex) override {
+    if (batch_.empty()) return;
+    Tuple& basis = spans_[vertex];
+    extendBasis(basis, std::exchange(batch_, {}));
+    if (!isFullAt(vertex)) return;
+    // The matrix units are a basis with still smaller entries.
+    for (Index k = 0; k < std::ssize(basis); ++k) {
+      basis[k] = Matrix(basis[k].field(), basis[k].rows(), basis[k].cols());
+      basis[k].setLong(0, k, 1);
+    }
+    markReplaced(vertex);
+  }
+
+  Index source_;
+  std::vector<Tuple> spans_;
+  Tuple batch_;  // images that wait for one elimination
+};
 
 }  // namespace
 
 const std::vector<Tuple>& PathSpans::from(Index source) {
   if (const auto found = known_.find(source); found != known_.end()) return found->second;
-  const std::vector<Arrow>& arrows = representation_.arrows();
-  std::vector<Tuple> spans(representation_.vertices());
-  spans[source].push_back(
-      Matrix::identity(representation_.field(), representation_.dims()[source]));
-  std::vector<size_t> pushed(arrows.size(), 0);  // how many of its tail's maps an arrow has seen
-  for (bool growing = true; std::exchange(growing, false);) {
-    checkpoint();
-    for (const Index vertex : representation_.order()) {
-      if (spansEverything(spans[vertex])) continue;
-      Tuple maps;
-      for (const Index k : representation_.arrowsInto(vertex)) {
-        for (const Tuple& paths = spans[arrows[k].tail]; pushed[k] < paths.size(); ++pushed[k]) {
-          const bool isEmptyPath = arrows[k].tail == source && !representation_.hasCycles();
-          maps.push_back(isEmptyPath ? arrows[k].map : arrows[k].map * paths[pushed[k]]);
-          growing = representation_.hasCycles();
-        }
-      }
-      extendBasis(spans[vertex], std::move(maps));
-      if (!spansEverything(spans[vertex])) continue;
-      // Matrix units are smaller still, and must be pushed from the first.
-      replaceByUnits(spans[vertex]);
-      for (size_t k = 0; k < arrows.size() && representation_.hasCycles(); ++k) {
-        if (arrows[k].tail == vertex) pushed[k] = 0;
-      }
-    }
-  }
-  return known_[source] = std::move(spans);
+  return known_[source] = PathClosure(representation_, source).run();
 }
 
 }  // namespace ncrank

@@ -1,12 +1,12 @@
 #include "kernel/structure/homomorphisms/standard_basis.h"
 
 #include <algorithm>
-#include <deque>
 #include <map>
 
 #include "kernel/arithmetic/polynomials/factorisation.h"
 #include "kernel/arithmetic/polynomials/krylov.h"
 #include "kernel/arithmetic/polynomials/polynomial_arithmetic.h"
+#include "kernel/quivers/representations/arrow_closure.h"
 #include "kernel/quivers/representations/cycles.h"
 #include "kernel/rank/search/candidates.h"
 #include "kernel/support/control.h"
@@ -50,21 +50,20 @@ struct StandardBasis::Step {
   Index firstUnknown = 0;
 };
 
-class StandardBasis::Builder {
+class StandardBasis::Builder final : public ArrowClosure {
  public:
   Builder(StandardBasis& result, std::mt19937_64& random)
-      : result_(result),
+      : ArrowClosure(result.source_),
+        result_(result),
         source_(result.source_),
         target_(result.target_),
         random_(random),
-        spans_(source_.zero()),
-        pushed_(source_.arrows().size(), 0) {
+        spans_(source_.zero()) {
     for (const Index dim : source_.dims()) bases_.emplace_back(source_.field(), dim, dim);
   }
 
   void run() {
     for (const Index vertex : source_.order()) {
-      close(vertex);
       idleCycles_ = 0;
       for (Index attempt = 0; !spans_[vertex].isWhole(); ++attempt) {
         if (!seedAtEigenvalues(vertex, attempt)) seedAlongArrows(vertex);
@@ -83,33 +82,19 @@ class StandardBasis::Builder {
     result_.steps_.push_back(std::move(step));
   }
 
-  bool push(Index k) {
-    const Arrow& arrow = source_.arrows()[k];
-    const Index from = std::exchange(pushed_[k], spans_[arrow.tail].dimension());
-    if (from == pushed_[k] || spans_[arrow.head].isWhole()) return false;
-    const Matrix images = arrow.map * bases_[arrow.tail].rowRange(from, pushed_[k]).transposed();
-    Indices chosen =
-        echelonOf(spans_[arrow.head].residuesOf(images.transposed()).transposed()).pivots;
-    if (chosen.empty()) return false;
+  Index lengthAt(Index vertex) const override { return spans_[vertex].dimension(); }
+  bool isFullAt(Index vertex) const override { return spans_[vertex].isWhole(); }
+
+  // The images themselves join the basis, so that the same step can be made in the target.
+  void push(Index arrow, Index first) override {
+    const auto& [tail, head, map] = source_.arrows()[arrow];
+    const Matrix images = map * bases_[tail].rowRange(first, lengthAt(tail)).transposed();
+    Indices chosen = echelonOf(spans_[head].residuesOf(images.transposed()).transposed()).pivots;
+    if (chosen.empty()) return;
     std::sort(chosen.begin(), chosen.end());
     const Matrix vectors = images.selectCols(chosen).transposed();
-    for (Index& index : chosen) index += from;
-    add({arrow.head, spans_[arrow.head].dimension(), k, std::move(chosen)}, vectors);
-    return true;
-  }
-
-  // Follows the arrows from a vertex that has new vectors.
-  void close(Index start) {
-    if (outgoing_.empty()) {
-      outgoing_.resize(source_.vertices());
-      for (Index k = 0; k < std::ssize(pushed_); ++k)
-        outgoing_[source_.arrows()[k].tail].push_back(k);
-    }
-    for (std::deque<Index> pending{start}; !pending.empty(); pending.pop_front()) {
-      for (const Index k : outgoing_[pending.front()]) {
-        if (push(k)) pending.push_back(source_.arrows()[k].head);
-      }
-    }
+    for (Index& index : chosen) index += first;
+    add({head, lengthAt(head), arrow, std::move(chosen)}, vectors);
   }
 
   void seed(Index vertex, const Matrix& vector, const std::shared_ptr<Constraint>& constraint) {
@@ -129,7 +114,8 @@ class StandardBasis::Builder {
          result_.unknowns_},
         vector);
     result_.unknowns_ += constraint->kernel.rows();
-    close(vertex);
+    markGrown(vertex);
+    close();
   }
 
   // Takes every seed that the constraint offers. The kernel comes first, since it needs no inverse.
@@ -198,7 +184,7 @@ class StandardBasis::Builder {
   void seedAlongArrows(Index vertex) {
     const FieldPtr& field = source_.field();
     std::map<Index, std::pair<Matrix, Matrix>> toHead;
-    for (const Index k : outgoing_[vertex]) {
+    for (const Index k : source_.arrowsOutOf(vertex)) {
       const Arrow& own = source_.arrows()[k];
       const Matrix& other = target_.arrows()[k].map;
       auto& sums = toHead
@@ -232,8 +218,6 @@ class StandardBasis::Builder {
   std::mt19937_64& random_;
   Subrepresentation spans_;
   Tuple bases_;
-  Indices pushed_;  // the dimension at its tail when an arrow was last followed
-  std::vector<Indices> outgoing_;
   Index idleCycles_ = 0;  // in a row
   Index patience_ = 16;   // the largest kernel that is taken for a linear factor
 };

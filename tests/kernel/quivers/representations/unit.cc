@@ -1,4 +1,5 @@
 // The folder, compiled in one piece.
+#include "tests/kernel/quivers/representations/arrow_closure_test.cc"
 #include "tests/kernel/quivers/representations/cycles_test.cc"
 #include "tests/kernel/quivers/representations/factor_test.cc"
 #include "tests/kernel/quivers/representations/kronecker_test.cc"
