@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "kernel/support/control.h"
-
 namespace ncrank {
 
 Element* SparseRow::grow(Index place) {
@@ -85,23 +83,6 @@ Matrix SparseRow::dense(Index width) const {
   Matrix row(field(), 1, width);
   for (Index k = 0; k < size(); ++k) row.set(0, place(k), value(k));
   return row;
-}
-
-SparseRow SparseBasis::express(SparseRow row) {
-  SparseRow coordinates(field_);
-  while (row.size() > 0) {
-    checkpoint();
-    const Index last = row.size() - 1;
-    const auto [known, isNew] = rowEndingAt_.try_emplace(row.place(last), std::ssize(rows_));
-    coordinates.append(known->second, row.value(last));
-    if (isNew) {
-      row.makeMonic();
-      rows_.push_back(std::move(row));
-      break;
-    }
-    row.cancel(last, rows_[known->second]);
-  }
-  return coordinates;
 }
 
 }  // namespace ncrank

@@ -1,7 +1,5 @@
-// Rows with few entries, and their span.
+// Rows with few entries.
 #pragma once
-
-#include <unordered_map>
 
 #include "kernel/arithmetic/linalg/matrix.h"
 
@@ -41,21 +39,6 @@ class SparseRow {
 
   Indices places_;
   Matrix values_;  // a column with spare zeros
-};
-
-// A growing basis, each row with a last place of its own, at which it has 1.
-class SparseBasis {
- public:
-  explicit SparseBasis(FieldPtr field) : field_(std::move(field)) {}
-
-  const std::vector<SparseRow>& rows() const { return rows_; }
-  // The coordinates of a collected row, once the basis has grown to span it.
-  SparseRow express(SparseRow row);
-
- private:
-  FieldPtr field_;
-  std::vector<SparseRow> rows_;
-  std::unordered_map<Index, Index> rowEndingAt_;
 };
 
 }  // namespace ncrank

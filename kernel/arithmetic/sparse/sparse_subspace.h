@@ -1,38 +1,48 @@
-// Subspaces of a large F^n that have a basis with few entries.
+// Subspaces that have a basis with few entries, in echelon form.
 #pragma once
 
 #include "kernel/arithmetic/linalg/sparse_row.h"
 
 namespace ncrank {
 
-// The rows that it takes need not be collected.
+// The places of F^n are ordered by their keys. The rows that it takes need not be collected.
 class SparseSubspace {
  public:
-  // The zero subspace.
+  // The zero subspace, where each place is its own key.
   SparseSubspace(const FieldPtr& field, Index ambient);
 
+  // Enlarges F^n by a place with a key of its own, and returns that place.
+  Index addPlace(Index key);
+  Index keyOf(Index place) const { return keys_[place]; }
+
   Index dimension() const { return std::ssize(rows_); }
-  // A basis, in the order in which it grew. Each row starts with 1, at a place of its own.
+  // A basis, in the order in which it grew. Each row starts with 1, at a place of its own: its
+  // pivot.
   const std::vector<SparseRow>& rows() const { return rows_; }
   // The operations on entries so far.
   double work() const { return work_; }
 
   bool contains(const SparseRow& row) { return remainderOf(row, 0).size() == 0; }
-  // True if the basis got a new last row.
-  bool insert(const SparseRow& row);
-  // The reduced echelon form, with increasing pivots.
+  // True if the basis got a new last row, which is zero at all earlier pivots.
+  bool insert(const SparseRow& row) { return adopt(remainderOf(row, 0)); }
+  // Inserts the row with as little change as gives it a new pivot, and returns its coordinates.
+  SparseRow express(const SparseRow& row);
+  // The reduced echelon form, with increasing pivots. No place may have been added.
   std::vector<SparseRow> canonical() &&;
 
  private:
-  // Keeps the first `kept` entries, and clears the pivots among the others.
-  SparseRow remainderOf(const SparseRow& row, Index kept);
+  // Keeps the first `kept` entries, and clears the pivots among the others. With `coordinates` it
+  // clears only those before the first entry that stays, and appends there what it has subtracted.
+  SparseRow remainderOf(const SparseRow& row, Index kept, SparseRow* coordinates = nullptr);
+  bool adopt(SparseRow remainder);
 
   std::vector<SparseRow> rows_;
-  Indices rowStartingAt_;
-  Matrix sum_;  // zero between calls
+  Indices keys_;
+  Indices rowStartingAt_;  // for each place, or -1
+  Matrix sum_;             // a column with spare room; zero between calls
   Matrix zero_;
   Matrix factor_;
-  Indices heap_;
+  std::vector<std::pair<Index, Index>> heap_;  // the keys and places at which the sum has entries
   double work_ = 0;
 };
 

@@ -1,8 +1,9 @@
 #include "kernel/expressions/freefield/polynomial_matrix.h"
 
 #include <algorithm>
+#include <unordered_map>
 
-#include "kernel/arithmetic/linalg/sparse_row.h"
+#include "kernel/arithmetic/sparse/sparse_subspace.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {
@@ -13,7 +14,8 @@ namespace {
 // state only if the states so far do not span it.
 class QuotientWalk {
  public:
-  explicit QuotientWalk(const PolynomialMatrix& matrix) : matrix_(matrix), states_(matrix.field) {}
+  explicit QuotientWalk(const PolynomialMatrix& matrix)
+      : matrix_(matrix), states_(matrix.field, 0) {}
 
   MatrixSpace run() {
     std::vector<const WordTerm*> terms;
@@ -34,14 +36,20 @@ class QuotientWalk {
   }
 
  private:
-  // The place of letter * e_column in `rest` is column * variables + letter, and the states'
-  // columns follow the matrix's.
   struct Quotient {
     SparseRow constant;
     SparseRow rest;
   };
 
   Quotient emptyQuotient() const { return {SparseRow(matrix_.field), SparseRow(matrix_.field)}; }
+
+  // The place of letter * e_column in `rest`, where the states' columns follow the matrix's. Its
+  // key puts the newest state first, where it mostly gives a new pivot at once.
+  Index placeOf(Index column, Index letter) {
+    const auto [known, isNew] = places_.try_emplace(-(column * matrix_.variables + letter));
+    if (isNew) known->second = states_.addPlace(known->first);
+    return known->second;
+  }
 
   void addTerm(const WordTerm& term) {
     checkpoint();
@@ -58,13 +66,11 @@ class QuotientWalk {
       const Quotient& closed = path_.back();
       SparseRow& parent = path_[path_.size() - 2].rest;
       const auto hand = [&](const SparseRow& part, Index firstColumn) {
-        for (Index k = 0; k < part.size(); ++k) {
-          parent.append((firstColumn + part.place(k)) * matrix_.variables + prefix_.back(),
-                        part.value(k));
-        }
+        for (Index k = 0; k < part.size(); ++k)
+          parent.append(placeOf(firstColumn + part.place(k), prefix_.back()), part.value(k));
       };
       hand(closed.constant, 0);
-      if (closed.rest.size() > 0) hand(states_.express(closed.rest.collected()), matrix_.cols);
+      if (closed.rest.size() > 0) hand(states_.express(closed.rest), matrix_.cols);
     }
   }
 
@@ -74,8 +80,9 @@ class QuotientWalk {
                          matrix_.variables);
     const auto addRest = [&](Index row, const SparseRow& rest) {
       for (Index k = 0; k < rest.size(); ++k) {
-        builder.variable(rest.place(k) % matrix_.variables)
-            .add(row, rest.place(k) / matrix_.variables, rest.value(k));
+        const Index code = -states_.keyOf(rest.place(k));
+        builder.variable(code % matrix_.variables)
+            .add(row, code / matrix_.variables, rest.value(k));
       }
     };
     for (Index row = 0; row < matrix_.rows; ++row) {
@@ -94,7 +101,8 @@ class QuotientWalk {
   }
 
   const PolynomialMatrix& matrix_;
-  SparseBasis states_;
+  SparseSubspace states_;
+  std::unordered_map<Index, Index> places_;  // by their keys
   Indices prefix_;
   std::vector<Quotient> path_;  // by the prefixes of prefix_, the empty one first
 };

@@ -5,26 +5,22 @@
 namespace ncrank {
 namespace {
 
-TEST(SparseBases, GrowToTheRankAndGiveCoordinates) {
-  const FieldPtr field = fieldNamed("3");
-  Random random(1);
-  const Rows rows = randomRows(40, 25, 3, 10, random);
-  const Matrix dense = matrixOf(field, rows);
-  SparseBasis basis(field);
-  for (Index i = 0; i < dense.rows(); ++i) {
-    // Four times is once, and the order does not matter.
+TEST(SparseRows, CollectTheirEntriesAndCancelOneOfThem) {
+  const FieldPtr field = fieldNamed("7");
+  const auto rowOf = [&](const std::vector<std::pair<Index, long>>& entries) {
     SparseRow row(field);
-    for (Index k = 4 * dense.cols(); k-- > 0;)
-      row.append(k % dense.cols(), dense.at(i, k % dense.cols()));
-    const SparseRow coordinates = basis.express(row.collected());
-    row = row.collected();
-    row.scale(Matrix::scalar(field, -1).data());
-    for (Index k = 0; k < coordinates.size(); ++k) {
-      row = row.plusMultiple(basis.rows()[coordinates.place(k)], coordinates.value(k));
-    }
-    EXPECT_EQ(row.size(), 0);
-  }
-  EXPECT_EQ(std::ssize(basis.rows()), rankModulo(rows, 3));
+    for (const auto& [place, value] : entries)
+      row.append(place, Matrix::scalar(field, value).data());
+    return row.collected();
+  };
+  SparseRow row = rowOf({{3, 2}, {0, 1}, {1, 3}, {3, 1}, {1, 4}});
+  EXPECT_EQ(row.size(), 2);
+  EXPECT_TRUE(row.dense(4) == matrixOf(field, {{1, 0, 0, 3}}));
+  SparseRow monic = rowOf({{2, 4}, {3, 2}});
+  monic.makeMonic();
+  row.cancel(1, monic);
+  EXPECT_EQ(row.lastPlace(), 2);
+  EXPECT_TRUE(row.dense(4) == matrixOf(field, {{1, 0, -6, 0}}));
 }
 
 }  // namespace
