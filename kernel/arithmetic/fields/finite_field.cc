@@ -49,10 +49,7 @@ Polynomial conwayPolynomial(const FieldPtr& field, Index degree) {
     Integer prime = field->characteristic();  // FLINT 3 does not take it as a constant
     Owned<fq_nmod_ctx_struct> context(fq_nmod_ctx_init, fq_nmod_ctx_clear, prime.get(), degree,
                                       "z");
-    Matrix row(field, 1, degree + 1);
-    for (Index k = 0; k <= degree; ++k)
-      row.setLong(0, k, static_cast<long>(nmod_poly_get_coeff_ui(fq_nmod_ctx_modulus(context), k)));
-    return row;
+    return rowOver(field, fq_nmod_ctx_modulus(context));
   }));
 }
 

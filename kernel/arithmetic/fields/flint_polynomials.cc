@@ -169,7 +169,7 @@ std::vector<Polynomial> factorsModuloAPrime(const Polynomial& polynomial) {
   const Matrix& row = polynomial.coefficients();
   const double words = longestEntry(row) * static_cast<double>(polynomial.degree());
   Tuple rows = abandonable("factoring a polynomial", 400 * words * words, row.field(), [&] {
-    return row.field()->isPlain() ? wordFactors(row) : modularFactors(row);
+    return row.field()->size() >> 62 == 0 ? wordFactors(row) : modularFactors(row);
   });
   // FLINT's order depends on its internal choices; ours must not.
   std::ranges::sort(rows, comesBefore);
@@ -179,12 +179,13 @@ std::vector<Polynomial> factorsModuloAPrime(const Polynomial& polynomial) {
 WordPolynomial::WordPolynomial(const Matrix& row)
     : Owned(nmod_poly_init, nmod_poly_clear, row.field()->size()) {
   for (Index k = row.cols() - 1; k >= 0; --k)
-    nmod_poly_set_coeff_ui(get(), k, *as<Word>(row.at(0, k)));
+    nmod_poly_set_coeff_ui(get(), k, fmpz_get_ui(residueOf(*row.field(), row.at(0, k)).get()));
 }
 
 Matrix rowOver(const FieldPtr& field, const nmod_poly_struct* polynomial) {
   Matrix row(field, 1, polynomial->length);
-  std::copy_n(polynomial->coeffs, row.cols(), as<Word>(row.data()));
+  for (Index k = 0; k < row.cols(); ++k)
+    row.setLong(0, k, static_cast<long>(polynomial->coeffs[k]));
   return row;
 }
 

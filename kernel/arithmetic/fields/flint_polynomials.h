@@ -22,7 +22,7 @@ Polynomial flintGcd(const Polynomial& left, const Polynomial& right);
 // degree, and in the same order on every run.
 std::vector<Polynomial> factorsModuloAPrime(const Polynomial& polynomial);
 
-// A row of coefficients over Z/p, for p below 2^31, as an nmod_poly_t; and the way back.
+// A row of coefficients over Z/p, for p below 2^62, as an nmod_poly_t; and the way back.
 class WordPolynomial : public Owned<nmod_poly_struct> {
  public:
   explicit WordPolynomial(const Matrix& row);

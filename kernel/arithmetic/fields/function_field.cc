@@ -94,8 +94,7 @@ std::optional<Matrix> FunctionField::constantValue(const Element* element) const
   if (fraction.numerator.monomials != constant || fraction.denominator.monomials != constant) {
     return std::nullopt;
   }
-  constants_->invert(fraction.denominator.coefficients.data());
-  return fraction.numerator.coefficients * fraction.denominator.coefficients;
+  return fraction.numerator.coefficients * reciprocal(fraction.denominator.coefficients);
 }
 
 void FunctionField::setNumbered(Element* to, std::uint64_t index) const {
@@ -104,6 +103,30 @@ void FunctionField::setNumbered(Element* to, std::uint64_t index) const {
     digits = joinCols(digits, Matrix::numbered(constants_, index));
   }
   setUnivariate(to, Polynomial(digits));
+}
+
+Polynomial inPowersOf(Index position, const SparsePolynomial& polynomial, const FieldPtr& field) {
+  std::map<int, Indices> termsOf;
+  for (Index k = 0; k < polynomial.coefficients.cols(); ++k)
+    termsOf[polynomial.monomials[k][position]].push_back(k);
+  Matrix row(field, 1, termsOf.rbegin()->first + 1);
+  for (const auto& [power, terms] : termsOf) {
+    SparsePolynomial part{{}, polynomial.coefficients.selectCols(terms)};
+    if (asFunctionField(field) == nullptr) {
+      row.setBlock(0, power, part.coefficients);
+      continue;
+    }
+    const FunctionField& functions = *asFunctionField(field);
+    for (const Index k : terms) {
+      Monomial& monomial = part.monomials.emplace_back(polynomial.monomials[k]);
+      monomial.erase(monomial.begin() + position);
+      monomial.resize(functions.parameters());
+    }
+    const SparsePolynomial one{{Monomial(functions.parameters())},
+                               Matrix::scalar(functions.constants(), 1)};
+    functions.setFraction(row.at(0, power), {std::move(part), one});
+  }
+  return Polynomial(std::move(row));
 }
 
 }  // namespace ncrank

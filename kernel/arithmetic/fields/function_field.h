@@ -70,6 +70,10 @@ class FunctionField : public Field {
   Index parameters_;
 };
 
+// Collects the powers of the variable at `position`. The others become the parameters of `field`,
+// in their order, as far as it has any; further variables must not occur.
+Polynomial inPowersOf(Index position, const SparsePolynomial& polynomial, const FieldPtr& field);
+
 // Null for any other kind of field.
 inline const FunctionField* asFunctionField(const FieldPtr& field) {
   return dynamic_cast<const FunctionField*>(field.get());

@@ -85,11 +85,8 @@ Matrix overField(const FieldPtr& field, const IntegerMatrix& integers) {
 Matrix overRationals(const IntegerMatrix& integers) { return overField(rationals(), integers); }
 
 Matrix dividedBy(const IntegerMatrix& integers, const Integer& divisor) {
-  Matrix factor(rationals(), 1, 1);
-  rationals()->setInteger(factor.data(), divisor.get());
-  rationals()->invert(factor.data());
   Matrix quotients = overRationals(integers);
-  quotients.scale(factor);
+  quotients.scale(reciprocal(overRationals(IntegerMatrix(IntegerVector{divisor}))));
   return quotients;
 }
 
@@ -106,8 +103,7 @@ IntegerMatrix asIntegers(const Matrix& integral) {
 ClearedMatrix::ClearedMatrix(const Matrix& fractions)
     : numerators(fractions.rows(), fractions.cols()) {
   const Index count = fractions.count();
-  Matrix row =
-      withoutDenominators(joinCols(fractions.reshaped(1, count), Matrix::scalar(rationals(), 1)));
+  Matrix row = withoutDenominators(flattened({fractions, Matrix::scalar(rationals(), 1)}));
   fmpq* cleared = as<fmpq>(row.data());
   for (Index k = 0; k < count; ++k)
     fmpz_swap(numerators.at(k / fractions.cols(), k % fractions.cols()), &cleared[k].num);

@@ -224,11 +224,7 @@ std::optional<Matrix> parseRational(std::string_view word) {
   const std::optional<Decimal> bottom = Decimal::in(word.substr(slash + 1));
   if (!bottom || bottom->digits.empty() || word.find_first_of(".eEdD") != std::string_view::npos)
     return std::nullopt;
-  Matrix divisor = bottom->value();
-  rationals()->invert(divisor.data());
-  Matrix quotient = top->value();
-  quotient.scale(divisor);
-  return quotient;
+  return top->value() * reciprocal(bottom->value());
 }
 
 std::string exactText(const Matrix& fraction) {
@@ -259,8 +255,7 @@ std::optional<Matrix> fractionIn(const FieldPtr& field, const Matrix& fractions)
     Matrix divisor(field, 1, 1);
     field->setInteger(divisor.data(), &value->den);
     if (divisor.isZero()) return std::nullopt;
-    field->invert(divisor.data());
-    field->scale(image.at(0, k), divisor.data(), 1);
+    field->scale(image.at(0, k), reciprocal(divisor).data(), 1);
   }
   return image;
 }

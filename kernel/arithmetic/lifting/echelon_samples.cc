@@ -23,14 +23,12 @@ Subspace spanOf<Subspace>(const EchelonShape& shape, Matrix values) {
 
 Sample<EchelonShapes> joined(std::vector<Sample<EchelonShape>> samples) {
   EchelonShapes shapes;
-  Index total = 0;
-  Tuple columns;
+  Tuple rows;
   for (Sample<EchelonShape>& sample : samples) {
-    total += sample.shape.entries;
-    columns.push_back(std::move(sample.values).reshaped(sample.shape.entries, 1));
     shapes.push_back(std::move(sample.shape));
+    rows.push_back(std::move(sample.values));
   }
-  return {std::move(shapes), stackRows(columns).reshaped(1, total)};
+  return {std::move(shapes), flattened(rows)};
 }
 
 }  // namespace ncrank

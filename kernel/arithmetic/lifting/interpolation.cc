@@ -39,9 +39,34 @@ class Interpolation {
 
   // The coefficients of the problem's values, over the target of a map from the constants: for each
   // monomial, that of the least common denominator and those of the numerators.
-  Sampled<FitShape> coefficients(const FieldMapPtr& constants);
+  Sampled<FitShape> coefficients(const FieldMapPtr& constants) {
+    PointSequence points(field_, constants, round_);
+    Samples samples;
+    for (; !hasStopped_; raiseDegree()) {
+      const Index needed = 2 * std::ssize(monomials_) + kSparePoints;
+      const bool roomy = static_cast<std::uint64_t>(needed) <= constants->target()->size() / 2;
+      if (!roomy || !collect(samples, points, needed)) break;
+      if (std::optional<Sample<FitShape>> fitted = fit(samples)) return std::move(*fitted);
+    }
+    nextRound();
+    return hasStopped_ ? NoSample::kStop : NoSample::kUnlucky;
+  }
+
   // The functions that have such coefficients over the constants.
-  Matrix functionsWith(const FitShape& shape, const Matrix& coefficients) const;
+  Matrix functionsWith(const FitShape& shape, const Matrix& coefficients) const {
+    const Index used = shape.monomials;
+    const Matrix polynomials =
+        coefficients.reshaped(used, coefficients.count() / used).transposed();
+    const std::vector<Monomial> monomials(monomials_.begin(), monomials_.begin() + used);
+    Fraction fraction{{monomials, {}}, {monomials, polynomials.rowRange(0, 1)}};
+    Matrix values(field_, 1, polynomials.rows() - 1);
+    for (Index k = 0; k < values.cols(); ++k) {
+      checkpoint();
+      fraction.numerator.coefficients = polynomials.rowRange(k + 1, k + 2);
+      asFunctionField(field_)->setFraction(values.at(0, k), fraction);
+    }
+    return values;
+  }
 
   // After a failure, other points are used.
   void nextRound() { ++round_; }
@@ -54,9 +79,71 @@ class Interpolation {
     std::vector<Matrix> values;
   };
 
-  bool collect(Samples& samples, PointSequence& points, Index count);
-  std::optional<Sample<FitShape>> fit(const Samples& samples) const;
-  void raiseDegree();
+  bool collect(Samples& samples, PointSequence& points, Index count) {
+    for (Index tries = 2 * count + 8; std::ssize(samples.points) < count; --tries) {
+      if (tries == 0) return false;
+      auto point = points.next();
+      Sampled<Index> sampled = problem_.solveImage(point);
+      hasStopped_ = isStop(sampled);
+      if (hasStopped_) return false;
+      Sample<Index>* sample = std::get_if<Sample<Index>>(&sampled);
+      if (sample == nullptr) continue;
+      if (sample->shape != samples.shape) samples = {sample->shape, {}, {}};
+      samples.points.push_back(std::move(point));
+      samples.values.push_back(std::move(sample->values));
+    }
+    return true;
+  }
+
+  std::optional<Sample<FitShape>> fit(const Samples& samples) const {
+    const Index count = std::ssize(monomials_);
+    const Matrix values = stackRows(samples.values);
+    const FieldPtr& target = values.field();
+    std::vector<Matrix> rows;
+    for (const auto& point : samples.points)
+      rows.push_back(point->valuesOf(monomials_).transposed());
+    const Matrix vandermonde = stackRows(rows);
+
+    // One combination f of the values shows their common denominator: solve numerator = f *
+    // denominator. The first free column gives the solution with the least leading monomial, so in
+    // lowest terms.
+    const Matrix weights =
+        powersOf(Matrix::numbered(target, 101 + degree_ + round_), values.cols());
+    const Echelon system =
+        echelonOf(joinCols(vandermonde, rowsScaled(vandermonde, values * weights)));
+    if (system.free.empty() || system.free.front() < count) return std::nullopt;
+    const Matrix denominator = system.kernel().block(0, count, 1, count).transposed();
+    const std::optional<Matrix> numerators =
+        Factorisation(vandermonde).solve(rowsScaled(values, vandermonde * denominator));
+    if (!numerators) return std::nullopt;
+
+    // Trimming makes the result independent of the degree that was tried.
+    const Matrix all = joinCols(denominator, *numerators);
+    Index used = count;
+    while (all.nextNonZero(used - 1, 0) == all.cols()) --used;
+    return Sample<FitShape>{{samples.shape, system.free.front() - count, used},
+                            all.rowRange(0, used).reshaped(1, used * all.cols())};
+  }
+
+  void raiseDegree() {
+    // Aims at half as many monomials again, so that the failed fits cost less than the last.
+    const Index before = std::ssize(monomials_);
+    while (2 * std::ssize(monomials_) < 3 * before) {
+      const size_t known = monomials_.size();
+      for (size_t k = 0; k < known; ++k) {
+        const Monomial lower = monomials_[k];
+        if (degreeOf(lower) != degree_) continue;
+        // Raising only from the last variable that occurs makes each monomial once.
+        for (size_t i = lower.size(); i-- > 0;) {
+          ++monomials_.emplace_back(lower)[i];
+          if (lower[i] > 0) break;
+        }
+        hasStopped_ = std::ssize(monomials_) > kMostMonomials;
+        if (hasStopped_) return;
+      }
+      ++degree_;
+    }
+  }
 
   FieldPtr field_;
   const NumberedProblem& problem_;
@@ -65,97 +152,6 @@ class Interpolation {
   std::vector<Monomial> monomials_;  // all up to that degree, by increasing degree
   bool hasStopped_ = false;
 };
-
-void Interpolation::raiseDegree() {
-  // Aims at half as many monomials again, so that the failed fits cost less than the last.
-  const Index before = std::ssize(monomials_);
-  while (2 * std::ssize(monomials_) < 3 * before) {
-    const size_t known = monomials_.size();
-    for (size_t k = 0; k < known; ++k) {
-      const Monomial lower = monomials_[k];
-      if (degreeOf(lower) != degree_) continue;
-      // Raising only from the last variable that occurs makes each monomial once.
-      for (size_t i = lower.size(); i-- > 0;) {
-        ++monomials_.emplace_back(lower)[i];
-        if (lower[i] > 0) break;
-      }
-      hasStopped_ = std::ssize(monomials_) > kMostMonomials;
-      if (hasStopped_) return;
-    }
-    ++degree_;
-  }
-}
-
-bool Interpolation::collect(Samples& samples, PointSequence& points, Index count) {
-  for (Index tries = 2 * count + 8; std::ssize(samples.points) < count; --tries) {
-    if (tries == 0) return false;
-    auto point = points.next();
-    Sampled<Index> sampled = problem_.solveImage(point);
-    hasStopped_ = isStop(sampled);
-    if (hasStopped_) return false;
-    Sample<Index>* sample = std::get_if<Sample<Index>>(&sampled);
-    if (sample == nullptr) continue;
-    if (sample->shape != samples.shape) samples = {sample->shape, {}, {}};
-    samples.points.push_back(std::move(point));
-    samples.values.push_back(std::move(sample->values));
-  }
-  return true;
-}
-
-std::optional<Sample<FitShape>> Interpolation::fit(const Samples& samples) const {
-  const Index count = std::ssize(monomials_);
-  const Matrix values = stackRows(samples.values);
-  const FieldPtr& target = values.field();
-  std::vector<Matrix> rows;
-  for (const auto& point : samples.points) rows.push_back(point->valuesOf(monomials_).transposed());
-  const Matrix vandermonde = stackRows(rows);
-
-  // One combination f of the values shows their common denominator: solve numerator = f *
-  // denominator. The first free column gives the solution with the least leading monomial, so in
-  // lowest terms.
-  const Matrix weights = powersOf(Matrix::numbered(target, 101 + degree_ + round_), values.cols());
-  const Echelon system =
-      echelonOf(joinCols(vandermonde, rowsScaled(vandermonde, values * weights)));
-  if (system.free.empty() || system.free.front() < count) return std::nullopt;
-  const Matrix denominator = system.kernel().block(0, count, 1, count).transposed();
-  const std::optional<Matrix> numerators =
-      Factorisation(vandermonde).solve(rowsScaled(values, vandermonde * denominator));
-  if (!numerators) return std::nullopt;
-
-  // Trimming makes the result independent of the degree that was tried.
-  const Matrix all = joinCols(denominator, *numerators);
-  Index used = count;
-  while (all.nextNonZero(used - 1, 0) == all.cols()) --used;
-  return Sample<FitShape>{{samples.shape, system.free.front() - count, used},
-                          all.rowRange(0, used).reshaped(1, used * all.cols())};
-}
-
-Sampled<FitShape> Interpolation::coefficients(const FieldMapPtr& constants) {
-  PointSequence points(field_, constants, round_);
-  Samples samples;
-  for (; !hasStopped_; raiseDegree()) {
-    const Index needed = 2 * std::ssize(monomials_) + kSparePoints;
-    const bool roomy = static_cast<std::uint64_t>(needed) <= constants->target()->size() / 2;
-    if (!roomy || !collect(samples, points, needed)) break;
-    if (std::optional<Sample<FitShape>> fitted = fit(samples)) return std::move(*fitted);
-  }
-  nextRound();
-  return hasStopped_ ? NoSample::kStop : NoSample::kUnlucky;
-}
-
-Matrix Interpolation::functionsWith(const FitShape& shape, const Matrix& coefficients) const {
-  const Index used = shape.monomials;
-  const Matrix polynomials = coefficients.reshaped(used, coefficients.count() / used).transposed();
-  const std::vector<Monomial> monomials(monomials_.begin(), monomials_.begin() + used);
-  Fraction fraction{{monomials, {}}, {monomials, polynomials.rowRange(0, 1)}};
-  Matrix values(field_, 1, polynomials.rows() - 1);
-  for (Index k = 0; k < values.cols(); ++k) {
-    checkpoint();
-    fraction.numerator.coefficients = polynomials.rowRange(k + 1, k + 2);
-    asFunctionField(field_)->setFraction(values.at(0, k), fraction);
-  }
-  return values;
-}
 
 }  // namespace
 

@@ -60,6 +60,13 @@ Indices indexRange(Index from, Index to) {
   return indices;
 }
 
+Indices complementOf(const Indices& taken, Index total) {
+  Indices others = indexRange(0, total);
+  for (const Index index : taken) others[index] = -1;
+  std::erase(others, -1);
+  return others;
+}
+
 Matrix::Matrix(FieldPtr field, Index rows, Index cols)
     : field_(std::move(field)), rows_(rows), cols_(cols) {
   const double bytes =
@@ -317,6 +324,40 @@ Matrix joinCols(const Matrix& left, const Matrix& right) {
   result.setBlock(0, 0, left);
   result.setBlock(0, left.cols(), right);
   return result;
+}
+
+Matrix flattened(const Tuple& matrices) {
+  Index used = 0;
+  for (const Matrix& matrix : matrices) used += matrix.count();
+  Matrix row(matrices.front().field(), 1, std::exchange(used, 0));
+  for (const Matrix& matrix : matrices) {
+    row.field()->copy(row.at(0, used), matrix.data(), matrix.count());
+    used += matrix.count();
+  }
+  return row;
+}
+
+Matrix blockDiagonal(const FieldPtr& field, const Tuple& blocks) {
+  std::vector<std::pair<Index, Index>> corners(1);
+  for (const Matrix& block : blocks)
+    corners.emplace_back(corners.back().first + block.rows(), corners.back().second + block.cols());
+  Matrix sum(field, corners.back().first, corners.back().second);
+  for (size_t k = 0; k < blocks.size(); ++k)
+    sum.setBlock(corners[k].first, corners[k].second, blocks[k]);
+  return sum;
+}
+
+Tuple matrixUnits(const FieldPtr& field, Index rows, Index cols) {
+  Tuple units;
+  for (Index k = 0; k < rows * cols; ++k) units.emplace_back(field, rows, cols).setLong(0, k, 1);
+  return units;
+}
+
+Tuple columnsAsMatrices(const Matrix& matrix, Index rows, Index cols) {
+  Tuple matrices;
+  for (Index k = 0; k < matrix.cols(); ++k)
+    matrices.push_back(matrix.selectCols({k}).reshaped(rows, cols));
+  return matrices;
 }
 
 }  // namespace ncrank

@@ -11,6 +11,8 @@ using Indices = std::vector<Index>;
 
 // from, ..., to - 1.
 Indices indexRange(Index from, Index to);
+// Those of 0, ..., total - 1 that are not taken, increasing.
+Indices complementOf(const Indices& taken, Index total);
 
 class Matrix {
  public:
@@ -118,11 +120,24 @@ inline Matrix withoutDenominators(Matrix matrix) {
   return matrix;
 }
 
+// Of a scalar that is not zero.
+inline Matrix reciprocal(Matrix scalar) {
+  scalar.field()->invert(scalar.data());
+  return scalar;
+}
+
 Matrix power(const Matrix& square, std::uint64_t exponent);
 Matrix kronecker(const Matrix& outer, const Matrix& inner);
 // At least one part, all with the same number of columns.
 Matrix stackRows(const std::vector<Matrix>& parts);
 Matrix stackRows(const Matrix& top, const Matrix& bottom);
 Matrix joinCols(const Matrix& left, const Matrix& right);
+// One row with all entries of at least one matrix, each row by row.
+Matrix flattened(const Tuple& matrices);
+Matrix blockDiagonal(const FieldPtr& field, const Tuple& blocks);
+// The matrices with a single entry 1, in the order of its place.
+Tuple matrixUnits(const FieldPtr& field, Index rows, Index cols);
+// Column k of the matrix, cut into rows, for each k.
+Tuple columnsAsMatrices(const Matrix& matrix, Index rows, Index cols);
 
 }  // namespace ncrank

@@ -9,9 +9,7 @@ Polynomial::Polynomial(Matrix coefficients) : coefficients_(std::move(coefficien
 }
 
 Polynomial Polynomial::monic() const {
-  Matrix leading = coefficients_.entry(0, degree());
-  field()->invert(leading.data());
-  return Polynomial(leading * coefficients_);
+  return Polynomial(reciprocal(coefficients_.entry(0, degree())) * coefficients_);
 }
 
 // Paterson and Stockmeyer: Horner's rule in a power, with about 2 sqrt(degree) products.

@@ -61,11 +61,7 @@ SparseRow SparseRow::plusMultiple(const SparseRow& other, const Element* factor)
   return sum;
 }
 
-void SparseRow::makeMonic() {
-  Matrix factor = values_.entry(size() - 1, 0);
-  field()->invert(factor.data());
-  scale(factor.data());
-}
+void SparseRow::makeMonic() { scale(reciprocal(values_.entry(size() - 1, 0)).data()); }
 
 void SparseRow::cancel(Index k, const SparseRow& monic) {
   *this = plusMultiple(monic, (-values_.entry(k, 0)).data());

@@ -12,9 +12,7 @@ Subspace Subspace::whole(const FieldPtr& field, Index ambient) {
 }
 
 Subspace Subspace::withPivots(Indices pivots, Matrix rest) {
-  Indices free = indexRange(0, rest.rows() + rest.cols());
-  for (const Index pivot : pivots) free[pivot] = -1;
-  std::erase(free, -1);
+  Indices free = complementOf(pivots, rest.rows() + rest.cols());
   return Subspace(Echelon{std::move(pivots), std::move(free), std::move(rest)});
 }
 

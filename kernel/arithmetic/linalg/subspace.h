@@ -48,6 +48,12 @@ class Subspace {
     return killedBy(stackRows(annihilator(), other.annihilator()));
   }
 
+  // The subspace whose echelon form has the entries that `convert` gives, over another field.
+  template <class Convert>
+  Subspace converted(const Convert& convert) const {
+    return Subspace(Echelon{echelon_.pivots, echelon_.free, convert(echelon_.rest)});
+  }
+
   // The subspace of this one that has those coordinates in its canonical basis.
   Subspace partWith(const Subspace& coordinates) const;
   // The preimage of a subspace of the quotient, whose coordinates are the free columns.

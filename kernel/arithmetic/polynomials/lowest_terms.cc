@@ -33,8 +33,7 @@ Fraction inLowestTerms(const Fraction& fraction) {
   const FieldPtr& field = fraction.numerator.coefficients.field();
   Fraction result = isPrimeField(field) ? cancelledIn<OverPrimeField>(fraction)
                                         : cancelledIn<OverExtension>(fraction);
-  Matrix factor = result.denominator.coefficients.entry(0, 0);
-  field->invert(factor.data());
+  const Matrix factor = reciprocal(result.denominator.coefficients.entry(0, 0));
   result.numerator.coefficients.scale(factor);
   result.denominator.coefficients.scale(factor);
   return result;

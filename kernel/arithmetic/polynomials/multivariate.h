@@ -2,6 +2,7 @@
 #pragma once
 
 #include "kernel/arithmetic/fields/extension.h"
+#include "kernel/arithmetic/fields/flint_polynomials.h"
 #include "kernel/arithmetic/fields/function_field.h"
 #include "kernel/arithmetic/fields/prime_field.h"
 
@@ -59,7 +60,7 @@ class OverExtension {
       : field_(field),
         scratch_(nmod_poly_init, nmod_poly_clear, baseOf(field)->size()),
         constants_(fq_nmod_ctx_init_modulus, fq_nmod_ctx_clear,
-                   loaded(modulusOf(field).coefficients()), "a"),
+                   WordPolynomial(modulusOf(field).coefficients()).get(), "a"),
         ring_(fq_nmod_mpoly_ctx_init, fq_nmod_mpoly_ctx_clear, variables, ORD_LEX,
               constants_.get()) {}
 
@@ -68,8 +69,8 @@ class OverExtension {
             ring_.get()};
   }
   void append(Terms* terms, const Matrix& coefficient, const ulong* exponents) {
-    fq_nmod_mpoly_push_term_fq_nmod_ui(terms, loaded(coefficientsOf(coefficient)), exponents,
-                                       ring_);
+    fq_nmod_mpoly_push_term_fq_nmod_ui(terms, WordPolynomial(coefficientsOf(coefficient)),
+                                       exponents, ring_);
   }
   bool cancel(Terms* top, Terms* bottom, Terms* newTop, Terms* newBottom) {
     return fq_nmod_mpoly_gcd_cofactors(zero(), newTop, newBottom, top, bottom, ring_) != 0;
@@ -88,24 +89,12 @@ class OverExtension {
   Matrix term(Terms* terms, Index k, ulong* exponents) {
     fq_nmod_mpoly_get_term_exp_ui(exponents, terms, k, ring_);
     fq_nmod_mpoly_get_term_coeff_fq_nmod(scratch_, terms, k, ring_);
-    Matrix row(baseOf(field_), 1, degreeOf(field_));
-    for (Index e = 0; e < row.cols(); ++e) {
-      Integer residue;
-      fmpz_set_ui(residue.get(), nmod_poly_get_coeff_ui(scratch_, e));
-      row.field()->setInteger(row.at(0, e), residue.get());
-    }
-    return fromCoefficients(field_, std::move(row), 1, 1);
+    const Matrix row = rowOver(baseOf(field_), scratch_);
+    return fromCoefficients(field_, row.spreadCols(indexRange(0, row.cols()), degreeOf(field_)), 1,
+                            1);
   }
 
  private:
-  nmod_poly_struct* loaded(const Matrix& row) {
-    nmod_poly_zero(scratch_);
-    for (Index e = 0; e < row.cols(); ++e) {
-      nmod_poly_set_coeff_ui(scratch_, e, fmpz_get_ui(residueOf(*row.field(), row.at(0, e)).get()));
-    }
-    return scratch_;
-  }
-
   FieldPtr field_;
   Owned<nmod_poly_struct> scratch_;
   Owned<fq_nmod_ctx_struct> constants_;

@@ -1,7 +1,5 @@
 #include "kernel/arithmetic/polynomials/multivariate_factors.h"
 
-#include <map>
-
 #include "kernel/arithmetic/polynomials/multivariate.h"
 #include "kernel/arithmetic/polynomials/polynomial_arithmetic.h"
 #include "kernel/support/control.h"
@@ -29,30 +27,6 @@ SparsePolynomial overTheConstants(const Polynomial& polynomial) {
   return {std::move(monomials), stackRows(coefficients).transposed()};
 }
 
-// The way back. Exponents beyond those of the parameters are ignored.
-Polynomial overTheField(const FieldPtr& field, const SparsePolynomial& polynomial) {
-  const FunctionField* functions = asFunctionField(field);
-  std::map<int, Indices> termsOf;
-  for (Index k = 0; k < polynomial.coefficients.cols(); ++k)
-    termsOf[polynomial.monomials[k].front()].push_back(k);
-  Matrix row(field, 1, termsOf.rbegin()->first + 1);
-  for (const auto& [power, terms] : termsOf) {
-    if (functions == nullptr) {
-      row.set(0, power, polynomial.coefficients.at(0, terms.front()));
-      continue;
-    }
-    Fraction fraction{
-        {{}, polynomial.coefficients.selectCols(terms)},
-        {{Monomial(functions->parameters())}, Matrix::scalar(functions->constants(), 1)}};
-    for (const Index k : terms) {
-      const auto first = polynomial.monomials[k].begin() + 1;
-      fraction.numerator.monomials.emplace_back(first, first + functions->parameters());
-    }
-    functions->setFraction(row.at(0, power), fraction);
-  }
-  return Polynomial(std::move(row)).monic();
-}
-
 template <class Ring>
 std::vector<Polynomial> factorsIn(const Polynomial& polynomial) {
   const SparsePolynomial whole = overTheConstants(polynomial);
@@ -64,7 +38,7 @@ std::vector<Polynomial> factorsIn(const Polynomial& polynomial) {
   std::vector<Polynomial> factors;
   ring.factor(terms, [&](typename Ring::Terms* factor, Index /*multiplicity*/) {
     Polynomial found =
-        overTheField(polynomial.field(), unloadTerms(ring, factor, constants, variables));
+        inPowersOf(0, unloadTerms(ring, factor, constants, variables), polynomial.field()).monic();
     if (found.degree() > 0) factors.push_back(std::move(found));
   });
   return factors;
@@ -96,7 +70,7 @@ std::optional<std::vector<Polynomial>> factorsOfTheNorm(const Polynomial& polyno
   ring.factor(norm, [&](OverRationals::Terms* factor, Index multiplicity) {
     SparsePolynomial rational = unloadTerms(ring, factor, baseOf(constants), last + 1);
     rational.coefficients = overExtension(constants, rational.coefficients);
-    Polynomial found = overTheField(polynomial.field(), rational);
+    Polynomial found = inPowersOf(0, rational, polynomial.field()).monic();
     if (found.degree() == 0) return;
     isSquarefree = isSquarefree && multiplicity == 1;
     factors.push_back(std::move(found));

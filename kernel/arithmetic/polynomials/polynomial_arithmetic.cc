@@ -69,8 +69,7 @@ Division divide(const Polynomial& dividend, const Polynomial& divisor) {
   const Index degree = divisor.degree();
   Matrix rest = dividend.coefficients();
   Matrix quotient(field, 1, std::max<Index>(0, dividend.degree() - degree + 1));
-  Matrix leading = divisor.coefficients().entry(0, degree);
-  field->invert(leading.data());
+  const Matrix leading = reciprocal(divisor.coefficients().entry(0, degree));
   for (Index k = quotient.cols() - 1; k >= 0; --k) {
     checkpoint();
     const Matrix factor = rest.entry(0, k + degree) * leading;
@@ -115,9 +114,7 @@ Polynomial interpolated(const Tuple& points, Tuple values) {
   for (Index order = 1; order < count; ++order) {
     for (Index k = count - 1; k >= order; --k) {
       checkpoint();
-      Matrix gap = points[k] - points[k - order];
-      gap.field()->invert(gap.data());
-      values[k] = (values[k] - values[k - 1]) * gap;
+      values[k] = (values[k] - values[k - 1]) * reciprocal(points[k] - points[k - order]);
     }
   }
   Matrix sum(points.front().field(), 1, count);

@@ -33,36 +33,22 @@ Matrix byMinors(const char* task, const Matrix& square, Index count,
   });
 }
 
-// Of the polynomial with these matrices for its coefficients, from its values. The field is
-// infinite.
-Polynomial determinantOfPolynomial(const Tuple& coefficients) {
+// A bound on the degree of the determinant: the sum of the degrees of the rows.
+Index sumOfRowDegrees(const Tuple& coefficients) {
   Index degree = 0;
   for (Index i = 0; i < coefficients.front().rows(); ++i) {
     Index top = std::ssize(coefficients) - 1;
     while (top > 0 && coefficients[top].nextNonZero(i, 0) == coefficients[top].cols()) --top;
     degree += top;
   }
-  Tuple points;
-  Tuple values;
-  for (Index k = 0; k <= degree; ++k) {
-    const Matrix& point =
-        points.emplace_back(Matrix::scalar(coefficients.front().field(), k - degree / 2));
-    Matrix sum = coefficients.back();
-    for (auto next = coefficients.rbegin() + 1; next != coefficients.rend(); ++next) {
-      sum.scale(point);
-      sum = std::move(sum) + *next;
-    }
-    values.push_back(determinantOf(std::move(sum)));
-  }
-  return interpolated(points, std::move(values));
+  return degree;
 }
 
 Matrix determinantOverANumberField(const Matrix& square) {
-  const Matrix all = coefficientsOf(square);
-  Tuple coefficients;
-  for (Index k = 0; k < all.cols(); ++k)
-    coefficients.push_back(all.selectCols({k}).reshaped(square.rows(), square.cols()));
-  return valueInExtension(determinantOfPolynomial(coefficients), generatorOf(square.field()));
+  const Tuple coefficients =
+      columnsAsMatrices(coefficientsOf(square), square.rows(), square.cols());
+  return valueInExtension(determinantOf(coefficients, sumOfRowDegrees(coefficients)),
+                          generatorOf(square.field()));
 }
 
 Matrix determinantInOneParameter(const FunctionField& functions, const Matrix& square) {
@@ -79,7 +65,7 @@ Matrix determinantInOneParameter(const FunctionField& functions, const Matrix& s
     coefficients[power].set(0, all.terms[k].entry, all.coefficients.at(0, k));
   }
   Matrix value(square.field(), 1, 1);
-  functions.setUnivariate(value.data(), determinantOfPolynomial(coefficients));
+  functions.setUnivariate(value.data(), determinantOf(coefficients, sumOfRowDegrees(coefficients)));
   for (Index i = 0; i < size; ++i) value = value * inverse(cleared.entry(i, size + i)).value();
   return value;
 }
@@ -135,9 +121,7 @@ Matrix determinantOf(Matrix square) {
       if (earlier > pivot) product.negate();
     }
     pivots.push_back(pivot);
-    field->invert(scalar.data());
-    scalar.negate();
-    field->scale(square.row(row), scalar.data(), size);
+    field->scale(square.row(row), (-reciprocal(scalar)).data(), size);
     for (Index other = row + 1; other < size; ++other) {
       checkpoint();
       scalar.set(0, 0, square.at(other, pivot));
@@ -147,6 +131,27 @@ Matrix determinantOf(Matrix square) {
     }
   }
   return product;
+}
+
+Matrix determinantAt(const Tuple& coefficients, const Matrix& point) {
+  Matrix sum = coefficients.back();
+  for (auto next = coefficients.rbegin() + 1; next != coefficients.rend(); ++next) {
+    sum.scale(point);
+    sum = std::move(sum) + *next;
+  }
+  return determinantOf(std::move(sum));
+}
+
+Polynomial determinantOf(const Tuple& coefficients, Index degree) {
+  const FieldPtr& field = coefficients.front().field();
+  // Points on both sides of zero keep the numbers short.
+  const Matrix middle = Matrix::numbered(field, degree / 2);
+  Tuple points;
+  Tuple values;
+  for (Index k = 0; k <= degree; ++k)
+    values.push_back(
+        determinantAt(coefficients, points.emplace_back(Matrix::numbered(field, k) - middle)));
+  return interpolated(points, std::move(values));
 }
 
 }  // namespace ncrank

@@ -10,6 +10,11 @@ namespace ncrank {
 Matrix inverseOfUnit(const Matrix& square);
 // A scalar.
 Matrix determinantOf(Matrix square);
+// For the polynomial that has these matrices for its coefficients, from the constant term on: its
+// determinant at a scalar; and that determinant itself, by interpolation, if it has at most this
+// degree and the field has more elements.
+Matrix determinantAt(const Tuple& coefficients, const Matrix& point);
+Polynomial determinantOf(const Tuple& coefficients, Index degree);
 // For a matrix over Q with at least one row.
 Polynomial rationalCharacteristicPolynomial(const Matrix& square);
 

@@ -13,10 +13,7 @@ namespace ncrank {
 namespace {
 
 std::optional<Matrix> inverseOfBlock(const Matrix& block) {
-  if (block.rows() > 1) return inverse(block);
-  Matrix result = block;
-  result.field()->invert(result.data());
-  return result;
+  return block.rows() > 1 ? inverse(block) : reciprocal(block);
 }
 
 class Eliminator {

@@ -56,7 +56,7 @@ std::optional<std::pair<Index, Index>> pivotAmong(const Cells& cells) {
 }
 
 // The node of the Schur complement in the top left corner; nothing if the point is unlucky.
-std::optional<Index> complementOf(Expression& expression, Cells cells) {
+std::optional<Index> schurComplementOf(Expression& expression, Cells cells) {
   for (size_t left = cells.size() - 1; left > 0; --left) {
     const auto pivot = pivotAmong(cells);
     if (!pivot) return std::nullopt;
@@ -138,7 +138,7 @@ Index addRealisation(Expression& expression, const Realisation& realisation, Con
   constexpr std::uint64_t kRoom = 4096;
   for (FiniteImages images(space.field, kRoom);;) {
     const std::optional<Index> node =
-        complementOf(expression, cellsOf(nodes, space, images, context));
+        schurComplementOf(expression, cellsOf(nodes, space, images, context));
     if (!node) continue;
     expression.borderedForms.emplace(*node, space);
     return *node;

@@ -90,8 +90,7 @@ FormPtr Calculator::polynomialForm(Index element, size_t longest) {
   if (minimal(element).size() == 0) return nullptr;
   const FormPtr denominator = expanded(minimal(inverse(element)), forms_, longest);
   if (!denominator) return nullptr;
-  Matrix first = denominator->summands.front().coefficient;
-  first.field()->invert(first.data());
+  const Matrix first = reciprocal(denominator->summands.front().coefficient);
   const FormPtr scalar = forms_.monomial(first, {});
   const FormPtr fraction =
       shorterOf(forms_.inverse(denominator),

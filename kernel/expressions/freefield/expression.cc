@@ -44,9 +44,7 @@ Index Expression::addNegative(Index node) {
 Index Expression::addInverse(Index node) {
   if (constantAt(node) == nullptr || constantAt(node)->isZero())
     return addNode(Kind::kInverse, node);
-  Matrix inverted = *constantAt(node);
-  field->invert(inverted.data());
-  return addConstant(std::move(inverted));
+  return addConstant(reciprocal(*constantAt(node)));
 }
 
 Index Expression::addPower(Index base, Index exponent) {

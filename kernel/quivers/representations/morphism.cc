@@ -17,12 +17,6 @@ Morphism composed(const Morphism& outer, const Morphism& inner) {
   return product;
 }
 
-Matrix flattened(const Morphism& maps) {
-  Tuple columns;
-  for (const Matrix& map : maps) columns.push_back(map.reshaped(map.count(), 1));
-  return stackRows(columns).transposed();
-}
-
 Morphism unflattened(const Matrix& row, const Indices& sourceDims, const Indices& targetDims) {
   Morphism maps;
   Index used = 0;
@@ -42,16 +36,10 @@ Representation directSum(const std::vector<const Representation*>& summands) {
   }
   std::vector<Arrow> arrows;
   for (const Arrow& arrow : first.arrows()) {
-    Matrix map(first.field(), dims[arrow.head], dims[arrow.tail]);
-    Index row = 0;
-    Index col = 0;
-    for (const Representation* summand : summands) {
-      const Matrix& block = summand->arrows()[arrows.size()].map;
-      map.setBlock(row, col, block);
-      row += block.rows();
-      col += block.cols();
-    }
-    arrows.push_back({arrow.tail, arrow.head, std::move(map)});
+    Tuple blocks;
+    for (const Representation* summand : summands)
+      blocks.push_back(summand->arrows()[arrows.size()].map);
+    arrows.push_back({arrow.tail, arrow.head, blockDiagonal(first.field(), blocks)});
   }
   return {first.field(), std::move(dims), std::move(arrows)};
 }

@@ -13,8 +13,7 @@ bool isHomomorphism(const Representation& source, const Representation& target,
                     const Morphism& maps, std::optional<Index> arrows = std::nullopt);
 // First the inner one.
 Morphism composed(const Morphism& outer, const Morphism& inner);
-// The row of all entries, and the way back.
-Matrix flattened(const Morphism& maps);
+// The way back from the row that `flattened` gives.
 Morphism unflattened(const Matrix& row, const Indices& sourceDims, const Indices& targetDims);
 
 // Throws an Error that names any difference between the two quivers.

@@ -141,14 +141,20 @@ Representation Representation::withArrows(std::vector<Arrow> added) const {
   return {field_, dims_, std::move(added)};
 }
 
-std::optional<Representation> Representation::mapped(const FieldMap& map) const {
+std::optional<Representation> Representation::converted(
+    const FieldPtr& target,
+    const std::function<std::optional<Matrix>(const Matrix&)>& convert) const {
   std::vector<Arrow> arrows;
   for (const Arrow& arrow : arrows_) {
-    std::optional<Matrix> image = map.apply(arrow.map);
+    std::optional<Matrix> image = convert(arrow.map);
     if (!image) return std::nullopt;
     arrows.push_back({arrow.tail, arrow.head, std::move(*image)});
   }
-  return Representation(map.target(), dims_, std::move(arrows));
+  return Representation(target, dims_, std::move(arrows));
+}
+
+std::optional<Representation> Representation::mapped(const FieldMap& map) const {
+  return converted(map.target(), [&](const Matrix& matrix) { return map.apply(matrix); });
 }
 
 std::vector<Indices> Representation::components() const {

@@ -1,6 +1,7 @@
 // Representations of quivers, and their subquotients.
 #pragma once
 
+#include <functional>
 #include <numeric>
 
 #include "kernel/arithmetic/lifting/field_map.h"
@@ -47,6 +48,10 @@ class Representation {
   // The dual spaces, with every arrow reversed.
   Representation dual() const;
   Representation withArrows(std::vector<Arrow> added) const;
+  // Over another field; nothing if `convert` gives nothing for some arrow.
+  std::optional<Representation> converted(
+      const FieldPtr& target,
+      const std::function<std::optional<Matrix>(const Matrix&)>& convert) const;
   // Nothing at a pole.
   std::optional<Representation> mapped(const FieldMap& map) const;
   // Over a finite field, if this one can be specialised. Every subrepresentation survives there.

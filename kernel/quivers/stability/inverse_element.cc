@@ -11,12 +11,7 @@ Tuple withTheSameSpan(Tuple matrices) {
   if (std::ssize(matrices) <= count ||
       rankOf(stackRows(matrices).reshaped(std::ssize(matrices), count)) < count)
     return matrices;
-  matrices.resize(count);
-  for (Index k = 0; k < count; ++k) {
-    matrices[k] = Matrix(matrices[k].field(), matrices[k].rows(), matrices[k].cols());
-    matrices[k].setLong(0, k, 1);
-  }
-  return matrices;
+  return matrixUnits(matrices.front().field(), matrices.front().rows(), matrices.front().cols());
 }
 
 }  // namespace

@@ -72,10 +72,7 @@ class PathClosure final : public ArrowClosure {
     extendBasis(basis, std::exchange(batch_, {}));
     if (!isFullAt(vertex)) return;
     // The matrix units are a basis with still smaller entries.
-    for (Index k = 0; k < std::ssize(basis); ++k) {
-      basis[k] = Matrix(basis[k].field(), basis[k].rows(), basis[k].cols());
-      basis[k].setLong(0, k, 1);
-    }
+    basis = matrixUnits(representation_.field(), basis.front().rows(), basis.front().cols());
     markReplaced(vertex);
   }
 

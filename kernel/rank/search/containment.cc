@@ -16,8 +16,7 @@ class IntegralForm {
   explicit IntegralForm(const Matrix& rest)
       : rows_(rest.rows()),
         cols_(rest.cols()),
-        entries_(withoutDenominators(
-            joinCols(rest.reshaped(1, rest.count()), Matrix::scalar(rest.field(), 1)))) {}
+        entries_(withoutDenominators(flattened({rest, Matrix::scalar(rest.field(), 1)}))) {}
 
   Index bits() const { return numeratorBits(entries_); }
   // Nothing if the prime divides the denominator.

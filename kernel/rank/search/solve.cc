@@ -15,11 +15,9 @@ namespace ncrank {
 namespace {
 
 Solution overNumberField(const FieldPtr& field, Solution solution) {
-  for (Matrix& matrix : solution.witness.matrices) matrix = overExtension(field, matrix);
-  for (Subspace* subspace : {&solution.shrunk, &solution.image}) {
-    const Echelon echelon = subspace->canonical();
-    *subspace = Subspace::withPivots(echelon.pivots, overExtension(field, echelon.rest));
-  }
+  const auto extended = [&](const Matrix& matrix) { return overExtension(field, matrix); };
+  for (Matrix& matrix : solution.witness.matrices) matrix = extended(matrix);
+  for (Subspace* span : {&solution.shrunk, &solution.image}) *span = span->converted(extended);
   return solution;
 }
 

@@ -62,11 +62,8 @@ Indices Vectors::firstPlaces() const {
 }
 
 Subspace Vectors::spanOfEchelonForm() const {
-  Indices pivots = firstPlaces();
-  Indices free = indexRange(0, length);
-  for (const Index pivot : pivots) free[pivot] = -1;
-  std::erase(free, -1);
-  return Subspace::withPivots(std::move(pivots), dense().selectCols(free));
+  const Indices pivots = firstPlaces();
+  return Subspace::withPivots(pivots, dense().selectCols(complementOf(pivots, length)));
 }
 
 // The form for a free column has 1 there, and its other entries at pivots further to the left.

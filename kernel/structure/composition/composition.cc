@@ -13,11 +13,10 @@ Verdict verdictOn(const Representation& representation, const std::vector<Weight
                   Context& context) {
   if (const std::optional<Representation> constant = overItsConstants(representation)) {
     Verdict verdict = verdictOn(*constant, weights, context);
-    for (Subspace& space : verdict.sub) {
-      const Echelon echelon = space.canonical();
-      space =
-          Subspace::withPivots(echelon.pivots, overFunctions(representation.field(), echelon.rest));
-    }
+    const auto back = [&](const Matrix& rest) {
+      return overFunctions(representation.field(), rest);
+    };
+    for (Subspace& space : verdict.sub) space = space.converted(back);
     return verdict;
   }
   const bool lifts = canSpecialise(representation.field()) && totalOf(representation.dims()) > 1;

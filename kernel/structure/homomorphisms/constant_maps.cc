@@ -20,13 +20,7 @@ std::optional<Matrix> overConstants(const Matrix& matrix) {
 std::optional<Representation> overItsConstants(const Representation& representation) {
   const FunctionField* functions = asFunctionField(representation.field());
   if (functions == nullptr) return std::nullopt;
-  std::vector<Arrow> arrows;
-  for (const Arrow& arrow : representation.arrows()) {
-    std::optional<Matrix> map = overConstants(arrow.map);
-    if (!map) return std::nullopt;
-    arrows.push_back({arrow.tail, arrow.head, std::move(*map)});
-  }
-  return Representation(functions->constants(), representation.dims(), std::move(arrows));
+  return representation.converted(functions->constants(), overConstants);
 }
 
 Matrix overFunctions(const FieldPtr& functionField, const Matrix& constant) {

@@ -24,9 +24,8 @@ std::vector<Arrow> coordinatesOf(const std::vector<Arrow>& arrows, const Embeddi
   if (embedding.degree() == 1) return arrows;
   std::vector<Arrow> parts;
   for (const auto& [tail, head, map] : arrows) {
-    const Matrix coordinates = embedding.coordinates(map);
-    for (Index k = 0; k < embedding.degree(); ++k)
-      parts.push_back({tail, head, coordinates.selectCols({k}).reshaped(map.rows(), map.cols())});
+    for (Matrix& part : columnsAsMatrices(embedding.coordinates(map), map.rows(), map.cols()))
+      parts.push_back({tail, head, std::move(part)});
   }
   return parts;
 }

@@ -1,7 +1,6 @@
 #include "kernel/structure/invariants/parametric_space.h"
 
 #include <algorithm>
-#include <map>
 
 #include "kernel/arithmetic/fields/function_field.h"
 #include "kernel/arithmetic/polynomials/polynomial_arithmetic.h"
@@ -9,31 +8,6 @@
 #include "kernel/support/memory.h"
 
 namespace ncrank {
-namespace {
-
-Polynomial inPowersOf(const ChosenParameter& parameter, const SparsePolynomial& sparse) {
-  std::map<Index, Indices> termsOf;
-  for (Index k = 0; k < sparse.coefficients.cols(); ++k)
-    termsOf[sparse.monomials[k][parameter.position]].push_back(k);
-  Matrix row(parameter.others, 1, termsOf.rbegin()->first + 1);
-  for (const auto& [power, terms] : termsOf) {
-    SparsePolynomial part{{}, sparse.coefficients.selectCols(terms)};
-    if (sparse.monomials.front().size() == 1) {
-      row.setBlock(0, power, part.coefficients);
-      continue;
-    }
-    for (const Index k : terms) {
-      Monomial& monomial = part.monomials.emplace_back(sparse.monomials[k]);
-      monomial.erase(monomial.begin() + parameter.position);
-    }
-    const SparsePolynomial one{{Monomial(part.monomials.front().size())},
-                               Matrix::scalar(part.coefficients.field(), 1)};
-    asFunctionField(parameter.others)->setFraction(row.at(0, power), {std::move(part), one});
-  }
-  return Polynomial(std::move(row));
-}
-
-}  // namespace
 
 ChosenParameter::ChosenParameter(const FieldPtr& field) {
   const FunctionField* functions = asFunctionField(field);
@@ -69,7 +43,7 @@ ClearedSpace clearedOfDenominators(const MatrixSpace& space, const ChosenParamet
   const FunctionField* functions = asFunctionField(space.field);
   const FieldPtr& constants = parameter.others;
   const auto univariate = [&](const SparsePolynomial& sparse) {
-    return inPowersOf(parameter, sparse);
+    return inPowersOf(parameter.position, sparse, constants);
   };
   Polynomial common(Matrix::scalar(constants, 1));
   for (const Generator& generator : space.generators) {

@@ -67,24 +67,11 @@ class MinorSearch {
     if (field == rationals() && family_.degree() == 1 &&
         terms.back() == -Matrix::identity(field, side))
       return rationalCharacteristicPolynomial(terms.front());
-    const auto valueAt = [&](const Matrix& parameter) {
-      Matrix sum = terms.back();
-      for (Index k = family_.degree() - 1; k >= 0; --k) {
-        sum.scale(parameter);
-        sum = sum + terms[k];
-      }
-      return determinantOf(std::move(sum));
-    };
     Polynomial result(Matrix(shape.field, 1, 0));
-    if (valueAt(draw(1, 1)).isZero()) return result;
-    Tuple parameters;
-    Tuple values;
-    const Index needed = family_.degree() == 1 ? exactRank(terms.back()) : degree;
-    for (Index k = 0; k <= needed; ++k)
-      values.push_back(valueAt(parameters.emplace_back(Matrix::numbered(field, k))));
-    const Matrix coordinates =
-        embedding->coordinates(interpolated(parameters, std::move(values)).coefficients())
-            .transposed();
+    if (determinantAt(terms, draw(1, 1)).isZero()) return result;
+    const Polynomial minor =
+        determinantOf(terms, family_.degree() == 1 ? exactRank(terms.back()) : degree);
+    const Matrix coordinates = embedding->coordinates(minor.coefficients()).transposed();
     for (Index k = 0; k < coordinates.rows(); ++k)
       result = gcdOf(Polynomial(coordinates.rowRange(k, k + 1)), result);
     return result;

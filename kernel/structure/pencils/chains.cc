@@ -20,8 +20,7 @@ class Preimages {
 
   Outcome add(const Matrix& values, const Matrix& arguments) {
     const Matrix rows = joinCols(values, arguments);
-    Indices free = indexRange(0, rows.cols());
-    std::erase_if(free, [&](Index col) { return std::ranges::binary_search(pivots_, col); });
+    const Indices free = complementOf(pivots_, rows.cols());
     const Echelon reduced =
         Subspace::spannedBy(span_.residuesOf(rows).spreadCols(free, rows.cols())).canonical();
     const Index kept =
@@ -29,7 +28,6 @@ class Preimages {
     const Matrix all = reduced.fullRows();
     span_.insert(all.rowRange(0, kept));
     pivots_.insert(pivots_.end(), reduced.pivots.begin(), reduced.pivots.begin() + kept);
-    std::ranges::sort(pivots_);
     return {all.block(kept, valueLength_, all.rows() - kept, arguments.cols()),
             all.block(0, valueLength_, kept, arguments.cols())};
   }

@@ -1,5 +1,6 @@
 #include "kernel/structure/pencils/kronecker_form.h"
 
+#include "kernel/arithmetic/lifting/lifting.h"
 #include "kernel/arithmetic/lifting/replay.h"
 #include "kernel/arithmetic/polynomials/factorisation.h"
 #include "kernel/arithmetic/polynomials/polynomial_arithmetic.h"
@@ -156,8 +157,7 @@ std::optional<CanonicalBases> liftedBases(const Matrix& a, const Matrix& b) {
     const std::optional<CanonicalBases> bases = split ? split->basesFor(images) : std::nullopt;
     if (!bases || rankOf(bases->images) < a.rows()) return std::nullopt;
     return Replayed{outlineOf(bases->blocks),
-                    joinCols(bases->images.transposed().reshaped(1, bases->images.count()),
-                             bases->vectors.transposed().reshaped(1, bases->vectors.count()))};
+                    flattened({bases->images.transposed(), bases->vectors.transposed()})};
   };
   std::optional<CanonicalBases> bases;
   const auto isTheForm = [&](const Replayed& candidate) {
@@ -177,17 +177,20 @@ Matrix checkedInverse(const Matrix& square) {
   const auto inverts = [&](const Matrix& other) {
     return other * square == Matrix::identity(square.field(), size);
   };
-  const Replay inverseAt = [&](const FieldMap& map) -> std::optional<Replayed> {
-    const std::optional<Matrix> image = map.apply(square);
+  // Every image that is invertible is lucky, so there is only one shape.
+  const auto inverseAt = [&](const FieldMapPtr& map) -> Sampled<Index> {
+    const std::optional<Matrix> image = map->apply(square);
     const std::optional<Matrix> own = image ? inverse(*image) : std::nullopt;
-    return own ? std::optional(Replayed{{}, own->reshaped(1, size * size)}) : std::nullopt;
+    if (!own) return NoSample::kUnlucky;
+    return Sample<Index>{0, flattened({*own})};
   };
-  if (canSpecialise(square.field())) {
-    if (const auto lifted = liftByReplay(square.field(), inverseAt, [&](const Replayed& candidate) {
-          return inverts(candidate.values.reshaped(size, size));
-        }))
-      return lifted->values.reshaped(size, size);
-  }
+  const auto check = [&](Index, const Matrix& row) {
+    return inverts(row.reshaped(size, size)) ? std::optional(row.reshaped(size, size))
+                                             : std::nullopt;
+  };
+  if (auto lifted = canSpecialise(square.field()) ? lift<Index>(square.field(), inverseAt, check)
+                                                  : std::nullopt)
+    return std::move(*lifted);
   Matrix direct = inverse(square).value();
   ensure(inverts(direct), "P is the inverse");
   return direct;
@@ -196,36 +199,27 @@ Matrix checkedInverse(const Matrix& square) {
 }  // namespace
 
 std::pair<Matrix, Matrix> pencilOf(const KroneckerBlocks& blocks, const FieldPtr& field) {
-  std::vector<std::pair<Matrix, Matrix>> diagonal;
-  const auto chain = [&](Index rows, Index cols) {
+  Tuple first;
+  Tuple second;
+  // The identity beside a zero column, and after one; without the last column if it is square.
+  const auto addChain = [&](Index rows, Index cols) {
     const Matrix identity = Matrix::identity(field, rows + 1);
-    return std::pair(identity.block(0, 0, rows, cols), identity.block(1, 0, rows, cols));
+    first.push_back(identity.block(0, 0, rows, cols));
+    second.push_back(identity.block(1, 0, rows, cols));
   };
-  for (const Index size : blocks.right) diagonal.push_back(chain(size, size + 1));
+  for (const Index size : blocks.right) addChain(size, size + 1);
   for (const Index size : blocks.left) {
-    const auto [a, b] = chain(size, size + 1);
-    diagonal.emplace_back(a.transposed(), b.transposed());
+    addChain(size, size + 1);
+    for (Tuple* side : {&first, &second}) side->back() = side->back().transposed();
   }
   for (const auto& [factor, exponents] : blocks.finite) {
-    for (const Index exponent : exponents)
-      diagonal.emplace_back(-companionMatrix(powerOf(factor, exponent)),
-                            Matrix::identity(field, exponent * factor.degree()));
+    for (const Index exponent : exponents) {
+      first.push_back(-companionMatrix(powerOf(factor, exponent)));
+      second.push_back(Matrix::identity(field, exponent * factor.degree()));
+    }
   }
-  for (const Index size : blocks.infinite) diagonal.push_back(chain(size, size));
-  Index rows = 0;
-  Index cols = 0;
-  for (const auto& [a, b] : diagonal) {
-    rows += a.rows();
-    cols += a.cols();
-  }
-  std::pair pencil(Matrix(field, rows, cols), Matrix(field, rows, cols));
-  for (auto block = diagonal.rbegin(); block != diagonal.rend(); ++block) {
-    rows -= block->first.rows();
-    cols -= block->first.cols();
-    pencil.first.setBlock(rows, cols, block->first);
-    pencil.second.setBlock(rows, cols, block->second);
-  }
-  return pencil;
+  for (const Index size : blocks.infinite) addChain(size, size);
+  return {blockDiagonal(field, first), blockDiagonal(field, second)};
 }
 
 KroneckerForm kroneckerForm(const Matrix& a, const Matrix& b) {
