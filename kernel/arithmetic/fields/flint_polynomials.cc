@@ -72,10 +72,11 @@ class FlintField {
   Owned<fq_default_struct> element_;
 };
 
-// Calls operation(field, first, second, left, right) on FLINT's copies, and returns the
-// coefficients of `first` and `second`.
-template <class Operation>
-Tuple byFlint(const Polynomial& left, const Polynomial& right, const Operation& operation) {
+enum class Operation { kProduct, kDivision, kGcd };
+
+// The result, and for a division its remainder.
+std::pair<Polynomial, Polynomial> byFlint(Operation operation, const Polynomial& left,
+                                          const Polynomial& right) {
   const FieldPtr& field = left.field();
   const auto length = static_cast<double>(left.degree() + right.degree() + 3);
   const double words =
@@ -83,14 +84,17 @@ Tuple byFlint(const Polynomial& left, const Polynomial& right, const Operation& 
   requireMemory(256 * words, "arithmetic on polynomials");
   // That is the cost of a gcd, the slowest of the operations.
   const double operations = 100 * words * std::pow(std::log2(length), 2);
-  return abandonable("computing with polynomials", operations, field, [&] {
+  Tuple rows = abandonable("computing with polynomials", operations, field, [&] {
     FlintField own(field);
-    FlintField::Terms first(own), second(own), ownLeft(own), ownRight(own);
-    own.load(ownLeft, left);
-    own.load(ownRight, right);
-    operation(own, first, second, ownLeft, ownRight);
-    return Tuple{own.unload(first), own.unload(second)};
+    FlintField::Terms result(own), remainder(own), a(own), b(own);
+    own.load(a, left);
+    own.load(b, right);
+    if (operation == Operation::kProduct) fq_default_poly_mul(result, a, b, own);
+    if (operation == Operation::kDivision) fq_default_poly_divrem(result, remainder, a, b, own);
+    if (operation == Operation::kGcd) fq_default_poly_gcd(result, a, b, own);
+    return Tuple{own.unload(result), own.unload(remainder)};
   });
+  return {Polynomial(std::move(rows.front())), Polynomial(std::move(rows.back()))};
 }
 
 Tuple modularFactors(const Matrix& polynomial) {
@@ -142,26 +146,17 @@ bool hasFlintPolynomials(const FieldPtr& field) {
 }
 
 Polynomial flintProduct(const Polynomial& left, const Polynomial& right) {
-  const auto multiply = [](auto& field, auto& product, auto&, auto& a, auto& b) {
-    fq_default_poly_mul(product, a, b, field);
-  };
-  return Polynomial(std::move(byFlint(left, right, multiply).front()));
+  return byFlint(Operation::kProduct, left, right).first;
 }
 
 Division flintDivision(const Polynomial& dividend, const Polynomial& divisor) {
   ensure(divisor.degree() >= 0, "no polynomial is divided by zero");
-  Tuple parts = byFlint(dividend, divisor,
-                        [](auto& field, auto& quotient, auto& remainder, auto& a, auto& b) {
-                          fq_default_poly_divrem(quotient, remainder, a, b, field);
-                        });
-  return {Polynomial(std::move(parts.front())), Polynomial(std::move(parts.back()))};
+  auto [quotient, remainder] = byFlint(Operation::kDivision, dividend, divisor);
+  return {std::move(quotient), std::move(remainder)};
 }
 
 Polynomial flintGcd(const Polynomial& left, const Polynomial& right) {
-  const auto find = [](auto& field, auto& gcd, auto&, auto& a, auto& b) {
-    fq_default_poly_gcd(gcd, a, b, field);
-  };
-  return Polynomial(std::move(byFlint(left, right, find).front()));
+  return byFlint(Operation::kGcd, left, right).first;
 }
 
 // This avoids fq_default_poly_factor, whose wrappers in FLINT 2.9 leak the factors over Z/p.

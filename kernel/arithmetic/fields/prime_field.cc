@@ -12,32 +12,6 @@ namespace ncrank {
 WordField::WordField(Word prime)
     : Field(sizeof(Word), Elements::kPlain, Integer(prime), prime), prime_(prime) {}
 
-Index WordField::firstNonZero(const Element* run, Index count) const {
-  return firstNonZeroWord(as<Word>(run), count);
-}
-
-void WordField::setInteger(Element* to, const fmpz* value) const {
-  *as<Word>(to) = fmpz_fdiv_ui(value, prime_);
-}
-
-void WordField::negate(Element* run, Index count) const {
-  negateWords(as<Word>(run), count, prime_);
-}
-
-void WordField::invert(Element* element) const {
-  ensure(!isZero(element), "only units are inverted");
-  *as<Word>(element) = n_invmod(*as<Word>(element), prime_);
-}
-
-void WordField::scale(Element* run, const Element* factor, Index count) const {
-  scaleWords(as<Word>(run), *as<Word>(factor), count, prime_);
-}
-
-void WordField::addScaled(Element* to, const Element* from, const Element* factor,
-                          Index count) const {
-  addScaledWords(as<Word>(to), as<Word>(from), *as<Word>(factor), count, prime_);
-}
-
 void WordField::addProduct(const Product& product) const {
   // The sizes from which each library repays the conversion to its format.
   const Index least = std::min({product.rows, product.inner, product.cols});

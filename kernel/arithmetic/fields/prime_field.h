@@ -9,13 +9,26 @@ class WordField final : public Field {
  public:
   explicit WordField(Word prime);
 
-  Index firstNonZero(const Element* run, Index count) const override;
-  void setInteger(Element* to, const fmpz* value) const override;
-  void negate(Element* run, Index count) const override;
-  void invert(Element* element) const override;
-  void scale(Element* run, const Element* factor, Index count) const override;
+  Index firstNonZero(const Element* run, Index count) const override {
+    return firstNonZeroWord(as<Word>(run), count);
+  }
+  void setInteger(Element* to, const fmpz* value) const override {
+    *as<Word>(to) = fmpz_fdiv_ui(value, prime_);
+  }
+  void negate(Element* run, Index count) const override {
+    negateWords(as<Word>(run), count, prime_);
+  }
+  void invert(Element* element) const override {
+    ensure(!isZero(element), "only units are inverted");
+    *as<Word>(element) = n_invmod(*as<Word>(element), prime_);
+  }
+  void scale(Element* run, const Element* factor, Index count) const override {
+    scaleWords(as<Word>(run), *as<Word>(factor), count, prime_);
+  }
   void addScaled(Element* to, const Element* from, const Element* factor,
-                 Index count) const override;
+                 Index count) const override {
+    addScaledWords(as<Word>(to), as<Word>(from), *as<Word>(factor), count, prime_);
+  }
   void addProduct(const Product& product) const override;
   std::optional<Index> libraryRank(const Element* entries, Index rows, Index cols) const override;
 

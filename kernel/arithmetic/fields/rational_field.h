@@ -21,15 +21,4 @@ std::string exactText(const Matrix& fraction);
 // A matrix over Q in any field. Nothing if the characteristic divides a denominator.
 std::optional<Matrix> fractionIn(const FieldPtr& field, const Matrix& fractions);
 
-// FLINT's copy of a matrix over Q.
-class RationalMatrix : public Owned<fmpq_mat_struct> {
- public:
-  RationalMatrix(const Element* entries, Index rows, Index cols)
-      : Owned(fmpq_mat_init, fmpq_mat_clear, rows, cols) {
-    for (Index k = 0; k < rows * cols; ++k) {
-      fmpq_set(fmpq_mat_entry(get(), k / cols, k % cols), as<fmpq>(entries) + k);
-    }
-  }
-};
-
 }  // namespace ncrank

@@ -7,20 +7,6 @@
 #include "kernel/arithmetic/lifting/residue.h"
 
 namespace ncrank {
-namespace {
-
-FieldMapPtr freshMap(const FieldPtr& field, Index attempt) {
-  // Working maps that are skipped: from here on, points lie on other curves than a lifting's first.
-  constexpr Index kUsualPoints = 5;
-  if (!isNumberField(field)) return workingMap(field, kUsualPoints + attempt % 16, 0);
-  // A lifting takes the primes below 2^22, and then those from 2^31 down.
-  for (ulong prime = n_nextprime((ulong{1} << 22) + 64 * attempt, 1);;
-       prime = n_nextprime(prime, 1)) {
-    if (const auto splitting = splitPrime(field, prime)) return splitting->maps.front();
-  }
-}
-
-}  // namespace
 
 std::optional<Tuple> FieldMap::applyToAll(const Tuple& matrices) const {
   Tuple images;
@@ -55,14 +41,18 @@ FieldMapPtr workingMap(const FieldPtr& field, Index attempt, std::uint64_t size)
   return points.next();
 }
 
-FiniteImages FiniteImages::fresh(FieldPtr field) {
-  FiniteImages images(std::move(field));
-  images.isFresh_ = true;
-  return images;
-}
-
 FieldMapPtr FiniteImages::next() {
-  return isFresh_ ? freshMap(field_, used_++) : workingMap(field_, used_++, size_);
+  // Working maps that fresh images skip, so that their points lie on other curves than a lifting's
+  // first.
+  constexpr Index kUsualPoints = 5;
+  const Index attempt = used_++;
+  if (maps_ == Maps::kUsual) return workingMap(field_, attempt, size_);
+  if (!isNumberField(field_)) return workingMap(field_, kUsualPoints + attempt % 16, size_);
+  // A lifting takes the primes below 2^22, and then those from 2^31 down.
+  for (ulong prime = (ulong{1} << 22) + 64 * attempt;;) {
+    prime = n_nextprime(prime, 1);
+    if (const auto splitting = splitPrime(field_, prime)) return splitting->maps.front();
+  }
 }
 
 }  // namespace ncrank

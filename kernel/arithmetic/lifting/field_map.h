@@ -45,13 +45,16 @@ bool canSpecialise(const FieldPtr& field);
 // specialised map to themselves.
 FieldMapPtr workingMap(const FieldPtr& field, Index attempt, std::uint64_t size);
 
-// That endless sequence, for work that is tried in one finite image after the other.
+// That endless sequence, for work that is tried in one finite image after the other. A search for a
+// point of an expression calls `workingMap` itself, since its count of attempts also sets the
+// sizes.
 class FiniteImages {
  public:
-  explicit FiniteImages(FieldPtr field, std::uint64_t size = 0)
-      : field_(std::move(field)), size_(size) {}
-  // Other maps than `lift` starts with, to test a candidate that it found.
-  static FiniteImages fresh(FieldPtr field);
+  // Fresh maps are others than `lift` starts with, to test a candidate that it found.
+  enum class Maps { kUsual, kFresh };
+
+  explicit FiniteImages(FieldPtr field, Maps maps = Maps::kUsual, std::uint64_t size = 0)
+      : field_(std::move(field)), maps_(maps), size_(size) {}
 
   FieldMapPtr next();
   // How many maps it has given.
@@ -73,8 +76,8 @@ class FiniteImages {
 
  private:
   FieldPtr field_;
+  Maps maps_;
   std::uint64_t size_;
-  bool isFresh_ = false;
   Index used_ = 0;
 };
 

@@ -56,6 +56,10 @@ class Subspace {
 
   // The subspace of this one that has those coordinates in its canonical basis.
   Subspace partWith(const Subspace& coordinates) const;
+  // The way back, for a subspace of this one.
+  Subspace coordinatesOf(const Subspace& part) const {
+    return spannedBy(part.basis().selectCols(canonical().pivots));
+  }
   // The preimage of a subspace of the quotient, whose coordinates are the free columns.
   Subspace extendedBy(const Subspace& inQuotient) const;
 

@@ -14,7 +14,7 @@ namespace {
 
 // One of FLINT's methods on a matrix over Q. Its result has `count` quotients of minors.
 Matrix byMinors(const char* task, const Matrix& square, Index count,
-                const std::function<void(Matrix&, RationalMatrix&)>& method) {
+                const std::function<void(Matrix&, fmpq_mat_struct*)>& method) {
   double bits = 0;  // bounds those of a minor
   for (Index k = 0; k < square.count(); ++k) {
     const fmpq* entry = as<fmpq>(square.at(0, k));
@@ -27,7 +27,10 @@ Matrix byMinors(const char* task, const Matrix& square, Index count,
       bits * static_cast<double>(square.count()) * (static_cast<double>(square.rows()) + bits / 64);
   return abandonableMatrix(task, operations, rationals(), [&] {
     Matrix result(rationals(), 1, count);
-    RationalMatrix own(square.data(), square.rows(), square.cols());
+    Owned<fmpq_mat_struct> own(fmpq_mat_init, fmpq_mat_clear, square.rows(), square.cols());
+    square.forEachNonZero([&](Index i, Index j, const Element* value) {
+      fmpq_set(fmpq_mat_entry(own.get(), i, j), as<fmpq>(value));
+    });
     method(result, own);
     return result;
   });
@@ -75,16 +78,16 @@ Matrix determinantInOneParameter(const FunctionField& functions, const Matrix& s
 Matrix inverseOfUnit(const Matrix& square) {
   const Index size = square.rows();
   if (square.field() != rationals() || size == 0) return inverse(square).value();
-  const auto invert = [&](Matrix& result, RationalMatrix& own) {
+  const auto invert = [&](Matrix& result, fmpq_mat_struct* own) {
     ensure(fmpq_mat_inv(own, own) != 0, "the matrix is invertible");
     for (Index k = 0; k < result.count(); ++k)
-      fmpq_swap(as<fmpq>(result.at(0, k)), fmpq_mat_entry(own.get(), k / size, k % size));
+      fmpq_swap(as<fmpq>(result.at(0, k)), fmpq_mat_entry(own, k / size, k % size));
   };
   return byMinors("inverting a matrix", square, square.count(), invert).reshaped(size, size);
 }
 
 Polynomial rationalCharacteristicPolynomial(const Matrix& square) {
-  const auto find = [](Matrix& row, RationalMatrix& own) {
+  const auto find = [](Matrix& row, fmpq_mat_struct* own) {
     Owned<fmpq_poly_struct> found(fmpq_poly_init, fmpq_poly_clear);
     fmpq_mat_charpoly(found, own);
     for (Index k = 0; k < row.cols(); ++k)
@@ -98,7 +101,7 @@ Matrix determinantOf(Matrix square) {
   const FieldPtr field = square.field();
   const Index size = square.rows();
   if (field == rationals() && size > 0) {
-    return byMinors("finding a determinant", square, 1, [](Matrix& result, RationalMatrix& own) {
+    return byMinors("finding a determinant", square, 1, [](Matrix& result, fmpq_mat_struct* own) {
       fmpq_mat_det(as<fmpq>(result.data()), own);
     });
   }

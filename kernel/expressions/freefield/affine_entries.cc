@@ -136,7 +136,7 @@ Index addRealisation(Expression& expression, const Realisation& realisation, Con
   const NodeMatrix nodes = addEntries(expression, space, indexRange(0, space.variableCount()));
   // Elements of the field, so that a random pivot is seldom singular by chance.
   constexpr std::uint64_t kRoom = 4096;
-  for (FiniteImages images(space.field, kRoom);;) {
+  for (FiniteImages images(space.field, FiniteImages::Maps::kUsual, kRoom);;) {
     const std::optional<Index> node =
         schurComplementOf(expression, cellsOf(nodes, space, images, context));
     if (!node) continue;

@@ -10,22 +10,15 @@
 namespace ncrank {
 namespace {
 
-// At the point where only one generator counts.
-Matrix denseGenerator(const MatrixSpace& space, Index generator) {
-  Tuple point(space.generatorCount(), Matrix(space.field, 1, 1));
-  point[generator].setLong(0, 0, 1);
-  return blowUp(space, point);
-}
-
 // For a polynomial, A(0)^-1 (A(x) - A(0)) is nilpotent. One vector at one point of a finite field
 // shows for most other elements that it is not, with no long numbers.
 bool mayBePolynomial(const MatrixSpace& pencil) {
   const std::optional<MatrixSpace> image = pencil.mapped(*workingMap(pencil.field, 0, 0));
   if (!image) return true;
-  const Factorisation constant(denseGenerator(*image, image->variableCount()));
+  const Factorisation constant(image->denseGenerator(image->variableCount()));
   if (constant.rank() < pencil.rows) {
     return image->field != pencil.field &&
-           exactRank(denseGenerator(pencil, pencil.variableCount())) == pencil.rows;
+           exactRank(pencil.denseGenerator(pencil.variableCount())) == pencil.rows;
   }
   Tuple point;
   for (Index g = 0; g < image->variableCount(); ++g) {
@@ -47,12 +40,12 @@ bool mayBePolynomial(const MatrixSpace& pencil) {
 std::optional<Automaton> automatonOf(const Realisation& minimal) {
   const MatrixSpace& pencil = minimal.pencil;
   if (!pencil.isAffine() || !mayBePolynomial(pencil)) return std::nullopt;
-  const std::optional<Matrix> solver = inverse(denseGenerator(pencil, pencil.variableCount()));
+  const std::optional<Matrix> solver = inverse(pencil.denseGenerator(pencil.variableCount()));
   if (!solver) return std::nullopt;
   Automaton automaton{minimal.row, {}, *solver * minimal.column};
   for (Index g = 0; g < pencil.variableCount(); ++g) {
     if (!pencil.generators[g].values().isZero())
-      automaton.steps[g] = -(*solver * denseGenerator(pencil, g));
+      automaton.steps[g] = -(*solver * pencil.denseGenerator(g));
   }
   return automaton;
 }

@@ -112,16 +112,10 @@ Value combineNumbers(const Heap& heap, const Value& left, std::string_view op, c
 }
 
 Matrix scalarIn(const Value& value, const FieldPtr& field) {
-  const fmpq* number = rationalIn(value);
-  Matrix scalar(field, 1, 1);
-  field->setInteger(scalar.data(), &number->num);
-  if (fmpz_is_one(&number->den)) return scalar;
-  Matrix denominator(field, 1, 1);
-  field->setInteger(denominator.data(), &number->den);
-  if (denominator.isZero()) failAt(value.line, "a denominator is zero in the basering's field");
-  field->invert(denominator.data());
-  scalar.scale(denominator);
-  return scalar;
+  expectKind(value, Kind::kNumber, "a number");
+  std::optional<Matrix> scalar = fractionIn(field, *value.number);
+  if (!scalar) failAt(value.line, "a denominator is zero in the basering's field");
+  return std::move(*scalar);
 }
 
 Value finiteField(Heap& heap, const Values& arguments, Index line) {

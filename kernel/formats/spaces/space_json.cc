@@ -284,7 +284,7 @@ class SpaceJsonWriter {
     Index entries = 0;
     matrix.forEachEntry([&](Index, Index, const Element*) { ++entries; });
     if (rows > 0 && rows * cols <= std::max(kSmall, 4 * entries))
-      return putRows(Vectors(rows, cols, matrix).dense());
+      return putRows(matrix.dense(rows, cols));
     put(text("{\"rows\": ", rows, ", \"columns\": ", cols, ", \"entries\": ["));
     Matrix scalar(file_.field, 1, 1);
     const char* separator = "";

@@ -21,13 +21,11 @@ Tuple readGrades(leftv list, const char* what) {
 
 Value gradesValue(const Tuple& grades) {
   requireMemory(1024.0 * static_cast<double>(grades.size()), "the result");
-  std::vector<Value> points;
-  for (const Matrix& grade : grades) {
+  return Value::listOfEach(grades, [](const Matrix& grade) {
     checkpoint();
-    points.push_back(Value::listOf(nullptr, Value::string(exactText(grade.entry(0, 0))),
-                                   Value::string(exactText(grade.entry(0, 1)))));
-  }
-  return Value::list(std::move(points));
+    return Value::listOf(nullptr, Value::string(exactText(grade.entry(0, 0))),
+                         Value::string(exactText(grade.entry(0, 1))));
+  });
 }
 
 }  // namespace

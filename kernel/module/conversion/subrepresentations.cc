@@ -7,10 +7,8 @@ namespace ncrank {
 namespace {
 
 Value listOfModules(const Tuple& bases, const RingContext& context) {
-  std::vector<Value> spaces;
-  spaces.reserve(bases.size());
-  for (const Matrix& basis : bases) spaces.push_back(moduleValue(basis, context));
-  return Value::list(std::move(spaces), context.owner);
+  const auto valueOf = [&](const Matrix& basis) { return moduleValue(basis, context); };
+  return Value::listOfEach(bases, valueOf, context.owner);
 }
 
 Tuple basesOf(const Subrepresentation& sub) {

@@ -26,6 +26,13 @@ class Value {
   static Value intvecOf(const Indices& entries);
   // Copies nothing. `owner` is the ring of the items that have one.
   static Value list(std::vector<Value> items, ring owner = nullptr);
+  // The list of valueOf(item), for the items of a range.
+  template <class Range, class ValueOf>
+  static Value listOfEach(Range&& items, const ValueOf& valueOf, ring owner = nullptr) {
+    std::vector<Value> all;
+    for (auto&& item : items) all.push_back(valueOf(item));
+    return list(std::move(all), owner);
+  }
   template <class... Items>
   static Value listOf(ring owner, Items... items) {
     std::vector<Value> all;

@@ -142,9 +142,8 @@ Value matrixValue(const Matrix& matrix, const RingContext& context) {
 }
 
 Value matrixListValue(const Tuple& matrices, const RingContext& context) {
-  std::vector<Value> items;
-  for (const Matrix& matrix : matrices) items.push_back(matrixValue(matrix, context));
-  return Value::list(std::move(items), context.owner);
+  const auto valueOf = [&](const Matrix& matrix) { return matrixValue(matrix, context); };
+  return Value::listOfEach(matrices, valueOf, context.owner);
 }
 
 Matrix writableRows(Matrix rows, const RingContext& context) {

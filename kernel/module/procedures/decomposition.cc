@@ -12,16 +12,11 @@
 namespace ncrank {
 namespace {
 
-Value integersValue(const Indices& numbers) {
-  std::vector<Value> items;
-  for (const Index number : numbers) items.push_back(Value::integer(number));
-  return Value::list(std::move(items));
-}
+Value integersValue(const Indices& numbers) { return Value::listOfEach(numbers, Value::integer); }
 
 Value morphismsValue(const std::vector<Morphism>& morphisms, const RingContext& ring) {
-  std::vector<Value> items;
-  for (const Morphism& maps : morphisms) items.push_back(matrixListValue(maps, ring));
-  return Value::list(std::move(items), ring.owner);
+  const auto valueOf = [&](const Morphism& maps) { return matrixListValue(maps, ring); };
+  return Value::listOfEach(morphisms, valueOf, ring.owner);
 }
 
 Value diagonalForm(Call& call) {
@@ -84,14 +79,11 @@ Value conjugation(Call& call) {
 
 std::pair<Matrix, Matrix> pencilIn(const StoredSpace& stored) {
   const MatrixSpace& space = stored.space;
-  const auto dense = [&](Index g) {
-    return Vectors(space.rows, space.cols, space.generators[g]).dense();
-  };
   if (!stored.fromForms) {
     if (space.generatorCount() != 2)
       throw Error("the list has ", space.generatorCount(),
                   " matrices; expected list(A, B) for A + x*B");
-    return {dense(0), dense(1)};
+    return {space.denseGenerator(0), space.denseGenerator(1)};
   }
   Indices used = indexRange(0, space.variableCount());
   std::erase_if(used, [&](Index g) { return space.generators[g].values().isZero(); });
@@ -99,8 +91,8 @@ std::pair<Matrix, Matrix> pencilIn(const StoredSpace& stored) {
     throw Error("the matrix has ", used.size(),
                 " variables; expected A + x*B in one, or list(A, B)");
   const Matrix zero(space.field, space.rows, space.cols);
-  return {space.isAffine() ? dense(space.variableCount()) : zero,
-          used.empty() ? zero : dense(used.front())};
+  return {space.isAffine() ? space.denseGenerator(space.variableCount()) : zero,
+          used.empty() ? zero : space.denseGenerator(used.front())};
 }
 
 Value pencilForm(Call& call) {
@@ -169,8 +161,7 @@ Value isomorphism(Call& call) {
 Value summands(Call& call) {
   Context& context = call.start();
   const RingContext ring = RingContext::current();
-  const RepresentationType::Handle stored =
-      RepresentationType::read(call.next("the representation"));
+  const auto stored = RepresentationType::read(call.next("the representation"));
   std::vector<Value> classes;
   for (Summand& summand : directSummands(stored->representation, context)) {
     classes.push_back(Value::listOf(

@@ -158,18 +158,12 @@ std::optional<std::string> prefixOfNames(Call& call) {
 }
 
 Value stringsValue(const std::vector<std::string>& strings) {
-  std::vector<Value> items;
-  items.reserve(strings.size());
-  for (const std::string& item : strings) items.push_back(Value::string(item));
-  return Value::list(std::move(items));
+  return Value::listOfEach(strings, Value::string);
 }
 
 Value withDefinitions(Value result, const NamedFormulas& named) {
-  std::vector<Value> definitions;
-  definitions.reserve(named.definitions.size());
-  for (const auto& [name, formula] : named.definitions)
-    definitions.push_back(stringsValue({name, formula}));
-  return Value::listOf(nullptr, std::move(result), Value::list(std::move(definitions)));
+  const auto pairOf = [](const auto& pair) { return stringsValue({pair.first, pair.second}); };
+  return Value::listOf(nullptr, std::move(result), Value::listOfEach(named.definitions, pairOf));
 }
 
 Value ncratSimplify(Call& call) {
@@ -202,11 +196,9 @@ Value ncratInverse(Call& call) {
   const NodeMatrix entries = addAnyMatrix(input, call.next("the matrix"));
   own.keepUsedShapes();
   input.requireDefined("an entry", own.context);
-  std::vector<Value> rows;
   if (!own.shapes && !prefix) {
-    for (const auto& row : inverseOfEntries(input.expression, entries, input.notation, own.context))
-      rows.push_back(stringsValue(row));
-    return Value::list(std::move(rows));
+    return Value::listOfEach(
+        inverseOfEntries(input.expression, entries, input.notation, own.context), stringsValue);
   }
   ShapedMatrix matrix{entries, Indices(entries.size()), Indices(entries.front().size())};
   if (own.shapes) {
@@ -216,6 +208,7 @@ Value ncratInverse(Call& call) {
   }
   const NamedFormulas inverse =
       shapedInverse(input.expression, matrix, input.notation, prefix, own.context);
+  std::vector<Value> rows;
   for (auto row = inverse.results.begin(); row != inverse.results.end(); row += std::ssize(entries))
     rows.push_back(stringsValue({row, row + std::ssize(entries)}));
   return prefix ? withDefinitions(Value::list(std::move(rows)), inverse)

@@ -92,8 +92,7 @@ template <auto kPart>
 Value subquotient(Call& call) {
   call.start(Draws::kNothing);
   const RingContext ring = RingContext::current();
-  const RepresentationType::Handle stored =
-      RepresentationType::read(call.next("the representation"));
+  const auto stored = RepresentationType::read(call.next("the representation"));
   const Representation& whole = stored->representation;
   const Subrepresentation sub =
       readSubspaces(call.next("the subrepresentation"), whole.dims(), ring);
@@ -104,19 +103,16 @@ Value subquotient(Call& call) {
 Value filtrationFactors(Call& call) {
   call.start(Draws::kNothing);
   const RingContext ring = RingContext::current();
-  const RepresentationType::Handle stored =
-      RepresentationType::read(call.next("the representation"));
+  const auto stored = RepresentationType::read(call.next("the representation"));
   std::vector<Subrepresentation> steps;
   for (leftv step : itemsOf(call.nextList("the filtration"))) {
     steps.push_back(explained(text("step ", steps.size() + 1), [&] {
       return readSubspaces(step, stored->representation.dims(), ring);
     }));
   }
-  std::vector<Value> factors;
-  for (Representation& factor : factorsOf(stored->representation, steps)) {
-    factors.push_back(RepresentationType::valueOf({stored->origin, std::move(factor)}));
-  }
-  return Value::list(std::move(factors));
+  return Value::listOfEach(factorsOf(stored->representation, steps), [&](Representation& factor) {
+    return RepresentationType::valueOf({stored->origin, std::move(factor)});
+  });
 }
 
 template <auto kAction>
@@ -127,25 +123,20 @@ Value withoutResult(Call& /*call*/) {
 
 Value coneOfWeights(Call& call) {
   Context& context = call.start();
-  const RepresentationType::Handle stored =
-      RepresentationType::read(call.next("the representation"));
+  const auto stored = RepresentationType::read(call.next("the representation"));
   return (call.wantsPlainResult() ? plainConeValue : coneValue)(
       semistableCone(stored->representation, context, directParts));
 }
 
 Value skyscraper(Call& call) {
   Context& context = call.start();
-  const RepresentationType::Handle stored =
-      RepresentationType::read(call.next("the representation"));
-  std::vector<Value> vertices;
-  for (const auto& atVertex : skyscraperInvariant(stored->representation, context, directParts)) {
-    std::vector<Value> factors;
-    for (const SkyscraperFactor& factor : atVertex) {
-      factors.push_back(Value::intvecOf({factor.atVertex, factor.total}));
-    }
-    vertices.push_back(Value::list(std::move(factors)));
-  }
-  return Value::list(std::move(vertices));
+  const auto stored = RepresentationType::read(call.next("the representation"));
+  const auto valueOf = [](const SkyscraperFactor& own) {
+    return Value::intvecOf({own.atVertex, own.total});
+  };
+  return Value::listOfEach(
+      skyscraperInvariant(stored->representation, context, directParts),
+      [&](const auto& atVertex) { return Value::listOfEach(atVertex, valueOf); });
 }
 
 Tuple readMaps(Call& call, const RingContext& ring) {

@@ -2,6 +2,8 @@
 
 #include <map>
 
+#include "kernel/quivers/representations/morphism.h"
+
 namespace ncrank {
 namespace {
 
@@ -19,17 +21,14 @@ Factor onItsSupport(const Representation& representation, const Indices& vertice
 }
 
 Subrepresentation inCoordinatesOf(const Subrepresentation& outer, Subrepresentation inner) {
-  for (size_t v = 0; v < outer.size(); ++v)
-    inner[v] = Subspace::spannedBy(inner[v].basis().selectCols(outer[v].canonical().pivots));
+  for (size_t v = 0; v < outer.size(); ++v) inner[v] = outer[v].coordinatesOf(inner[v]);
   return inner;
 }
 
 }  // namespace
 
 Factor Factor::of(const Representation& whole) {
-  Tuple lifts;
-  for (const Index dim : whole.dims()) lifts.push_back(Matrix::identity(whole.field(), dim));
-  return onItsSupport(whole, indexRange(0, whole.vertices()), std::move(lifts));
+  return onItsSupport(whole, indexRange(0, whole.vertices()), identityOf(whole));
 }
 
 Factor Factor::within(const Subrepresentation& sub) const {

@@ -9,7 +9,7 @@ Representation withGeneratorsOf(const MatrixSpace& space, const MatrixSpace& oth
   std::vector<Arrow> arrows;
   for (Index g = 0; g < space.generatorCount(); ++g) {
     if (space.generators[g].values().isZero() && other.generators[g].values().isZero()) continue;
-    arrows.push_back({0, 1, Vectors(space.rows, space.cols, space.generators[g]).dense()});
+    arrows.push_back({0, 1, space.denseGenerator(g)});
   }
   return {space.field, {space.cols, space.rows}, std::move(arrows)};
 }

@@ -11,6 +11,13 @@ bool isHomomorphism(const Representation& source, const Representation& target,
   return true;
 }
 
+Morphism identityOf(const Representation& representation) {
+  Morphism maps;
+  for (const Index dim : representation.dims())
+    maps.push_back(Matrix::identity(representation.field(), dim));
+  return maps;
+}
+
 Morphism composed(const Morphism& outer, const Morphism& inner) {
   Morphism product;
   for (size_t v = 0; v < inner.size(); ++v) product.push_back(outer[v] * inner[v]);

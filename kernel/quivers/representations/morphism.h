@@ -13,6 +13,7 @@ bool isHomomorphism(const Representation& source, const Representation& target,
                     const Morphism& maps, std::optional<Index> arrows = std::nullopt);
 // First the inner one.
 Morphism composed(const Morphism& outer, const Morphism& inner);
+Morphism identityOf(const Representation& representation);
 // The way back from the row that `flattened` gives.
 Morphism unflattened(const Matrix& row, const Indices& sourceDims, const Indices& targetDims);
 

@@ -90,10 +90,8 @@ bool mapsInto(const MatrixSpace& space, const Subspace& from, const Subspace& in
   std::vector<Quarters> generators;
   Index generatorBits = 0;
   for (const Generator& generator : space.generators) {
-    generatorBits = std::max(
-        generatorBits,
-        generators.emplace_back(Vectors(space.rows, space.cols, generator).dense(), source, target)
-            .bits);
+    generators.emplace_back(generator.dense(space.rows, space.cols), source, target);
+    generatorBits = std::max(generatorBits, generators.back().bits);
   }
   PrimeSequence primes(space.field);
   Index bits = x.bits() + generatorBits + bitsOfCount(space.rows * space.cols) + minusY.bits() +

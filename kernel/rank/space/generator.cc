@@ -34,6 +34,16 @@ Generator Generator::placed(const Matrix& block, Index row, Index col) {
   return {rowOf, colOf, block.reshaped(1, block.count()).selectCols(places)};
 }
 
+Matrix Generator::dense(Index rows, Index cols) const {
+  if (isDense()) return values_;
+  Matrix sum(values_.field(), rows, cols);
+  const Matrix one = Matrix::scalar(sum.field(), 1);
+  forEachEntry([&](Index i, Index j, const Element* value) {
+    sum.field()->addScaled(sum.at(i, j), value, one.data(), 1);
+  });
+  return sum;
+}
+
 Generator Generator::withValues(Matrix values) const {
   Generator result(std::move(values));
   result.pattern_ = pattern_;

@@ -19,6 +19,8 @@ class Generator {
   bool isDense() const { return !pattern_; }
   // The matrix itself if it is dense, and otherwise the row of its entries.
   const Matrix& values() const { return values_; }
+  // As a matrix of this size.
+  Matrix dense(Index rows, Index cols) const;
   // The same pattern with other values, over any field.
   Generator withValues(Matrix values) const;
 

@@ -43,6 +43,8 @@ struct MatrixSpace {
   Index generatorCount() const { return std::ssize(generators); }
   // The generators but for a constant term.
   Index variableCount() const { return generatorCount() - (isAffine() ? 1 : 0); }
+  // As a matrix, however it is stored.
+  Matrix denseGenerator(Index g) const { return generators[g].dense(rows, cols); }
 
   // The same shape over another field; nothing if `convert` gives nothing for some generator.
   std::optional<MatrixSpace> converted(

@@ -26,16 +26,6 @@ Generator entriesOf(const FieldPtr& field, const std::vector<SparseRow>& rows) {
 Vectors::Vectors(const FieldPtr& field, Index length, const std::vector<SparseRow>& rows)
     : Vectors(std::ssize(rows), length, entriesOf(field, rows)) {}
 
-Matrix Vectors::dense() const {
-  if (entries.isDense()) return entries.values();
-  Matrix rows(field(), count, length);
-  const Matrix one = Matrix::scalar(field(), 1);
-  entries.forEachEntry([&](Index i, Index j, const Element* value) {
-    field()->addScaled(rows.at(i, j), value, one.data(), 1);
-  });
-  return rows;
-}
-
 std::vector<SparseRow> Vectors::sparseRows() const {
   requireMemory(192 * static_cast<double>(count), "sparse vectors");
   std::vector<SparseRow> rows(count, SparseRow(field()));

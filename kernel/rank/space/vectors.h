@@ -17,7 +17,7 @@ struct Vectors {
   Vectors(const FieldPtr& field, Index length, const std::vector<SparseRow>& rows);
 
   const FieldPtr& field() const { return entries.values().field(); }
-  Matrix dense() const;
+  Matrix dense() const { return entries.dense(count, length); }
   // Not collected.
   std::vector<SparseRow> sparseRows() const;
 

@@ -46,11 +46,8 @@ BlockForm denseBlockForm(const MatrixSpace& space, Context& context, Ends ends) 
                                    ? SubspacePair{Subspace::whole(space.field, space.cols),
                                                   Subspace::whole(space.field, space.rows)}
                                    : largestShrunkPair(space, context);
-  const auto within = [](const Subspace& large, const Subspace& small) {
-    return Subspace::spannedBy(small.basis().selectCols(large.canonical().pivots));
-  };
-  const SubspacePair first{within(largest.from, smallest.shrunk),
-                           within(largest.into, smallest.image)};
+  const SubspacePair first{largest.from.coordinatesOf(smallest.shrunk),
+                           largest.into.coordinatesOf(smallest.image)};
 
   std::vector<DiagonalBlock> blocks;
   Tuple vectors{Matrix(space.field, 0, space.cols)};

@@ -89,7 +89,7 @@ std::optional<Polynomial> likelyMinimalPolynomial(const Localisation& localised,
         Krylov(cycle.at(*image, *map, Side::kVectors), map->apply(cycle.row).value()).minimal();
     return Sample<Index>{minimal.degree(), minimal.coefficients()};
   };
-  FiniteImages fresh = FiniteImages::fresh(cycle.row.field());
+  FiniteImages fresh(cycle.row.field(), FiniteImages::Maps::kFresh);
   const auto check = [&](Index, const Matrix& coefficients) -> std::optional<Polynomial> {
     const FieldMapPtr map = fresh.next();
     const Sampled<Index> sampled = solveImage(map);
@@ -105,7 +105,7 @@ std::optional<Polynomial> likelyMinimalPolynomial(const Localisation& localised,
 std::optional<Matrix> chooseCofactor(const Localisation& localised, const FixedCycle& cycle,
                                      Side side, const Polynomial& minimal,
                                      const std::vector<Polynomial>& factors) {
-  for (FiniteImages fresh = FiniteImages::fresh(minimal.field());;) {
+  for (FiniteImages fresh(minimal.field(), FiniteImages::Maps::kFresh);;) {
     const FieldMapPtr map = fresh.next();
     const std::optional<Representation> image = localised.mapped(*map);
     const std::optional<Matrix> coefficients = map->apply(minimal.coefficients());

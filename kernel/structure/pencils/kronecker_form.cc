@@ -134,7 +134,7 @@ std::optional<CanonicalBases> liftedBases(const Matrix& a, const Matrix& b) {
     const Polynomial polynomial = characteristicPolynomial(split->regularPart());
     return Replayed{{polynomial.degree()}, polynomial.coefficients()};
   };
-  FiniteImages fresh = FiniteImages::fresh(a.field());
+  FiniteImages fresh(a.field(), FiniteImages::Maps::kFresh);
   const std::optional<Replayed> polynomial =
       liftByReplay(a.field(), polynomialAt, [&](const Replayed& candidate) {
         const FieldMapPtr map = fresh.next();

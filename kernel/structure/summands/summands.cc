@@ -131,13 +131,6 @@ std::optional<Morphism> searchIsomorphism(const Representation& source,
   return byMatchingSummands(source, target, context);
 }
 
-Morphism identityOf(const Representation& representation) {
-  Morphism maps;
-  for (const Index dim : representation.dims())
-    maps.push_back(Matrix::identity(representation.field(), dim));
-  return maps;
-}
-
 }  // namespace
 
 std::vector<Summand> directSummands(const Representation& representation, Context& context) {

@@ -30,7 +30,7 @@ TEST(FiniteImageSequences, PassOverPolesAndAvoidTheUsualPrimesWhenFresh) {
       images.nextOf(spaceOf({inverse(Matrix::scalar(field, first * second)).value()}));
   EXPECT_EQ(images.used(), 3);
   EXPECT_EQ(image.field->size(), primeOf(workingMap(field, 2, 0)));
-  EXPECT_GT(primeOf(FiniteImages::fresh(field).next()), first);
+  EXPECT_GT(primeOf(FiniteImages(field, FiniteImages::Maps::kFresh).next()), first);
 }
 
 INSTANTIATE_TEST_SUITE_P(Fields, FieldMaps, testing::ValuesIn(allFieldNames()), nameOfField);
