@@ -91,7 +91,7 @@ void addSurvey(const std::string& input, Index size, const Maker& make,
                        "matrixspace V = B; list arrows; int g; for (g = 1; g <= size(B); g++) { "
                        "arrows[g] = list(1, 2, B[g]); }"
                        "quiverrep W = quiverRep(intvec(ncols(V), nrows(V)), arrows); intvec theta "
-                       "= 1, -1; kill arrows;");
+                       "= 1, -1; kill arrows, g;");
                    double total = 0;
                    for (const std::string& call : calls) {
                      double seconds = -1;

@@ -7,7 +7,6 @@
 #include <m4rie/m4rie.h>
 
 #include <algorithm>
-#include <bit>
 #include <memory>
 
 #include "kernel/support/memory.h"

@@ -1,7 +1,5 @@
 #include "kernel/arithmetic/fields/function_field.h"
 
-#include "kernel/support/control.h"
-
 #include <map>
 
 namespace ncrank {

@@ -1,7 +1,5 @@
 #include "kernel/arithmetic/fields/quotient_ring.h"
 
-#include <algorithm>
-
 #include "kernel/arithmetic/linalg/elimination.h"
 
 namespace ncrank {

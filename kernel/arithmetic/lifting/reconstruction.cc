@@ -5,7 +5,6 @@
 #include <span>
 
 #include "kernel/arithmetic/fields/extension.h"
-#include "kernel/arithmetic/fields/rational_field.h"
 #include "kernel/arithmetic/fields/word_loops.h"
 #include "kernel/arithmetic/lifting/denominator.h"
 #include "kernel/arithmetic/lifting/lattice.h"

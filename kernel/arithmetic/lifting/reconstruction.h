@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "kernel/arithmetic/linalg/matrix.h"
+#include "kernel/arithmetic/fields/rational_field.h"
 
 namespace ncrank {
 

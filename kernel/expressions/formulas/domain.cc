@@ -7,7 +7,6 @@
 #include "kernel/arithmetic/fields/rational_field.h"
 #include "kernel/expressions/formulas/scalars.h"
 #include "kernel/rank/search/candidates.h"
-#include "kernel/support/control.h"
 
 namespace ncrank {
 namespace {

@@ -2,7 +2,6 @@
 
 #include "kernel/rank/search/candidates.h"
 #include "kernel/rank/search/solve.h"
-#include "kernel/support/control.h"
 #include "kernel/support/memory.h"
 
 namespace ncrank {

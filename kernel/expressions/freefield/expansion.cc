@@ -1,7 +1,5 @@
 #include "kernel/expressions/freefield/expansion.h"
 
-#include <algorithm>
-
 #include "kernel/arithmetic/linalg/elimination.h"
 #include "kernel/rank/search/solve.h"
 #include "kernel/rank/space/blow_up.h"

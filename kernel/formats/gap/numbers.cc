@@ -1,7 +1,5 @@
 #include "kernel/formats/gap/numbers.h"
 
-#include <cmath>
-
 #include "kernel/arithmetic/fields/rational_field.h"
 #include "kernel/support/memory.h"
 

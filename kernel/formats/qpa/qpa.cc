@@ -5,7 +5,6 @@
 #include "kernel/formats/qpa/modules.h"
 #include "kernel/formats/qpa/package.h"
 #include "kernel/formats/text/encoding.h"
-#include "kernel/support/control.h"
 #include "kernel/support/files.h"
 #include "kernel/support/memory.h"
 

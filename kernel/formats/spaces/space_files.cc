@@ -1,7 +1,6 @@
 #include "kernel/formats/spaces/space_files.h"
 
 #include <algorithm>
-#include <cmath>
 
 #include "kernel/formats/spaces/format_choice.h"
 #include "kernel/formats/text/encoding.h"

@@ -5,7 +5,6 @@
 #include "kernel/arithmetic/fields/extension.h"
 #include "kernel/arithmetic/fields/rational_field.h"
 #include "kernel/formats/spaces/json.h"
-#include "kernel/support/control.h"
 #include "kernel/support/memory.h"
 
 namespace ncrank {

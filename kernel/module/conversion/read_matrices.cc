@@ -1,7 +1,6 @@
 #include "kernel/module/conversion/read_matrices.h"
 
 #include <algorithm>
-#include <array>
 
 #include <coeffs/bigintmat.h>
 #include <polys/matpol.h>

@@ -1,5 +1,4 @@
 // The procedures that read and write spaces and certificates.
-#include <cmath>
 #include <numeric>
 
 #include "kernel/formats/spaces/format_choice.h"

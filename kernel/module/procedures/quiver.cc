@@ -16,7 +16,6 @@
 #include "kernel/quivers/stability/stability.h"
 #include "kernel/structure/summands/jordan_hoelder.h"
 #include "kernel/structure/summands/splitting.h"
-#include "kernel/support/control.h"
 
 namespace ncrank {
 namespace {

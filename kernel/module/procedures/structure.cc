@@ -3,7 +3,6 @@
 
 #include "kernel/arithmetic/fields/function_field.h"
 #include "kernel/module/calls/call.h"
-#include "kernel/module/conversion/read_expression.h"
 #include "kernel/module/conversion/read_matrices.h"
 #include "kernel/module/conversion/write_matrices.h"
 #include "kernel/module/types/any_matrix.h"

@@ -1,7 +1,6 @@
 #include "kernel/quivers/persistence/point_factors.h"
 
 #include <algorithm>
-#include <map>
 
 #include "kernel/support/control.h"
 #include "kernel/support/disjoint_sets.h"

@@ -1,7 +1,6 @@
 #include "kernel/rank/search/containment.h"
 
 #include <algorithm>
-#include <array>
 #include <bit>
 
 #include "kernel/arithmetic/fields/extension.h"

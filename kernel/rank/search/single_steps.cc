@@ -6,7 +6,6 @@
 #include "kernel/rank/paper/reduction.h"
 #include "kernel/rank/paper/round_up.h"
 #include "kernel/rank/search/solve.h"
-#include "kernel/support/control.h"
 
 namespace ncrank::single_step {
 namespace {

@@ -1,7 +1,5 @@
 #include "kernel/structure/invariants/parametric_space.h"
 
-#include <algorithm>
-
 #include "kernel/arithmetic/fields/function_field.h"
 #include "kernel/arithmetic/polynomials/polynomial_arithmetic.h"
 #include "kernel/support/control.h"
