@@ -1,25 +1,37 @@
 #!/usr/bin/env bash
-# Dependencies between the kernel's folders point one way, as the table in docs/architecture.md
-# says, and every source file has its own tests and is built.
+# Dependencies between the kernel's folders point one way, as the tables in docs/architecture.md
+# say, and every source file has its own tests and is built.
 # shellcheck source=tests/shell/common.bash
 source "$NCRANK_SOURCE/tests/shell/common.bash"
 cd "$NCRANK_SOURCE/kernel"
 
-# A folder may use those that its row names, and what they may use. Those stand above it.
-declare -A usable
-# shellcheck disable=SC2016  # the backquotes are Markdown's
-while IFS='|' read -r _ folder _ uses _; do
-  folder=${folder//[ \`]/}
-  usable[$folder]=$folder
-  for lower in $(grep -o '`[a-z/]*`' <<<"$uses" | tr -d '`'); do
-    usable[$folder]+="|${usable[$lower]:?$lower must stand above $folder}"
-  done
-done < <(sed -n '/^| folder/,/^$/p' ../docs/architecture.md | grep '^| `')
+# check_table HEADING DEPTH: a folder of that depth includes only those that its row in the table
+# with that heading names, and what they may include. Those stand above it.
+check_table() {
+  local -A usable
+  local folder uses lower
+  # shellcheck disable=SC2016  # the backquotes are Markdown's
+  while IFS='|' read -r _ folder _ uses _; do
+    folder=${folder//[ \`]/}
+    [ -d "$folder" ] || fail "the table names kernel/$folder, which does not exist"
+    usable[$folder]=$folder
+    for lower in $(grep -o '`[a-z/]*`' <<<"$uses" | tr -d '`'); do
+      usable[$folder]+="|${usable[$lower]:?$lower must stand above $folder}"
+    done
+  done < <(sed -n "/^| $1 |/,/^$/p" ../docs/architecture.md | grep '^| `')
 
-for folder in $(find . -mindepth 2 -name '*.cc' -exec dirname {} + | cut -c3- | sort -u); do
-  if grep -rn '#include "kernel/' "$folder" | grep -vE "\"kernel/(${usable[$folder]:?$folder is not in the table})/[a-z_0-9]*\.(h|cc)"; then
-    fail "these lines cross a layer"
-  fi
+  for folder in $(find . -mindepth 2 \( -name '*.cc' -o -name '*.h' \) -exec dirname {} + | cut -d/ -f"2-$(($2 + 1))" | sort -u); do
+    if grep -rn '#include "kernel/' "$folder" | grep -vE "\"kernel/(${usable[$folder]:?$folder is not in the table})/"; then
+      fail "these lines cross a layer"
+    fi
+  done
+}
+
+check_table folder 1
+check_table 'inner folder' 2
+
+for folder in */; do
+  [ -f "$folder/README.md" ] || fail "kernel/$folder has no README"
 done
 
 # forbid PATTERN PLACE...

@@ -1,5 +1,5 @@
 // Rational function fields K(t_1, ..., t_k), as far as specialising and interpolating need them.
-// The arithmetic is Singular's, in kernel/coefficients.
+// The arithmetic is Singular's, in kernel/arithmetic/coefficients.
 #pragma once
 
 #include <numeric>
