@@ -140,9 +140,14 @@ bool comesBefore(const Matrix& left, const Matrix& right) {
 
 }  // namespace
 
-bool hasFlintPolynomials(const FieldPtr& field) {
+bool isFlintFaster(const Polynomial& left, const Polynomial& right) {
+  // The degree from which fq_nmod repays its slower elements. Against logarithm tables, its gcd has
+  // not done so by 3000.
+  constexpr Index kLargeDegree = 300;
+  const FieldPtr& field = left.field();
   if (!field->isFinite() || !isPrimeField(baseOf(field))) return false;
-  return isPrimeField(field) || (field->isPlain() && field->size() > kLargestTable);
+  return isPrimeField(field) || (field->isPlain() && field->size() > kLargestTable &&
+                                 std::min(left.degree(), right.degree()) >= kLargeDegree);
 }
 
 Polynomial flintProduct(const Polynomial& left, const Polynomial& right) {

@@ -7,10 +7,9 @@
 
 namespace ncrank {
 
-// Whether the next three functions serve the field: any Z/p, and its extensions for p below 2^31.
-// Extensions with logarithm tables are left out, since there the schoolbook division and Euclid's
-// algorithm beat FLINT's fq_nmod up to degrees in the thousands.
-bool hasFlintPolynomials(const FieldPtr& field);
+// The next three functions serve any Z/p, and its extensions for p below 2^31. This says whether
+// they do so faster than the schoolbook methods.
+bool isFlintFaster(const Polynomial& left, const Polynomial& right);
 
 Polynomial flintProduct(const Polynomial& left, const Polynomial& right);
 // The divisor is not zero.

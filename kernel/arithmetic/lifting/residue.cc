@@ -115,16 +115,31 @@ class ResidueMap final : public FieldMap {
   Matrix powers_;  // row k: the coefficients of root^k
 };
 
+// The minimal polynomial of a number field other than Q, modulo a prime. Nothing at a pole.
+std::optional<Matrix> reducedModulus(const FieldPtr& field, Word prime) {
+  return reduce(primeField(prime), modulusOf(field).coefficients().data(), 1, degreeOf(field) + 1);
+}
+
+// Whether all residue fields are prime fields: the minimal polynomial then divides x^p - x. That
+// costs far less than its factors.
+bool splitsCompletely(const FieldPtr& field, Word prime) {
+  if (field == rationals()) return true;
+  const std::optional<Matrix> modulus = reducedModulus(field, prime);
+  if (!modulus) return false;
+  const WordPolynomial x(Matrix::scalar(modulus->field(), 1).spreadCols({1}, 2));
+  WordPolynomial power(*modulus);
+  nmod_poly_powmod_ui_binexp(power, x, prime, WordPolynomial(*modulus));
+  return nmod_poly_equal(power, x) != 0;
+}
+
 // The roots of the modulus, one in each residue field; none if the prime is unsuitable.
 std::vector<Matrix> rootsModulo(const FieldPtr& field, Word prime) {
-  const FieldPtr residues = primeField(prime);
-  if (field == rationals()) return {Matrix::scalar(residues, 1)};
-  const Matrix& modulus = modulusOf(field).coefficients();
-  const std::optional<Matrix> reduced = reduce(residues, modulus.data(), 1, modulus.cols());
-  if (!reduced) return {};
+  if (field == rationals()) return {Matrix::scalar(primeField(prime), 1)};
+  const std::optional<Matrix> modulus = reducedModulus(field, prime);
+  if (!modulus) return {};
   std::vector<Matrix> roots;
   Index degrees = 0;
-  for (const Polynomial& factor : factorsModuloAPrime(Polynomial(*reduced))) {
+  for (const Polynomial& factor : factorsModuloAPrime(Polynomial(*modulus))) {
     degrees += factor.degree();
     roots.push_back(rootOf(factor));
   }
@@ -175,13 +190,13 @@ Word PrimeSequence::nextPrime() {
 
 PrimeSplitting PrimeSequence::next() {
   // Prime residue fields are much the fastest, but in a field of large degree they may be too rare.
+  // So many primes are passed over in search of them.
   constexpr int kPatience = 24;
   for (int skipped = 0;; ++skipped) {
     checkpoint();
-    std::optional<PrimeSplitting> splitting = splitPrime(field_, nextPrime());
-    if (splitting && (std::ssize(splitting->maps) == degreeOf(field_) || skipped >= kPatience)) {
-      return std::move(*splitting);
-    }
+    const Word prime = nextPrime();
+    if (skipped < kPatience && !splitsCompletely(field_, prime)) continue;
+    if (auto splitting = splitPrime(field_, prime)) return std::move(*splitting);
   }
 }
 

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "kernel/arithmetic/fields/integer_matrix.h"
 #include "kernel/support/memory.h"
 
 namespace ncrank {
@@ -61,10 +60,6 @@ struct Substitution {
 };
 
 }  // namespace
-
-Matrix Fractions::overRationals() const {
-  return dividedBy(IntegerMatrix(numerators), denominator);
-}
 
 SparseForm sparseForm(const Indices& coefficients) {
   SparseForm form;

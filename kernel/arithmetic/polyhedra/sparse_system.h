@@ -1,7 +1,7 @@
 // Exact solutions of the bases of linear programs.
 #pragma once
 
-#include "kernel/arithmetic/linalg/integer_vector.h"
+#include "kernel/arithmetic/fields/integer_matrix.h"
 
 namespace ncrank {
 
@@ -11,7 +11,7 @@ SparseForm sparseForm(const Indices& coefficients);
 
 struct Fractions {
   // As a row.
-  Matrix overRationals() const;
+  Matrix overRationals() const { return dividedBy(IntegerMatrix(numerators), denominator); }
 
   IntegerVector numerators;
   Integer denominator;  // positive

@@ -53,7 +53,7 @@ void hornerStep(Matrix& sum, const Matrix& shift, const Matrix& constant) {
 }  // namespace
 
 Polynomial operator*(const Polynomial& left, const Polynomial& right) {
-  if (hasFlintPolynomials(left.field())) return flintProduct(left, right);
+  if (isFlintFaster(left, right)) return flintProduct(left, right);
   Matrix row(left.field(), 1, std::max<Index>(0, left.degree() + right.degree() + 1));
   for (Index k = 0; k <= left.degree() && right.degree() >= 0; ++k) {
     checkpoint();
@@ -65,7 +65,7 @@ Polynomial operator*(const Polynomial& left, const Polynomial& right) {
 
 Division divide(const Polynomial& dividend, const Polynomial& divisor) {
   const FieldPtr& field = dividend.field();
-  if (hasFlintPolynomials(field)) return flintDivision(dividend, divisor);
+  if (isFlintFaster(dividend, divisor)) return flintDivision(dividend, divisor);
   const Index degree = divisor.degree();
   Matrix rest = dividend.coefficients();
   Matrix quotient(field, 1, std::max<Index>(0, dividend.degree() - degree + 1));
@@ -80,7 +80,7 @@ Division divide(const Polynomial& dividend, const Polynomial& divisor) {
 }
 
 Polynomial gcdOf(Polynomial left, Polynomial right) {
-  if (hasFlintPolynomials(left.field())) return flintGcd(left, right);
+  if (isFlintFaster(left, right)) return flintGcd(left, right);
   if (left.field() == rationals() && right.degree() >= 0) return rationalGcd(left, right);
   if (baseOf(left.field()) == rationals() && std::min(left.degree(), right.degree()) > 3)
     return numberFieldGcd(left.monic(), right.monic());

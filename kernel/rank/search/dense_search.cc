@@ -14,8 +14,9 @@ constexpr Index kLargeSide = 64;
 
 class DenseSearch final : public Search<Subspace> {
  public:
-  DenseSearch(const MatrixSpace& space, Goal goal, Context& context)
-      : DenseSearch(space, BlowUpShape(space, 1), goal, context) {}
+  DenseSearch(const MatrixSpace& space, const BlowUpShape& shape, Goal goal, Context& context)
+      : Search(space, std::min(shape.rows.size(), shape.cols.size()), goal, context),
+        shape_(shape) {}
 
   bool isWanted() const {
     return context_.shortcut != Shortcut::kNone &&
@@ -23,10 +24,6 @@ class DenseSearch final : public Search<Subspace> {
   }
 
  private:
-  DenseSearch(const MatrixSpace& space, BlowUpShape shape, Goal goal, Context& context)
-      : Search(space, std::min(shape.rows.size(), shape.cols.size()), goal, context),
-        shape_(std::move(shape)) {}
-
   void requireRoom() const override {
     requireRoomForElement(*space_.field, static_cast<double>(shape_.rows.size() * sizes_.size()),
                           static_cast<double>(shape_.cols.size() * sizes_.size()));
@@ -72,7 +69,7 @@ class DenseSearch final : public Search<Subspace> {
 
 Solution solveDirectly(const MatrixSpace& space, Goal goal, WitnessEntries entries,
                        Context& context) {
-  DenseSearch search(space, goal, context);
+  DenseSearch search(space, BlowUpShape(space, 1), goal, context);
   std::optional<Solution> solution = search.isWanted() ? search.run() : std::nullopt;
   return solution ? std::move(*solution) : solveDeterministically(space, goal, entries, context);
 }

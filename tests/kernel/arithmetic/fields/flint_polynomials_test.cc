@@ -17,7 +17,7 @@ class FlintPolynomials : public OverField {
 
 // Evaluating at a matrix is a homomorphism, and uses none of FLINT's polynomials.
 TEST_P(FlintPolynomials, MultiplyAndDivideAsTheirValuesDo) {
-  ASSERT_TRUE(hasFlintPolynomials(field_));
+  ASSERT_TRUE(isFlintFaster(drawn(300), drawn(300)));
   const Matrix point = randomMatrix(field_, 12, 12, Field::kInfinite, random_);
   for (const auto& [first, second] : {std::pair(0, 0), {3, 9}, {9, 3}, {150, 70}}) {
     const Polynomial left = drawn(first);
