@@ -61,8 +61,7 @@ class RationalFunctions final : public FunctionField {
     return k;
   }
   void setInteger(Element* to, const fmpz* value) const override {
-    Matrix constant(constants(), 1, 1);
-    constants()->setInteger(constant.data(), value);
+    const Matrix constant = Matrix::integer(constants(), value);
     store(*as<number>(to), numberFrom({{Monomial(parameters())}, constant}).release());
   }
   void negate(Element* run, Index count) const override {

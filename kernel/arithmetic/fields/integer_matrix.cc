@@ -86,7 +86,7 @@ Matrix overRationals(const IntegerMatrix& integers) { return overField(rationals
 
 Matrix dividedBy(const IntegerMatrix& integers, const Integer& divisor) {
   Matrix quotients = overRationals(integers);
-  quotients.scale(reciprocal(overRationals(IntegerMatrix(IntegerVector{divisor}))));
+  quotients.scale(reciprocal(Matrix::integer(rationals(), divisor.get())));
   return quotients;
 }
 

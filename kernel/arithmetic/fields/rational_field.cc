@@ -252,8 +252,7 @@ std::optional<Matrix> fractionIn(const FieldPtr& field, const Matrix& fractions)
     const fmpq* value = as<fmpq>(fractions.at(0, k));
     field->setInteger(image.at(0, k), &value->num);
     if (fmpz_is_one(&value->den)) continue;
-    Matrix divisor(field, 1, 1);
-    field->setInteger(divisor.data(), &value->den);
+    const Matrix divisor = Matrix::integer(field, &value->den);
     if (divisor.isZero()) return std::nullopt;
     field->scale(image.at(0, k), reciprocal(divisor).data(), 1);
   }

@@ -72,9 +72,7 @@ std::optional<Matrix> Denominator::rationalFactor(const IntegerVector& residues)
       !looksSmall(static_cast<Index>(fmpz_bits(&fraction->num) + fmpz_bits(&fraction->den)))) {
     return std::nullopt;
   }
-  Matrix factor(value_.field(), 1, 1);
-  value_.field()->setInteger(factor.data(), &fraction->den);
-  return factor;
+  return Matrix::integer(value_.field(), &fraction->den);
 }
 
 // A short vector (d, d * x) in the lattice of such pairs. The least rational denominator is a norm,
@@ -97,9 +95,7 @@ bool Denominator::recover(fmpq* coefficients, const IntegerVector& residues,
   if (tryToRecover(coefficients, residues, kSmallFactorBits)) return true;
   if (const std::optional<Integer> other = findOther ? findOther() : std::nullopt;
       other && !fmpz_is_zero(other->get())) {
-    Matrix value(value_.field(), 1, 1);
-    value.field()->setInteger(value.data(), other->get());
-    become(std::move(value));
+    become(Matrix::integer(value_.field(), other->get()));
     if (tryToRecover(coefficients, residues, kSmallFactorBits)) return true;
   }
   become(Matrix::scalar(value_.field(), 1));

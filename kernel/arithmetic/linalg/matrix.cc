@@ -102,9 +102,9 @@ Matrix Matrix::identity(const FieldPtr& field, Index size) {
   return result;
 }
 
-Matrix Matrix::scalar(const FieldPtr& field, long value) {
+Matrix Matrix::integer(const FieldPtr& field, const fmpz* value) {
   Matrix result(field, 1, 1);
-  result.setLong(0, 0, value);
+  field->setInteger(result.data(), value);
   return result;
 }
 

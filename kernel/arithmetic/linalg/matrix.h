@@ -28,7 +28,10 @@ class Matrix {
   ~Matrix();
 
   static Matrix identity(const FieldPtr& field, Index size);
-  static Matrix scalar(const FieldPtr& field, long value);
+  static Matrix scalar(const FieldPtr& field, long value) {
+    return integer(field, Integer(value).get());
+  }
+  static Matrix integer(const FieldPtr& field, const fmpz* value);
   // The field's element of that number, counted cyclically in a finite field.
   static Matrix numbered(const FieldPtr& field, std::uint64_t index);
 

@@ -28,6 +28,10 @@ class Subspace {
   Matrix basis() const { return canonical().fullRows(); }
   // A basis of the linear forms that vanish on the subspace; the identity on its free columns.
   Matrix annihilator() const { return echelon_.kernel(); }
+  // The unit vectors at the free columns, which extend a basis of it to one of the whole.
+  Matrix complement() const {
+    return Matrix::identity(field(), ambient()).selectRows(echelon_.free);
+  }
 
   bool contains(const Matrix& rows) const { return residuesOf(rows).isZero(); }
   // Their classes in the quotient, whose coordinates are the free columns.

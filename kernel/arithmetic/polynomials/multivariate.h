@@ -42,9 +42,7 @@ class OverPrimeField {
   static Index lengthOf(const Terms* terms) { return terms->length; }
   Matrix term(Terms* terms, Index k, ulong* exponents) {
     fmpz_mod_mpoly_get_term_exp_ui(exponents, terms, k, ring_);
-    Matrix coefficient(field_, 1, 1);
-    field_->setInteger(coefficient.data(), terms->coeffs + k);
-    return coefficient;
+    return Matrix::integer(field_, terms->coeffs + k);
   }
 
  private:

@@ -276,9 +276,7 @@ class Parser {
     }
     const Matrix value = parseRational(source_.substr(start, position_ - start)).value();
     const auto constant = [&](const fmpz* integer) {
-      Matrix scalar(expression_.field, 1, 1);
-      expression_.field->setInteger(scalar.data(), integer);
-      return expression_.addConstant(std::move(scalar));
+      return expression_.addConstant(Matrix::integer(expression_.field, integer));
     };
     const fmpq* fraction = as<fmpq>(value.data());
     const Index numerator = constant(&fraction->num);

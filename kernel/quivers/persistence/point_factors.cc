@@ -160,9 +160,7 @@ class FlagSearch {
                                                   : steeperSubspace(star, context_, splitter_);
       hasSkippedAProof_ = hasSkippedAProof_ || !steeper;
       if (!steeper || steeper->dimension() == 0) return {wholeOf(factors)};
-      const Matrix basis = stackRows(
-          steeper->basis(),
-          Matrix::identity(field_, steeper->ambient()).selectRows(steeper->canonical().free));
+      const Matrix basis = stackRows(steeper->basis(), steeper->complement());
       factors = intervalsOf(inBasis(staircases, basis), basis);
     }
     return factors;

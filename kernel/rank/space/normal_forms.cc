@@ -3,14 +3,11 @@
 namespace ncrank {
 
 HollowForm hollowForm(const Subspace& shrunk, const Subspace& image) {
-  const FieldPtr& field = shrunk.field();
   const Matrix otherForms =
-      Matrix::identity(field, image.ambient()).selectRows(image.canonical().pivots);
-  const Matrix otherVectors =
-      Matrix::identity(field, shrunk.ambient()).selectRows(shrunk.canonical().free);
+      Matrix::identity(image.field(), image.ambient()).selectRows(image.canonical().pivots);
   return {stackRows(otherForms, image.annihilator()),
-          stackRows(otherVectors, shrunk.basis()).transposed(), image.ambient() - image.dimension(),
-          shrunk.dimension()};
+          stackRows(shrunk.complement(), shrunk.basis()).transposed(),
+          image.ambient() - image.dimension(), shrunk.dimension()};
 }
 
 // A vector is its pivot coordinates times the basis of U, plus its annihilator values on the free

@@ -80,8 +80,7 @@ BlockForm denseBlockForm(const MatrixSpace& space, Context& context, Ends ends) 
   const Matrix middleImages = largest.into.basis().selectRows(first.into.canonical().free);
   addRefined(atomsOf(spaceBeyond(spaceWithin(space, largest), first), context), middleVectors,
              middleImages);
-  addEnd(Matrix::identity(space.field, space.cols).selectRows(largest.from.canonical().free),
-         Matrix::identity(space.field, space.rows).selectRows(largest.into.canonical().free),
+  addEnd(largest.from.complement(), largest.into.complement(),
          [&] { return spaceBeyond(space, largest); });
   for (Matrix& rows : vectors) rows = shortRows(std::move(rows));
   return {Vectors(adaptedForms(images)), Vectors(stackRows(vectors)), std::move(blocks)};

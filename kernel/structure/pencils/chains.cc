@@ -105,8 +105,7 @@ ChainSplit splitOffChains(const Matrix& a, const Matrix& b) {
   const Index count = std::ssize(free);
   const Matrix chainImages = sources * a.transposed();
   Matrix basis = stackRows(chainImages, b.selectCols(free).transposed());
-  const Matrix completion =
-      Matrix::identity(field, a.rows()).selectRows(Subspace::spannedBy(basis).canonical().free);
+  const Matrix completion = Subspace::spannedBy(basis).complement();
   const Matrix coordinates =
       Factorisation(stackRows(basis, completion).transposed()).solve(a.selectCols(free)).value();
   Matrix restOfA = coordinates.rowRange(sources.rows(), a.rows());
