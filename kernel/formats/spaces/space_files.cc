@@ -44,6 +44,7 @@ SpaceFile withEntries(SpaceFile read, Entries entries, const FieldPtr& field) {
     forEachPlace(given.generators[0], [&](Index i, Index j) { builder.add(i, j, one.data()); });
     space.generators.push_back(builder.finish());
   } else {
+    space.generators.reserve(given.generators[0].values().count());
     forEachPlace(given.generators[0], [&](Index i, Index j) {
       space.generators.emplace_back(Indices{i}, Indices{j}, one);
     });
