@@ -29,8 +29,9 @@ double statusMegabytes(const std::string& key) {
 
 void singular(const std::string& commands) {
   const std::string body = commands + "\nreturn();\n";
-  iiAllStart(nullptr, body.c_str(), BT_proc, 0);
-  if (std::exchange(errorreported, 0) != 0) throw Error("Singular failed on: ", abridged(commands));
+  const bool hasFailed = iiAllStart(nullptr, body.c_str(), BT_proc, 0) != 0;
+  if (std::exchange(errorreported, 0) != 0 || hasFailed)
+    throw Error("Singular failed on: ", abridged(commands));
 }
 
 void require(const std::string& condition) {
@@ -166,6 +167,7 @@ int main(int argc, char** argv) try {
   currentVoice = feInitStdin(nullptr);
   ncrank::singular(
       R"(option(noloadLib); option(noredefine); LIB "freefield.lib"; LIB "quiverstab.lib"; LIB "persistence.lib";)");
+  ncrank::addGalleryBenchmarks();
   ncrank::addRankBenchmarks();
   ncrank::addStructureBenchmarks();
   ncrank::addDecompositionBenchmarks();

@@ -58,6 +58,7 @@ std::string scratchFile(const char* ending);
 void addBenchmark(const std::string& name,
                   const std::function<double(benchmark::UserCounters&)>& body);
 
+void addGalleryBenchmarks();
 void addRankBenchmarks();
 void addStructureBenchmarks();
 void addDecompositionBenchmarks();

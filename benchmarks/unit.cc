@@ -3,6 +3,7 @@
 #include "benchmarks/deterministic_benchmarks.cc"
 #include "benchmarks/file_benchmarks.cc"
 #include "benchmarks/free_field_benchmarks.cc"
+#include "benchmarks/gallery_benchmarks.cc"
 #include "benchmarks/harness.cc"
 #include "benchmarks/persistence_benchmarks.cc"
 #include "benchmarks/rank_benchmarks.cc"

@@ -3,6 +3,7 @@
 
 #include "kernel/rank/space/matrix_space.h"
 #include "tests/kernel/common/fields.h"
+#include "tests/kernel/common/graph_oracles.h"
 
 namespace ncrank {
 
@@ -11,8 +12,6 @@ struct Family {
   Tuple generators;
   Index rank;
 };
-
-using Edges = std::vector<std::pair<Index, Index>>;
 
 // All skew-symmetric matrices. For odd n the commutative rank is n - 1.
 Family skewSymmetric(const FieldPtr& field, Index n);

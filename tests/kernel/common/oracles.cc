@@ -5,31 +5,6 @@
 
 namespace ncrank {
 
-std::ptrdiff_t matchingNumber(std::ptrdiff_t rows, std::ptrdiff_t cols,
-                              const std::vector<std::pair<std::ptrdiff_t, std::ptrdiff_t>>& edges) {
-  Rows neighbours(rows);
-  for (const auto& [i, j] : edges) neighbours[i].push_back(j);
-  std::vector<long> partner(cols, -1);
-  std::vector<bool> seen;
-  const std::function<bool(long)> augment = [&](long row) {
-    for (const long col : neighbours[row]) {
-      if (seen[col]) continue;
-      seen[col] = true;
-      if (partner[col] < 0 || augment(partner[col])) {
-        partner[col] = row;
-        return true;
-      }
-    }
-    return false;
-  };
-  std::ptrdiff_t size = 0;
-  for (long row = 0; row < rows; ++row) {
-    seen.assign(cols, false);
-    size += augment(row) ? 1 : 0;
-  }
-  return size;
-}
-
 long rankModulo(Rows rows, long prime) {
   long rank = 0;
   for (size_t i = 0; i < rows.size(); ++i) {

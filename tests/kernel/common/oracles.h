@@ -1,17 +1,11 @@
-// Answers found without the kernel: by a matching algorithm, and by trying every subspace with
-// plain integers.
+// Answers found without the kernel: by trying every subspace with plain integers.
 #pragma once
 
-#include <cstddef>
-#include <utility>
 #include <vector>
 
 namespace ncrank {
 
 using Rows = std::vector<std::vector<long>>;
-
-std::ptrdiff_t matchingNumber(std::ptrdiff_t rows, std::ptrdiff_t cols,
-                              const std::vector<std::pair<std::ptrdiff_t, std::ptrdiff_t>>& edges);
 
 long rankModulo(Rows rows, long prime);
 // Each vector times the transpose of the matrix.

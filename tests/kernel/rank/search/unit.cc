@@ -5,6 +5,7 @@
 #include "tests/kernel/rank/search/core_test.cc"
 #include "tests/kernel/rank/search/dense_search_test.cc"
 #include "tests/kernel/rank/search/differential_test.cc"
+#include "tests/kernel/rank/search/gallery_test.cc"
 #include "tests/kernel/rank/search/lifted_solution_test.cc"
 #include "tests/kernel/rank/search/same_span_test.cc"
 #include "tests/kernel/rank/search/single_steps_test.cc"
