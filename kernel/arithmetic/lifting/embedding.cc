@@ -85,6 +85,7 @@ std::optional<Matrix> Embedding::restrict(const Matrix& matrix) const {
 }
 
 Matrix Embedding::regularRepresentation(const Matrix& matrix) const {
+  if (matrix.isZero()) return {source(), matrix.rows() * degree_, matrix.cols() * degree_};
   // Block (i, j) has in row e the coordinates of t^e times the entry.
   return coordinates(kronecker(matrix, powersOf(generatorOf(target()), degree_)))
       .reshaped(matrix.rows() * degree_, matrix.cols() * degree_);

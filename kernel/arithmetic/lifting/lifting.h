@@ -7,8 +7,7 @@
 // images of the answer, and enough of those determine it: that is why a lifting ends. It is right
 // because the check is, whatever the images were.
 //
-// The check sees values and never the images. So another source of candidates, such as p-adic
-// digits from one lucky image, is a route beside `liftByPrimes` and leaves the checks as they are.
+// Where the answer solves a linear system, dixon.h gets the candidates from one image instead.
 #pragma once
 
 #include <functional>

@@ -8,6 +8,7 @@
 #include "kernel/arithmetic/fields/word_loops.h"
 #include "kernel/arithmetic/lifting/denominator.h"
 #include "kernel/arithmetic/lifting/lattice.h"
+#include "kernel/arithmetic/lifting/remainders.h"
 #include "kernel/support/control.h"
 #include "kernel/support/memory.h"
 
@@ -47,55 +48,18 @@ void cancelAll(Matrix& fractions) {
   }
 }
 
-// The Chinese remainders of matrices of one size, modulo distinct primes.
-class Remainders {
- public:
-  explicit Remainders(const Tuple& images)
-      : images_(images),
-        primes_(primesOf(images)),
-        residues_(primes_.size()),
-        tree_(fmpz_comb_init, fmpz_comb_clear, primes_.data(), std::ssize(primes_)),
-        scratch_(fmpz_comb_temp_init, fmpz_comb_temp_clear, tree_.get()) {
-    for (const ulong prime : primes_) fmpz_mul_ui(modulus_.get(), modulus_.get(), prime);
+// Of the rationals from this row on. Several together need little more than half as long a modulus
+// as one alone.
+std::optional<Integer> commonDenominator(Remainders& remainders, Index row, Index rows) {
+  constexpr Index kTogether = 8;
+  IntegerMatrix some(1, kTogether);
+  for (Index found = 0; found < kTogether; ++row) {
+    if (row == rows) return std::nullopt;
+    if (!remainders.isZeroRow(row)) remainders.combine(some.at(0, found++), row, 0);
   }
-
-  const Integer& modulus() const { return modulus_; }
-  bool isZeroRow(Index row) const {
-    return std::ranges::all_of(
-        images_, [&](const Matrix& image) { return image.nextNonZero(row, 0) == image.cols(); });
-  }
-  void combine(fmpz* value, Index row, Index col) {
-    for (size_t i = 0; i < primes_.size(); ++i) residues_[i] = *as<Word>(images_[i].at(row, col));
-    fmpz_multi_CRT_ui(value, residues_.data(), tree_, scratch_, 1);
-  }
-
-  // Of the rationals from this row on. Several together need little more than half as many primes
-  // as one alone.
-  std::optional<Integer> commonDenominator(Index row) {
-    constexpr Index kTogether = 8;
-    IntegerMatrix some(1, kTogether);
-    for (Index found = 0; found < kTogether; ++row) {
-      if (row == images_.front().rows()) return std::nullopt;
-      if (!isZeroRow(row)) combine(some.at(0, found++), row, 0);
-    }
-    const std::optional<IntegerMatrix> found = shortMultipliers(some, modulus_);
-    return found ? std::optional(found->row(0).front()) : std::nullopt;
-  }
-
- private:
-  static std::vector<ulong> primesOf(const Tuple& images) {
-    std::vector<ulong> primes;
-    for (const Matrix& image : images) primes.push_back(image.field()->size());
-    return primes;
-  }
-
-  const Tuple& images_;
-  std::vector<ulong> primes_;
-  std::vector<ulong> residues_;
-  Owned<fmpz_comb_struct> tree_;
-  Owned<fmpz_comb_temp_struct> scratch_;
-  Integer modulus_{1};
-};
+  const std::optional<IntegerMatrix> found = shortMultipliers(some, remainders.modulus());
+  return found ? std::optional(found->row(0).front()) : std::nullopt;
+}
 
 }  // namespace
 
@@ -155,7 +119,7 @@ std::optional<Matrix> Reconstruction::guess(const Tuple& images) {
         "the lifted subspace");
     for (Index e = 0; e < result.cols(); ++e) remainders.combine(combined[e].get(), k, e);
     const auto findOther = [&] {
-      return byLattice ? remainders.commonDenominator(k) : std::nullopt;
+      return byLattice ? commonDenominator(remainders, k, result.rows()) : std::nullopt;
     };
     if (!denominator.recover(as<fmpq>(result.row(k)), combined, findOther)) {
       hardestEntry_ = k;

@@ -16,9 +16,9 @@ class Reconstruction {
       : field_(std::move(numberField)),
         spanningRows_(field_ == rationals() && spanningRows <= 16 ? spanningRows : 0) {}
 
-  // Takes one row of coefficients for each element, modulo one more prime below 2^31. Returns a
-  // guess at the row of elements when all look small against the product of the primes; the caller
-  // must check it.
+  // Takes one row of coefficients for each element, modulo one more prime below 2^31; or their next
+  // digits, if the prime is always the same. Returns a guess at the row of elements when all look
+  // small against the product of the primes; the caller must check it.
   std::optional<Matrix> add(Matrix residues);
 
  private:

@@ -1,5 +1,6 @@
 // The folder, compiled in one piece.
 #include "kernel/arithmetic/lifting/denominator.cc"
+#include "kernel/arithmetic/lifting/dixon.cc"
 #include "kernel/arithmetic/lifting/echelon_samples.cc"
 #include "kernel/arithmetic/lifting/embedding.cc"
 #include "kernel/arithmetic/lifting/evaluation.cc"
@@ -8,5 +9,6 @@
 #include "kernel/arithmetic/lifting/lattice.cc"
 #include "kernel/arithmetic/lifting/lifting.cc"
 #include "kernel/arithmetic/lifting/reconstruction.cc"
+#include "kernel/arithmetic/lifting/remainders.cc"
 #include "kernel/arithmetic/lifting/replay.cc"
 #include "kernel/arithmetic/lifting/residue.cc"

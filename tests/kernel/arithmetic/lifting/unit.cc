@@ -1,5 +1,6 @@
 // The folder, compiled in one piece.
 #include "tests/kernel/arithmetic/lifting/denominator_test.cc"
+#include "tests/kernel/arithmetic/lifting/dixon_test.cc"
 #include "tests/kernel/arithmetic/lifting/echelon_samples_test.cc"
 #include "tests/kernel/arithmetic/lifting/embedding_test.cc"
 #include "tests/kernel/arithmetic/lifting/evaluation_test.cc"
@@ -8,5 +9,6 @@
 #include "tests/kernel/arithmetic/lifting/lattice_test.cc"
 #include "tests/kernel/arithmetic/lifting/lifting_test.cc"
 #include "tests/kernel/arithmetic/lifting/reconstruction_test.cc"
+#include "tests/kernel/arithmetic/lifting/remainders_test.cc"
 #include "tests/kernel/arithmetic/lifting/replay_test.cc"
 #include "tests/kernel/arithmetic/lifting/residue_test.cc"
