@@ -8,17 +8,15 @@ namespace {
 // The counter of a call that does not end within so many seconds is -1.
 constexpr int kPatienceSeconds = 20;
 
-// Times `name = call(V)`. Returns whether it has ended.
+// Times `name = call`, where the call lacks its options. Returns whether it has ended.
 bool timeCall(const std::string& name, const std::string& call, double unit,
               benchmark::UserCounters& counters) {
+  const std::string command = text(name, " = ", call, ", \"timeout\", ", kPatienceSeconds, ");");
   try {
-    counters[name] =
-        secondsOf([&] {
-          singular(text(name, " = ", call, "(V, \"timeout\", ", kPatienceSeconds, ");"));
-        }) /
-        unit;
+    counters[name] = secondsOf([&] { singular(command); }) / unit;
     return true;
-  } catch (const Error&) {
+  } catch (const Error& error) {
+    if (std::string_view(error.what()).find("timeout after") == std::string_view::npos) throw;
     counters[name] = -1;
     return false;
   }
@@ -35,18 +33,18 @@ void addExhibit(const std::string& name, const std::string& fieldName,
     };
     defineEntries(exhibit.space);
     singular(text("matrixspace V = sparseSpace(", exhibit.space.rows, ",", exhibit.space.cols,
-                  ", E); int free, commuting; nccert proof;"));
+                  ", E); int free, commuting, verify; nccert proof;"));
     const double unit = flintRankSeconds(1000);
-    if (timeCall("free", "ncrank", unit, counters)) expect("free", exhibit.rank);
-    if (timeCall("commuting", "commutativeRank", unit, counters))
+    if (timeCall("free", "ncrank(V", unit, counters)) expect("free", exhibit.rank);
+    if (timeCall("commuting", "commutativeRank(V", unit, counters))
       expect("commuting", exhibit.commutativeRank);
-    if (timeCall("proof", "ncrankCertificate", unit, counters)) {
+    if (timeCall("proof", "ncrankCertificate(V", unit, counters)) {
       expect("proof.value", exhibit.rank);
-      counters["verify"] = secondsOf([] { require("ncrankVerify(V, proof)"); }) / unit;
+      if (timeCall("verify", "ncrankVerify(V, proof", unit, counters)) require("verify");
       singular("free = proof.blowup;");
       counters["blowup"] = static_cast<double>(intNamed("free"));
     }
-    singular("kill V, E, free, commuting, proof;");
+    singular("kill V, E, free, commuting, verify, proof;");
     return unit;
   });
 }

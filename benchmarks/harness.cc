@@ -29,9 +29,14 @@ double statusMegabytes(const std::string& key) {
 
 void singular(const std::string& commands) {
   const std::string body = commands + "\nreturn();\n";
-  const bool hasFailed = iiAllStart(nullptr, body.c_str(), BT_proc, 0) != 0;
-  if (std::exchange(errorreported, 0) != 0 || hasFailed)
-    throw Error("Singular failed on: ", abridged(commands));
+  // The interpreter clears its own flag, and goes on with the next command.
+  static std::string firstError;
+  WerrorS_callback = [](const char* message) {
+    if (firstError.empty()) firstError = message;
+  };
+  iiAllStart(nullptr, body.c_str(), BT_proc, 0);
+  errorreported = 0;
+  if (!firstError.empty()) throw Error(std::exchange(firstError, ""), ", in: ", abridged(commands));
 }
 
 void require(const std::string& condition) {

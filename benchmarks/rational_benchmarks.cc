@@ -1,6 +1,8 @@
 // Infinite fields beside Z/32003: some hard inputs, and a survey of the procedures.
 #include "benchmarks/harness.h"
 
+#include "kernel/arithmetic/fields/integer_matrix.h"
+
 namespace ncrank {
 namespace {
 
@@ -146,6 +148,23 @@ void addSurveys(Index size) {
         structural);
 }
 
+// The last row is the sum of the first two, so the left kernel is short and the right one long.
+double dependentRow(benchmark::UserCounters& counters) {
+  constexpr Index kSize = 1000;
+  Random random(1);
+  Matrix matrix = smallRandomMatrix(freshRing("Q"), kSize, kSize, random);
+  matrix.setBlock(kSize - 1, 0, matrix.rowRange(0, 1) + matrix.rowRange(1, 2));
+  defineGenerators({matrix});
+  const double seconds = onceInFlintRanks("int r = ncrank(B);", counters);
+  counters["subspace_s"] = secondsOf([] { singular("module U = shrunkSubspace(B);"); });
+  require(text("r == ", kSize - 1, " && size(U) == 1"));
+  const IntegerMatrix integers = asIntegers(matrix);
+  IntegerMatrix echelon(kSize, kSize);
+  Integer denominator;
+  counters["rref_s"] = secondsOf([&] { fmpz_mat_rref(echelon, denominator.get(), integers); });
+  return seconds;
+}
+
 }  // namespace
 
 void addRationalBenchmarks() {
@@ -187,6 +206,12 @@ void addRationalBenchmarks() {
     Random random(1);
     defineGenerators(hollow(freshRing("Q"), 400, 200, 195, 4, random).generators);
     return onceInFlintRanks("if (ncrank(B) != 395) { ERROR(\"wrong answer\"); }", counters);
+  });
+  addBenchmark("rationals/dependentRow1000", dependentRow);
+  addBenchmark("rationals/commonKernel600", [](benchmark::UserCounters& counters) {
+    Random random(1);
+    defineGenerators(hollow(freshRing("Q"), 600, 0, 599, 3, random).generators);
+    return onceInFlintRanks("if (ncrank(B) != 599) { ERROR(\"wrong answer\"); }", counters);
   });
   for (const Index size : {30, 100, 300}) addSurveys(size);
 }

@@ -73,6 +73,11 @@ void reportLowerBound(Index blowUp, Index rank) {
   }
 }
 
+void reportUpperBound(Index rank) {
+  if (current == nullptr || !current->upperBound_ || current->untracked_ > 0) return;
+  current->upperBound_ = std::min(*current->upperBound_, rank - current->surplus_);
+}
+
 void report(const std::string& message) {
   if (current != nullptr && current->sink_) current->sink_(message);
 }

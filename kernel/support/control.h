@@ -29,6 +29,7 @@ class Control {
   friend void checkpoint();
   friend void announceRankProblem(Index upperBound, Index surplus);
   friend void reportLowerBound(Index blowUp, Index rank);
+  friend void reportUpperBound(Index rank);
   friend void report(const std::string& message);
   friend int allowedThreads();
   friend class UntrackedBounds;
@@ -50,7 +51,7 @@ class Control {
   std::optional<Index> upperBound_;
 };
 
-// While it lives, lower bounds belong to an auxiliary problem and are not recorded.
+// While it lives, bounds belong to an auxiliary problem and are not recorded.
 class UntrackedBounds {
  public:
   UntrackedBounds();
@@ -90,6 +91,7 @@ void checkpoint();
 void announceRankProblem(Index upperBound, Index surplus = 0);
 // Records that an element of this blow-up proves ncrank >= rank.
 void reportLowerBound(Index blowUp, Index rank);
+void reportUpperBound(Index rank);
 void report(const std::string& message);
 // Runs auxiliary work, whose progress would mislead.
 template <class Work>

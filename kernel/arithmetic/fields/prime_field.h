@@ -27,6 +27,11 @@ class WordField final : public Field {
   }
   void addScaled(Element* to, const Element* from, const Element* factor,
                  Index count) const override {
+    // Sparse work comes one entry at a time, and preparing a run takes a division too.
+    if (count == 1) {
+      *as<Word>(to) = (*as<Word>(to) + std::uint64_t{*as<Word>(from)} * *as<Word>(factor)) % prime_;
+      return;
+    }
     addScaledWords(as<Word>(to), as<Word>(from), *as<Word>(factor), count, prime_);
   }
   void addProduct(const Product& product) const override;

@@ -47,6 +47,8 @@ class Field {
   Index width() const { return width_; }
   // Plain elements own no memory: zero bytes are zero, and memcpy copies them.
   bool isPlain() const { return elements_ == Elements::kPlain; }
+  // Then single elements can be moved and tested without a virtual call.
+  bool holdsWords() const { return isPlain() && width_ == sizeof(std::uint32_t); }
   const Integer& characteristic() const { return characteristic_; }
   // The number of elements; kInfinite - 1 stands for every larger finite number.
   std::uint64_t size() const { return size_; }
@@ -58,10 +60,15 @@ class Field {
   virtual void copy(Element* to, const Element* from, Index count) const;
   // Returns `count` if all are zero.
   virtual Index firstNonZero(const Element* run, Index count) const = 0;
-  bool isZero(const Element* element) const { return firstNonZero(element, 1) == 1; }
+  bool isZero(const Element* element) const {
+    return holdsWords() ? *as<std::uint32_t>(element) == 0 : firstNonZero(element, 1) == 1;
+  }
 
   virtual void setInteger(Element* to, const fmpz* value) const = 0;
-  void setLong(Element* to, long value) const { setInteger(to, Integer(value).get()); }
+  void setLong(Element* to, long value) const {
+    if (value == 0 && holdsWords()) return void(*as<std::uint32_t>(to) = 0);
+    setInteger(to, Integer(value).get());
+  }
   // A fixed enumeration of distinct elements for index < size(), the prime field's 0, 1, ... first.
   virtual void setNumbered(Element* to, std::uint64_t index) const;
 

@@ -32,11 +32,6 @@ std::vector<Run> runsOf(const Indices& indices) {
   return runs;
 }
 
-// Then single entries can be moved without a virtual call.
-bool holdsWords(const Field& field) {
-  return field.isPlain() && field.width() == sizeof(std::uint32_t);
-}
-
 // Whether the field's dense product would spend most of its time on zeros of the left factor.
 bool hasSparseLeftFactor(const Field& field, const Product& product) {
   constexpr Index kSparseRatio = 16;
@@ -144,8 +139,8 @@ Matrix Matrix::selectCols(const Indices& cols, Index fromRow, Index toRow) const
   Matrix result(field_, toRow - fromRow, std::ssize(cols));
   if (result.count() == 0) return result;
   const bool few = result.cols_ <= 16;
-  const std::vector<Run> runs = few && holdsWords(*field_) ? std::vector<Run>() : runsOf(cols);
-  const bool oneByOne = holdsWords(*field_) && (few || std::ssize(runs) * 8 > result.cols_);
+  const std::vector<Run> runs = few && field_->holdsWords() ? std::vector<Run>() : runsOf(cols);
+  const bool oneByOne = field_->holdsWords() && (few || std::ssize(runs) * 8 > result.cols_);
   for (Index i = 0; i < result.rows_; ++i) {
     if (oneByOne) {
       const auto* from = as<std::uint32_t>(row(fromRow + i));
@@ -181,7 +176,7 @@ Matrix Matrix::transposed() const {
   if (rows_ == 1 || cols_ == 1) return reshaped(cols_, rows_);
   constexpr Index kTile = 32;
   Matrix result(field_, cols_, rows_);
-  const bool words = holdsWords(*field_);
+  const bool words = field_->holdsWords();
   for (Index top = 0; top < rows_; top += kTile) {
     const Index bottom = std::min(rows_, top + kTile);
     for (Index j = 0; j < cols_; ++j) {

@@ -64,7 +64,10 @@ class Matrix {
   }
 
   Matrix entry(Index row, Index col) const { return block(row, col, 1, 1); }
-  void set(Index row, Index col, const Element* value) { field_->copy(at(row, col), value, 1); }
+  void set(Index row, Index col, const Element* value) {
+    if (!field_->holdsWords()) return field_->copy(at(row, col), value, 1);
+    *as<std::uint32_t>(at(row, col)) = *as<std::uint32_t>(value);
+  }
   void setLong(Index row, Index col, long value) { field_->setLong(at(row, col), value); }
 
   Matrix block(Index row, Index col, Index rows, Index cols) const;

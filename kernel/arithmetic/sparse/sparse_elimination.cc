@@ -2,131 +2,200 @@
 
 #include <algorithm>
 #include <array>
-#include <climits>
+#include <cmath>
 #include <queue>
 
 #include "kernel/arithmetic/linalg/elimination.h"
+#include "kernel/arithmetic/sparse/sparse_sum.h"
 #include "kernel/support/control.h"
 #include "kernel/support/memory.h"
 
 namespace ncrank {
 namespace {
 
-std::optional<Matrix> inverseOfBlock(const Matrix& block) {
-  return block.rows() > 1 ? inverse(block) : reciprocal(block);
+using Pivot = SparseElimination::Pivot;
+
+Index positionOf(Index place, const SparseRow& row) {
+  return std::ranges::find(row.places(), place) - row.places().begin();
 }
 
+// An entry that cancels keeps its place until its column is eliminated or its row gives a pivot. In
+// a small field it would soon be filled again.
+//
+// Updating a row takes a pass over all of it, so a long one, as at the hub of a graph, would make
+// the time quadratic. It is set aside, and meets all pivots at the end.
 class Eliminator {
  public:
-  Eliminator(BlockMatrix& matrix, const Indices& priorities)
-      : matrix_(matrix), priorities_(priorities), rowsIn_(matrix.cols), counts_(matrix.cols) {
+  Eliminator(SparseMatrix& matrix, const Indices& priorities, std::vector<Pivot>& pivots)
+      : rows_(matrix.rows),
+        priorities_(priorities),
+        pivots_(pivots),
+        // The rule of COLAMD (Davis, Gilbert, Larimore and Ng, 2004).
+        longRow_(10 * std::lround(std::sqrt(static_cast<double>(matrix.cols)))),
+        rowsIn_(matrix.cols),
+        counts_(matrix.cols),
+        inPivotRow_(matrix.cols, -1) {
     for (Index row = 0; row < matrix.rowCount(); ++row) {
-      rowsLeft_ += matrix.rows[row].empty() ? 0 : 1;
-      for (const auto& entry : matrix.rows[row]) rowsIn_[entry.first].push_back(row);
+      rowsLeft_ += rows_[row].size() > 0 ? 1 : 0;
+      for (const Index col : rows_[row].places()) enter(row, col);
+      if (rows_[row].size() > longRow_) setAside(row);
     }
     for (Index col = 0; col < matrix.cols; ++col) {
-      counts_[col] = std::ssize(rowsIn_[col]);
-      colsLeft_ += counts_[col] > 0 ? 1 : 0;
+      colsLeft_ += rowsIn_[col].empty() ? 0 : 1;
       enqueue(col);
     }
   }
 
-  void run(std::vector<SparseElimination::Pivot>& pivots) {
+  // Leaves the Schur complement in the matrix.
+  void run() {
     while (!queue_.empty()) {
-      const Index count = queue_.top()[1];
-      const Index col = queue_.top()[2];
+      const auto [priority, count, col] = queue_.top();
       queue_.pop();
       if (count != counts_[col]) continue;
-      for (const Index row : rowsByLength(col)) {
-        if (isDenseCheaper(count - 1, std::ssize(matrix_.rows[row]))) return;
-        if (std::optional<Matrix> inverse = inverseOfBlock(matrix_.rows[row].at(col))) {
-          pivots.push_back(eliminate(row, col, std::move(*inverse)));
-          break;
-        }
+      const Index row = shortestRowIn(col);
+      if (row < 0) {
+        discard(col);
+        continue;
       }
+      if (isDenseCheaper(count - 1 + std::ssize(aside_), rows_[row].size())) break;
+      eliminate(row, col);
     }
+    if (!aside_.empty()) updateLongRows();
   }
 
  private:
+  void enter(Index row, Index col) {
+    rowsIn_[col].push_back(row);
+    ++counts_[col];
+  }
   void enqueue(Index col) {
     if (counts_[col] > 0) queue_.push({priorities_[col], counts_[col], col});
   }
 
-  // Drops the rows that have lost their entry, and those listed twice.
-  const Indices& rowsByLength(Index col) {
-    Indices& rows = rowsIn_[col];
-    std::erase_if(rows, [&](Index row) { return !matrix_.rows[row].contains(col); });
-    std::ranges::sort(rows, {},
-                      [&](Index row) { return std::pair(matrix_.rows[row].size(), row); });
-    rows.erase(std::unique(rows.begin(), rows.end()), rows.end());
-    return rows;
+  SparseRow withdraw(Index row) {
+    for (const Index col : rows_[row].places()) --counts_[col];
+    return std::exchange(rows_[row], SparseRow(rows_[row].field()));
+  }
+  void setAside(Index row) {
+    for (const Index col : aside_.emplace_back(row, withdraw(row)).second.places()) enqueue(col);
   }
 
-  // In the multiplications of a large dense elimination.
-  bool isDenseCheaper(Index rows, Index cols) const {
-    constexpr double kOverheadOfABlock = 1000;
-    constexpr double kSlownessOfSmallProducts = 4;
-    const auto cube =
-        static_cast<double>(matrix_.blockSize * matrix_.blockSize * matrix_.blockSize);
-    return static_cast<double>(rows * cols) *
-               (kOverheadOfABlock + kSlownessOfSmallProducts * cube) >
-           static_cast<double>(rowsLeft_ * colsLeft_) * cube;
-  }
-
-  SparseElimination::Pivot eliminate(Index row, Index col, Matrix inverse) {
-    SparseElimination::Pivot pivot{row, col, std::move(inverse), {}, {}};
-    pivot.beside.swap(matrix_.rows[row]);
-    pivot.beside.erase(col);
-    for (const Index other : std::exchange(rowsIn_[col], {})) {
-      if (other == row) continue;
-      checkpoint();
-      BlockLine& target = matrix_.rows[other];
-      Matrix factor = -(target.extract(col).mapped() * pivot.inverse);
-      for (const auto& [place, block] : pivot.beside) {
-        const auto [sum, isNew] =
-            target.try_emplace(place, matrix_.field, matrix_.blockSize, matrix_.blockSize);
-        if (isNew) {
-          requireMemory(160, "a sparse elimination");
-          rowsIn_[place].push_back(other);
-          ++counts_[place];
-        }
-        sum->second.addProduct(factor, block);
-        if (!sum->second.isZero()) continue;
-        target.erase(sum);
-        --counts_[place];
-      }
-      pivot.below.emplace_back(other, std::move(factor));
+  // Among those whose entry there is not zero, or -1.
+  Index shortestRowIn(Index col) const {
+    Index best = -1;
+    for (const Index row : rowsIn_[col]) {
+      const Index size = rows_[row].size();
+      if (size == 0 || (best >= 0 && size >= rows_[best].size())) continue;
+      if (!rows_[row].isZeroAt(positionOf(col, rows_[row]))) best = row;
     }
-    counts_[col] = 0;
-    for (const auto& entry : pivot.beside) {
-      --counts_[entry.first];
-      enqueue(entry.first);
+    return best;
+  }
+
+  // The column has only zeros left.
+  void discard(Index col) {
+    for (const Index row : std::exchange(rowsIn_[col], {})) {
+      if (rows_[row].size() > 0) dropZero(row, positionOf(col, rows_[row]));
+    }
+    --colsLeft_;
+  }
+
+  void dropZero(Index row, Index position) {
+    --counts_[rows_[row].place(position)];
+    rows_[row].dropZero(position);
+    if (!rows_[row].isZero()) return;
+    const SparseRow zeros = withdraw(row);
+    for (const Index col : zeros.places()) enqueue(col);
+    --rowsLeft_;
+  }
+
+  bool isDenseCheaper(Index rows, Index cols) const {
+    // In the multiplications of a large dense elimination (benchmark gallery/cactus).
+    constexpr Index kCostOfAnEntry = 64;
+    return kCostOfAnEntry * rows * cols > rowsLeft_ * colsLeft_;
+  }
+
+  void eliminate(Index row, Index col) {
+    SparseRow beside = withdraw(row);
+    const Indices places(beside.places().begin(), beside.places().end());
+    beside.dropZeros();
+    beside.swapEntries(0, positionOf(col, beside));
+    Matrix inverse = reciprocal(beside.entry(0));
+    beside.scale(inverse.data());
+    SparseRow below(beside.field(), counts_[col]);
+    for (Index k = 0; k < beside.size(); ++k) inPivotRow_[beside.place(k)] = k;
+    for (const Index other : std::exchange(rowsIn_[col], {})) clearFirstPlace(other, beside, below);
+    for (const Index place : places) {
+      inPivotRow_[place] = -1;
+      enqueue(place);
     }
     --rowsLeft_;
     --colsLeft_;
-    return pivot;
+    pivots_.push_back({row, col, std::move(inverse), std::move(beside), std::move(below)});
+  }
+
+  // Subtracts a multiple of the pivot's row, and records the factor in `below`.
+  void clearFirstPlace(Index row, const SparseRow& beside, SparseRow& below) {
+    SparseRow& target = rows_[row];
+    if (target.size() == 0) return;
+    const Index first = positionOf(beside.place(0), target);
+    if (target.isZeroAt(first)) return dropZero(row, first);
+    positions_.assign(beside.size(), -1);
+    for (Index k = 0; k < target.size(); ++k) {
+      if (const Index shared = inPivotRow_[target.place(k)]; shared >= 0) positions_[shared] = k;
+    }
+    checkpoint();
+    for (Index k = 1; k < beside.size(); ++k) {
+      if (positions_[k] >= 0) continue;
+      requireMemory(48, "a sparse elimination");
+      positions_[k] = target.size();
+      target.appendZero(beside.place(k));
+      enter(row, beside.place(k));
+    }
+    below.append(row, target.value(first));
+    target.addAt(positions_, beside, (-target.entry(first)).data());
+    dropZero(row, first);
+    if (target.size() > longRow_) setAside(row);
+  }
+
+  void updateLongRows() {
+    const Index steps = std::ssize(pivots_);
+    Indices stepOfCol(counts_.size(), steps);
+    for (Index step = 0; step < steps; ++step) stepOfCol[pivots_[step].col] = step;
+    SparseSum sum(rows_.front().field(), std::move(stepOfCol));
+    for (const auto& [row, entries] : aside_) {
+      sum.add(entries);
+      while (const std::optional<Index> col = sum.takeFirst()) {
+        requireMemory(32, "a sparse elimination");
+        if (sum.keyOf(*col) == steps) {
+          rows_[row].append(*col, sum.taken());
+          continue;
+        }
+        Pivot& pivot = pivots_[sum.keyOf(*col)];
+        pivot.below.append(row, sum.taken());
+        sum.subtract(sum.taken(), pivot.beside, 1);
+      }
+    }
   }
 
   using Rank = std::array<Index, 3>;  // priority, count, column
 
-  BlockMatrix& matrix_;
+  std::vector<SparseRow>& rows_;
   const Indices& priorities_;
-  std::vector<Indices> rowsIn_;
+  std::vector<Pivot>& pivots_;
+  Index longRow_;
+  std::vector<std::pair<Index, SparseRow>> aside_;
+  std::vector<Indices> rowsIn_;  // a row stays listed when it is withdrawn
   Indices counts_;
+  Indices inPivotRow_;  // for each column its position there, or -1
+  Indices positions_;   // for each entry of the pivot's row, its position in the row that changes
   std::priority_queue<Rank, std::vector<Rank>, std::greater<>> queue_;
   Index rowsLeft_ = 0;
   Index colsLeft_ = 0;
 };
 
-Index rankByElimination(BlockMatrix matrix, const Indices& priorities) {
-  constexpr Index kSparseRatio = 256;
+Index rankByElimination(SparseMatrix matrix, const Indices& priorities) {
   const SparseElimination elimination(std::move(matrix), priorities);
-  const BlockMatrix& rest = elimination.rest;
-  // Singular blocks can stop the elimination while it is still sparse.
-  const bool stalled =
-      rest.blockSize > 1 && rest.blockCount() * kSparseRatio < rest.rowCount() * rest.cols;
-  return std::ssize(elimination.pivots) * rest.blockSize +
-         (stalled ? sparseRank(rest.flattened(), LONG_MAX) : rankOf(rest.dense()));
+  return std::ssize(elimination.pivots) + rankOf(elimination.rest);
 }
 
 // The members of each block one after another, and each member's position within its block.
@@ -146,61 +215,81 @@ struct Grouping {
 
 }  // namespace
 
-SparseElimination::SparseElimination(BlockMatrix matrix, const Indices& priorities)
-    : rest(matrix.field, matrix.blockSize, 0, 0) {
-  Eliminator(matrix, priorities).run(pivots);
+SparseElimination::SparseElimination(SparseMatrix matrix, const Indices& priorities) {
+  Eliminator(matrix, priorities, pivots).run();
   Indices positions(matrix.cols, -1);
   for (Index row = 0; row < matrix.rowCount(); ++row) {
-    if (matrix.rows[row].empty()) continue;
-    restRows.push_back(row);
-    BlockLine& line = rest.rows.emplace_back();
-    for (auto& [col, block] : std::exchange(matrix.rows[row], {})) {
-      if (positions[col] < 0) {
-        positions[col] = rest.cols++;
-        restCols.push_back(col);
-      }
-      line.emplace(positions[col], std::move(block));
-    }
+    matrix.rows[row].dropZeros();
+    if (matrix.rows[row].size() > 0) restRows.push_back(row);
+    for (const Index col : matrix.rows[row].places()) positions[col] = 0;
+  }
+  for (Index col = 0; col < matrix.cols; ++col) {
+    if (positions[col] < 0) continue;
+    positions[col] = std::ssize(restCols);
+    restCols.push_back(col);
+  }
+  // With room for its elimination.
+  requireMemory(4 * static_cast<double>(restRows.size()) *
+                    static_cast<double>(std::ssize(restCols) * matrix.field->width()),
+                "the dense part of a sparse elimination");
+  rest = Matrix(matrix.field, std::ssize(restRows), std::ssize(restCols));
+  for (Index i = 0; i < rest.rows(); ++i) {
+    checkpoint();
+    const SparseRow& row = matrix.rows[restRows[i]];
+    for (Index k = 0; k < row.size(); ++k) rest.set(i, positions[row.place(k)], row.value(k));
   }
 }
 
-Index rankOnDiagonal(const BlockMatrix& matrix, const BlockOrder& order) {
-  constexpr Index kFewBlocks = 64;
-  const Index size = matrix.blockSize;
+Index rankOnDiagonal(const SparseMatrix& matrix, const BlockOrder& order) {
+  // Places of a block. Up to here a dense elimination ends before a sparse one is set up.
+  constexpr Index kFewPlaces = 1024;
   const Grouping rows(order.blockOfRow, order.blocks);
   const Grouping cols(order.blockOfCol, order.blocks);
   Index rank = 0;
   for (Index block = 0; block < order.blocks; ++block) {
-    const auto forEachBlock = [&](const auto& visit) {
+    const auto forEachEntry = [&](const auto& visit) {
       for (Index i = 0; i < rows.sizeOf(block); ++i) {
-        for (const auto& [col, entry] : matrix.rows[rows.members[rows.starts[block] + i]]) {
-          if (order.blockOfCol[col] == block) visit(i, cols.positions[col], entry);
+        const SparseRow& row = matrix.rows[rows.members[rows.starts[block] + i]];
+        for (Index k = 0; k < row.size(); ++k) {
+          if (order.blockOfCol[row.place(k)] == block)
+            visit(i, cols.positions[row.place(k)], row.value(k));
         }
       }
     };
-    const Index count = rows.sizeOf(block) * cols.sizeOf(block);
-    if (count * size <= 1) {
-      rank += count;
-    } else if (count <= kFewBlocks) {
-      Matrix part(matrix.field, rows.sizeOf(block) * size, cols.sizeOf(block) * size);
-      forEachBlock(
-          [&](Index i, Index j, const Matrix& entry) { part.setBlock(i * size, j * size, entry); });
+    const Index places = rows.sizeOf(block) * cols.sizeOf(block);
+    if (places <= 1) {
+      rank += places;
+    } else if (places <= kFewPlaces) {
+      Matrix part(matrix.field, rows.sizeOf(block), cols.sizeOf(block));
+      forEachEntry([&](Index i, Index j, const Element* value) { part.set(i, j, value); });
       rank += rankOf(part);
     } else {
-      BlockMatrix part(matrix.field, size, rows.sizeOf(block), cols.sizeOf(block));
-      forEachBlock([&](Index i, Index j, const Matrix& entry) { part.rows[i].emplace(j, entry); });
+      SparseMatrix part(matrix.field, rows.sizeOf(block), cols.sizeOf(block));
+      forEachEntry([&](Index i, Index j, const Element* value) { part.rows[i].append(j, value); });
       rank += rankByElimination(std::move(part), Indices(cols.sizeOf(block), 0));
     }
   }
   return rank;
 }
 
-Index sparseRank(BlockMatrix matrix, Index enough) {
+Index sparseRank(SparseMatrix matrix, Index enough) {
   const BlockOrder order(matrix.pattern());
   const Index rank = rankOnDiagonal(matrix, order);
-  if (rank >= std::min(enough, order.rankBound * matrix.blockSize) || order.blocks == 1)
-    return rank;
+  if (rank >= std::min(enough, order.rankBound) || order.blocks == 1) return rank;
   return rankByElimination(std::move(matrix), order.blockOfCol);
+}
+
+// A column that is passed over has no entry in any later pivot's row, so it keeps its relations to
+// the earlier ones in the rest.
+Indices columnRankProfile(SparseMatrix matrix) {
+  const Indices inOrder = indexRange(0, matrix.cols);
+  const SparseElimination elimination(std::move(matrix), inOrder);
+  Indices profile;
+  for (const Pivot& pivot : elimination.pivots) profile.push_back(pivot.col);
+  for (const Index k : echelonOf(elimination.rest).pivots)
+    profile.push_back(elimination.restCols[k]);
+  std::ranges::sort(profile);
+  return profile;
 }
 
 }  // namespace ncrank

@@ -1,104 +1,122 @@
 #include "kernel/arithmetic/sparse/sparse_factorisation.h"
 
-#include <algorithm>
-
 #include "kernel/support/control.h"
+#include "kernel/support/memory.h"
 
 namespace ncrank {
+namespace {
 
-SparseFactorisation::SparseFactorisation(BlockMatrix matrix, const BlockOrder& order)
-    : size_(matrix.blockSize),
-      stepOfRow_(matrix.rowCount()),
-      above_(matrix.cols),
-      steps_(std::move(matrix), order.blockOfCol),
-      rest_(steps_.rest.dense()) {
-  std::ranges::fill(stepOfRow_, std::ssize(steps_.pivots) + std::ssize(steps_.restRows));
+// Multiplications of a dense solve that take as long as one sparse operation.
+constexpr Index kDenseForEachSparse = 20;
+
+// The step of each row, times the sign. All zero rows come one step after the others.
+Indices stepsOfRows(const SparseElimination& steps, Index rows, Index sign) {
+  Indices keys(rows, sign * (std::ssize(steps.pivots) + std::ssize(steps.restRows)));
   Index step = 0;
+  for (const SparseElimination::Pivot& pivot : steps.pivots) keys[pivot.row] = sign * step++;
+  for (const Index row : steps.restRows) keys[row] = sign * step++;
+  return keys;
+}
+
+}  // namespace
+
+SparseFactorisation::SparseFactorisation(SparseMatrix matrix, const BlockOrder& order)
+    : rows_(matrix.rowCount()),
+      above_(matrix.cols, SparseRow(matrix.field)),
+      steps_(std::move(matrix), order.blockOfCol),
+      rest_(steps_.rest),
+      forward_(steps_.rest.field(), stepsOfRows(steps_, rows_, 1)),
+      backward_(steps_.rest.field(), stepsOfRows(steps_, rows_, -1)) {
   for (const SparseElimination::Pivot& pivot : steps_.pivots) {
-    for (const auto& [col, block] : pivot.beside) above_[col].emplace_back(step, &block);
-    stepOfRow_[pivot.row] = step++;
-  }
-  for (const Index row : steps_.restRows) stepOfRow_[row] = step++;
-}
-
-void SparseFactorisation::addProduct(BlockLine& sum, Index place, const Matrix& left,
-                                     const Matrix& right) {
-  ++work_;
-  sum.try_emplace(place, left.field(), size_, right.cols()).first->second.addProduct(left, right);
-}
-
-BlockLine SparseFactorisation::substituteBack(BlockLine known, BlockLine pending) {
-  const auto moveAcross = [&](Index col, const Matrix& value) {
-    if (above_[col].empty()) return;
-    const Matrix negated = -value;
-    for (const auto& [step, block] : above_[col]) addProduct(pending, step, *block, negated);
-  };
-  for (const auto& [col, value] : known) moveAcross(col, value);
-  while (!pending.empty()) {
-    const auto last = pending.extract(std::prev(pending.end()));
-    if (last.mapped().isZero()) continue;
-    const SparseElimination::Pivot& pivot = steps_.pivots[last.key()];
-    addProduct(known, pivot.col, pivot.inverse, last.mapped());
-    moveAcross(pivot.col, known.at(pivot.col));
-  }
-  return known;
-}
-
-BlockLine SparseFactorisation::onRestColumns(const Matrix& columns) const {
-  BlockLine line;
-  for (Index k = 0; k < std::ssize(steps_.restCols); ++k) {
-    Matrix block = columns.rowRange(k * size_, (k + 1) * size_);
-    if (!block.isZero()) line.emplace(steps_.restCols[k], std::move(block));
-  }
-  return line;
-}
-
-void SparseFactorisation::forKernel(const std::function<bool(const BlockLine&)>& visit) {
-  const Matrix kernel = rest_.echelon().kernel();
-  for (Index k = 0; k < kernel.rows(); k += size_) {
-    const Matrix some = kernel.rowRange(k, std::min(kernel.rows(), k + size_));
-    if (!visit(substituteBack(onRestColumns(some.transposed()), {}))) return;
-  }
-  std::vector<bool> isZero(above_.size(), true);
-  for (const SparseElimination::Pivot& pivot : steps_.pivots) isZero[pivot.col] = false;
-  for (const Index col : steps_.restCols) isZero[col] = false;
-  const Matrix identity = Matrix::identity(kernel.field(), size_);
-  for (Index col = 0; col < std::ssize(above_); ++col) {
+    requireMemory(32 * static_cast<double>(pivot.beside.size()), "a sparse elimination");
     checkpoint();
-    if (isZero[col] && !visit(substituteBack({{col, identity}}, {}))) return;
+    for (Index k = 1; k < pivot.beside.size(); ++k)
+      above_[pivot.beside.place(k)].append(pivot.row, pivot.beside.value(k));
   }
 }
 
-std::optional<BlockLine> SparseFactorisation::solve(BlockLine rightSides) {
+Index SparseFactorisation::entryCount() const {
+  Index count = steps_.rest.count() / kDenseForEachSparse;
+  for (const SparseElimination::Pivot& pivot : steps_.pivots)
+    count += pivot.beside.size() + pivot.below.size();
+  return count;
+}
+
+SparseRow SparseFactorisation::substituteBack(const SparseRow& known) {
+  SparseRow solution = known;
+  for (Index k = 0; k < known.size(); ++k)
+    backward_.subtract(known.value(k), above_[known.place(k)]);
+  while (const std::optional<Index> row = backward_.takeFirst()) {
+    const Index col = steps_.pivots[forward_.keyOf(*row)].col;
+    solution.append(col, backward_.taken());
+    backward_.subtract(backward_.taken(), above_[col]);
+  }
+  return solution;
+}
+
+SparseRow SparseFactorisation::onRestColumns(const Matrix& row) const {
+  SparseRow vector(row.field());
+  row.forEachNonZero(
+      [&](Index, Index k, const Element* value) { vector.append(steps_.restCols[k], value); });
+  return vector;
+}
+
+Indices SparseFactorisation::emptiedColumns() const {
+  Indices taken = steps_.restCols;
+  for (const SparseElimination::Pivot& pivot : steps_.pivots) taken.push_back(pivot.col);
+  return complementOf(taken, std::ssize(above_));
+}
+
+void SparseFactorisation::forKernel(const std::function<bool(const SparseRow&)>& visit) {
+  const Matrix kernel = rest_.echelon().kernel();
+  for (Index k = 0; k < kernel.rows(); ++k) {
+    if (!visit(substituteBack(onRestColumns(kernel.rowRange(k, k + 1))))) return;
+  }
+  for (const Index col : emptiedColumns()) {
+    if (!visit(substituteBack(SparseRow::unit(kernel.field(), col)))) return;
+  }
+}
+
+SparseRow SparseFactorisation::kernelVector(const std::function<void(Element*)>& draw) {
+  const Matrix kernel = rest_.echelon().kernel();
+  Matrix coefficients(kernel.field(), 1, kernel.rows());
+  for (Index k = 0; k < kernel.rows(); ++k) draw(coefficients.at(0, k));
+  SparseRow known = onRestColumns(coefficients * kernel);
+  for (const Index col : emptiedColumns()) draw(known.appendZero(col));
+  return substituteBack(known);
+}
+
+std::optional<SparseRow> SparseFactorisation::solve(const SparseRow& rightSide) {
+  const FieldPtr& field = forward_.field();
   const Index pivots = std::ssize(steps_.pivots);
-  const Index restRows = std::ssize(steps_.restRows);
-  // Each zero row keeps a key of its own, beyond all steps.
-  const auto keyOf = [&](Index row) {
-    return stepOfRow_[row] + (stepOfRow_[row] == pivots + restRows ? row : 0);
-  };
-  BlockLine pending;
-  for (auto& [row, block] : rightSides) pending.emplace(keyOf(row), std::move(block));
-  auto next = pending.begin();
-  for (; next != pending.end() && next->first < pivots; ++next) {
-    if (next->second.isZero()) continue;
-    for (const auto& [row, factor] : steps_.pivots[next->first].below) {
-      addProduct(pending, keyOf(row), factor, next->second);
+  const Index restRows = steps_.rest.rows();
+  SparseRow onPivots(field);
+  std::optional<Matrix> onRest;
+  bool isSolvable = true;
+  forward_.add(rightSide);
+  while (const std::optional<Index> row = forward_.takeFirst()) {
+    const Index step = forward_.keyOf(*row);
+    if (step < pivots) {
+      field->scale(forward_.taken(), steps_.pivots[step].inverse.data(), 1);
+      onPivots.append(*row, forward_.taken());
+      forward_.subtract(forward_.taken(), steps_.pivots[step].below);
+    } else if (step < pivots + restRows) {
+      if (!onRest) onRest.emplace(field, restRows, 1);
+      onRest->set(step - pivots, 0, forward_.taken());
+    } else {
+      isSolvable = false;
     }
   }
-  std::optional<Matrix> onRest;
-  for (; next != pending.end(); next = pending.erase(next)) {
-    const Matrix& block = next->second;
-    if (block.isZero()) continue;
-    if (next->first >= pivots + restRows) return std::nullopt;
-    if (!onRest) onRest.emplace(block.field(), restRows * size_, block.cols());
-    onRest->setBlock((next->first - pivots) * size_, 0, block);
+  if (!isSolvable) return std::nullopt;
+  SparseRow known(field);
+  if (onRest) {
+    denseWork_ += static_cast<double>(steps_.rest.count()) / kDenseForEachSparse;
+    const std::optional<Matrix> solution = rest_.solve(std::move(*onRest));
+    if (!solution) return std::nullopt;
+    known = onRestColumns(solution->transposed());
   }
-  if (!onRest) return substituteBack({}, std::move(pending));
-  constexpr double kDenseProductsPerBlock = 200;
-  work_ += static_cast<double>(restRows * steps_.rest.cols) / kDenseProductsPerBlock;
-  const std::optional<Matrix> solutions = rest_.solve(std::move(*onRest));
-  if (!solutions) return std::nullopt;
-  return substituteBack(onRestColumns(*solutions), std::move(pending));
+  backward_.add(onPivots);
+  return substituteBack(known);
 }
 
 }  // namespace ncrank

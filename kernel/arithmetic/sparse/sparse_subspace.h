@@ -1,7 +1,7 @@
 // Subspaces that have a basis with few entries, in echelon form.
 #pragma once
 
-#include "kernel/arithmetic/linalg/sparse_row.h"
+#include "kernel/arithmetic/sparse/sparse_sum.h"
 
 namespace ncrank {
 
@@ -13,21 +13,27 @@ class SparseSubspace {
 
   // Enlarges F^n by a place with a key of its own, and returns that place.
   Index addPlace(Index key);
-  Index keyOf(Index place) const { return keys_[place]; }
+  Index keyOf(Index place) const { return sum_.keyOf(place); }
 
+  Index ambient() const { return std::ssize(rowStartingAt_); }
   Index dimension() const { return std::ssize(rows_); }
   // A basis, in the order in which it grew. Each row starts with 1, at a place of its own: its
   // pivot.
   const std::vector<SparseRow>& rows() const { return rows_; }
   // The operations on entries so far.
-  double work() const { return work_; }
+  double work() const { return sum_.work(); }
+  const FieldPtr& field() const { return sum_.field(); }
 
-  bool contains(const SparseRow& row) { return remainderOf(row, 0).size() == 0; }
+  // The vector in the row's coset that is zero at all pivots, collected.
+  SparseRow residueOf(const SparseRow& row) { return remainderOf(row, 0); }
+  bool contains(const SparseRow& row) { return residueOf(row).size() == 0; }
   // True if the basis got a new last row, which is zero at all earlier pivots.
   bool insert(const SparseRow& row) { return adopt(remainderOf(row, 0)); }
   // Inserts the row with as little change as gives it a new pivot, and returns its coordinates.
   SparseRow express(const SparseRow& row);
-  // The reduced echelon form, with increasing pivots. No place may have been added.
+  // Makes each row zero at the pivots of the others. For both, no place may have been added.
+  void reduceRows();
+  // The reduced echelon form, with increasing pivots.
   std::vector<SparseRow> canonical() &&;
 
  private:
@@ -37,13 +43,8 @@ class SparseSubspace {
   bool adopt(SparseRow remainder);
 
   std::vector<SparseRow> rows_;
-  Indices keys_;
   Indices rowStartingAt_;  // for each place, or -1
-  Matrix sum_;             // a column with spare room; zero between calls
-  Matrix zero_;
-  Matrix factor_;
-  std::vector<std::pair<Index, Index>> heap_;  // the keys and places at which the sum has entries
-  double work_ = 0;
+  SparseSum sum_;          // zero between calls
 };
 
 }  // namespace ncrank

@@ -111,4 +111,20 @@ class QuotientWalk {
 
 MatrixSpace linearise(const PolynomialMatrix& matrix) { return QuotientWalk(matrix).run(); }
 
+GenericMatrix withCommutingLetters(PolynomialMatrix matrix) {
+  Indices rowOf;
+  Indices colOf;
+  std::vector<Indices> monomials;
+  Matrix coefficients(matrix.field, 1, std::ssize(matrix.terms));
+  for (WordTerm& term : matrix.terms) {
+    coefficients.set(0, std::ssize(rowOf), term.coefficient.data());
+    rowOf.push_back(term.row);
+    colOf.push_back(term.col);
+    monomials.push_back(std::move(term.word));
+  }
+  MatrixSpace terms(matrix.field, matrix.rows, matrix.cols);
+  terms.generators.emplace_back(rowOf, colOf, std::move(coefficients));
+  return {std::move(terms), std::move(monomials), matrix.variables};
+}
+
 }  // namespace ncrank

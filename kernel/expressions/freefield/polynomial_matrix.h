@@ -1,7 +1,7 @@
 // Matrices over the free algebra, and their small linearisation.
 #pragma once
 
-#include "kernel/rank/space/matrix_space.h"
+#include "kernel/rank/search/generic_matrix.h"
 
 namespace ncrank {
 
@@ -26,5 +26,8 @@ struct PolynomialMatrix {
 // one more row and column, and so 1 more in its inner rank, for each element of a basis of the
 // rows' left quotients modulo constants.
 MatrixSpace linearise(const PolynomialMatrix& matrix);
+
+// The same matrix, where the letters commute.
+GenericMatrix withCommutingLetters(PolynomialMatrix matrix);
 
 }  // namespace ncrank

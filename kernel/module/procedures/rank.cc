@@ -40,9 +40,9 @@ Value inNullCone(Call& call) {
   return Value::integer(nonCommutativeRank(space, context) < space.rows ? 1 : 0);
 }
 
-Value rankOverFunctions(Call& call) {
+// Singular's 31 bits of state could not back an error bound of 2^-64.
+Context& startWithEntropy(Call& call) {
   Context& context = call.start();
-  // Singular's 31 bits of state could not back an error bound of 2^-64.
   if (!call.isSeeded()) {
     std::random_device entropy;
     std::array<unsigned, 16> words{};
@@ -50,8 +50,29 @@ Value rankOverFunctions(Call& call) {
     std::seed_seq seeds(words.begin(), words.end());
     context.random.seed(seeds);
   }
-  const Linearised input = announcedMatrix(call.next("the space"), LetterOrder::kIsFree, context);
-  return Value::integer(commutativeRank(input.space(), context) - input.surplus);
+  return context;
+}
+
+Value rankOverFunctions(Call& call) {
+  Context& context = startWithEntropy(call);
+  const Commuting input = readCommuting(call.next("the space"), context);
+  return Value::integer(commutativeRank(input.matrix, context, input.surplus) - input.surplus);
+}
+
+Value minorOverFunctions(Call& call) {
+  Context& context = startWithEntropy(call);
+  const RingContext ring = RingContext::current();
+  const Commuting input = readCommuting(call.next("the space"), context);
+  const GenericMinor minor = genericMinor(input.matrix, context, input.surplus);
+  const auto ofTheInput = [&](const Indices& lines) {
+    Indices own;
+    for (const Index line : lines) {
+      if (line >= input.surplus) own.push_back(line - input.surplus + 1);
+    }
+    return Value::intvecOf(own);
+  };
+  return Value::listOf(ring.owner, ofTheInput(minor.rows), ofTheInput(minor.cols),
+                       matrixListValue(minor.point, ring));
 }
 
 Value shrunkSubspace(Call& call) {
@@ -141,6 +162,7 @@ std::vector<Procedure> rankProcedures() {
           {"ncrankVersion", [](Call&) { return Value::string(NCRANK_VERSION); }},
           {"inNullCone", inNullCone},
           {"commutativeRank", rankOverFunctions},
+          {"genericMinor", minorOverFunctions},
           {"shrunkSubspace", shrunkSubspace},
           {"ncrankCertificate", certificate},
           {"ncrankVerify", verify},

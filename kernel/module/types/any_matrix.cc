@@ -49,17 +49,32 @@ Linearised readLinearised(leftv value, LetterOrder order, Context& context) {
   return withCorner(linearise(matrix), matrix.rows, ring);
 }
 
-Linearised announcedMatrix(leftv value, LetterOrder order, Context& context) {
-  Linearised input = readLinearised(value, order, context);
+Index rankOfAnyForm(leftv value, Context& context) {
+  const Linearised input = readLinearised(value, LetterOrder::kMatters, context);
   requireRoomFor(input.space());
   announceRankProblem(std::min(input.space().rows, input.space().cols) - input.surplus,
                       input.surplus);
-  return input;
+  return nonCommutativeRank(input.space(), context) - input.surplus;
 }
 
-Index rankOfAnyForm(leftv value, Context& context) {
-  const Linearised input = announcedMatrix(value, LetterOrder::kMatters, context);
-  return nonCommutativeRank(input.space(), context) - input.surplus;
+Commuting readCommuting(leftv value, Context& context) {
+  if (isMatrixLike(value) && !holdsFormula(value)) {
+    const RingContext ring = RingContext::current();
+    if (hasHigherTerms(value, ring))
+      return {withCommutingLetters(readPolynomialMatrix(value, ring, LetterOrder::kIsFree))};
+  }
+  const Linearised input = readLinearised(value, LetterOrder::kIsFree, context);
+  const MatrixSpace& space = input.space();
+  requireRoomFor(space);
+  if (input.surplus == 0) return {GenericMatrix({input.stored, &space})};
+  const auto surplusFirst = [&](Index count) {
+    Indices order = indexRange(0, count);
+    std::ranges::rotate(order, order.end() - input.surplus);
+    return order;
+  };
+  return {GenericMatrix(std::make_shared<MatrixSpace>(
+              space.restricted(surplusFirst(space.rows), surplusFirst(space.cols)))),
+          input.surplus};
 }
 
 NodeMatrix addAnyMatrix(ExpressionInput& input, leftv value) {

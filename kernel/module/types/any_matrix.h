@@ -19,9 +19,16 @@ struct Linearised {
 // Throws an Error for an undefined entry. If the letters are to commute, it does for any inverse.
 Linearised readLinearised(leftv value, LetterOrder order, Context& context);
 
-// The same, for a call whose stop is to give bounds on its rank.
-Linearised announcedMatrix(leftv value, LetterOrder order, Context& context);
+// A stop gives bounds on it.
 Index rankOfAnyForm(leftv value, Context& context);
+
+// A matrix in commuting variables that has the input as the Schur complement of its first `surplus`
+// rows and columns. Only formulas have any.
+struct Commuting {
+  GenericMatrix matrix;
+  Index surplus = 0;
+};
+Commuting readCommuting(leftv value, Context& context);
 
 // A matrix, or one expression, for freefield.lib.
 NodeMatrix addAnyMatrix(ExpressionInput& input, leftv value);

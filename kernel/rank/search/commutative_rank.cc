@@ -1,124 +1,124 @@
 #include "kernel/rank/search/commutative_rank.h"
 
-#include <bit>
-#include <cmath>
+#include <algorithm>
 
-#include "kernel/arithmetic/fields/extension.h"
-#include "kernel/arithmetic/lifting/evaluation.h"
-#include "kernel/arithmetic/lifting/residue.h"
-#include "kernel/arithmetic/linalg/elimination.h"
-#include "kernel/rank/search/candidates.h"
-#include "kernel/rank/search/solve.h"
-#include "kernel/rank/space/blow_up.h"
+#include "kernel/rank/search/dense_search.h"
+#include "kernel/rank/search/lifted_solution.h"
+#include "kernel/rank/search/random_points.h"
+#include "kernel/rank/search/sparse_search.h"
 #include "kernel/rank/space/column_index.h"
-#include "kernel/rank/space/sparse_wong.h"
+#include "kernel/support/control.h"
 
 namespace ncrank {
 namespace {
 
-// There are more than 50 million primes between 2^30 and 2^31; the rest is slack for unusable ones.
-constexpr double kPrimesToDrawFrom = 4e7;
+// What is proved of the rank. While it lives, a stop says that, and nothing of the other rank.
+class CommutativeBounds {
+ public:
+  CommutativeBounds(const MatrixSpace& space, Index surplus)
+      : upper(std::min(space.rows, space.cols)), described_([this, surplus] {
+          return text(std::max<Index>(0, lower - surplus),
+                      " <= commutative rank <= ", upper - surplus);
+        }) {
+    upper = patternRank(space);
+  }
 
-double log2Of(Index count) { return std::log2(static_cast<double>(count)); }
+  Index lower = 0;
+  Index upper;
 
-// Bounds on the entries of a space without denominators.
-struct EntrySize {
-  double bits = 0;  // of the sum of the absolute values of an entry's coefficients
-  Index degree = 0;
+ private:
+  UntrackedBounds untracked_;
+  ProvedSoFar described_;
 };
 
-const FieldPtr& constantsOf(const FieldPtr& field) {
-  const FunctionField* functions = asFunctionField(field);
-  return functions != nullptr ? functions->constants() : field;
-}
-
-EntrySize entrySizeOf(const MatrixSpace& space) {
-  EntrySize size;
-  const FunctionField* functions = asFunctionField(space.field);
-  for (const Generator& generator : space.generators) {
-    std::vector<Matrix> coefficients{Matrix(constantsOf(space.field), 0, 1)};
-    if (functions == nullptr) {
-      coefficients.front() = generator.values();
-    } else {
-      generator.forEachEntry([&](Index, Index, const Element* value) {
-        const SparsePolynomial numerator = functions->toFraction(value).numerator;
-        coefficients.push_back(numerator.coefficients.transposed());
-        for (const Monomial& monomial : numerator.monomials)
-          size.degree = std::max<Index>(size.degree, degreeOf(monomial));
-      });
-    }
-    const Matrix all = withoutDenominators(stackRows(coefficients));
-    if (!isNumberField(all.field())) continue;
-    size.bits = std::max(size.bits, static_cast<double>(numeratorBits(all)) +
-                                        log2Of(1 + all.count() * degreeOf(all.field())));
+// Where the two ranks agree, one matrix and a shrunk subspace prove that, mostly for less than the
+// points would cost. In a sparse space that matrix also has far less fill. A subspace with long
+// entries is not lifted.
+std::optional<Index> rankIfBothAgree(const MatrixSpace& space, Context& context) {
+  if (!space.field->isFinite() && !canSpecialise(space.field)) return std::nullopt;
+  const auto rankBy = [&]<class Span>(const DirectSolver<Span>& solver) -> std::optional<Index> {
+    const auto solution = solveThroughImages(space, solver, context, [](Index images, Index) {
+      return images < kImagesOfAShortSubspace;
+    });
+    return solution ? std::optional(solution->rank) : std::nullopt;
+  };
+  if (!suitsSparseSearch(space, context)) {
+    return rankBy(DirectSolver<Subspace>([&](const MatrixSpace& image, const EarlierWitness&) {
+      return solveAtSizeOne(image, context);
+    }));
   }
-  return size;
+  SparseSolver sparse(space, Goal::kRank, context);
+  return rankBy(DirectSolver<Vectors>([&](const MatrixSpace& image, const EarlierWitness&) {
+    return sparse.solve(image, Sizes::kOne);
+  }));
 }
 
-// A non-zero coefficient of an r x r minor is a polynomial in the number field's generator. A prime
-// that kills it divides its resultant with the minimal polynomial, which has at most this many
-// bits.
-double shareOfBadPrimes(const MatrixSpace& space, const EntrySize& size, Index rank) {
-  const FieldPtr& constants = constantsOf(space.field);
-  if (!isNumberField(constants)) return 0;
-  const Index degree = degreeOf(constants);
-  const double perFactor = size.bits + log2Of(rank) + log2Of(space.generatorCount()) +
-                           static_cast<double>(minimalPolynomialBits(constants)) +
-                           log2Of(degree + 1);
-  return static_cast<double>(rank * degree) * perFactor / 30 / kPrimesToDrawFrom;
-}
-
-FieldMapPtr randomResidueMap(const FieldPtr& field, std::mt19937_64& random) {
-  for (;;) {
-    const Word candidate = (Word{1} << 30) + random() % (Word{1} << 30);
-    if (n_is_prime(candidate) == 0) continue;
-    if (const auto splitting = splitPrime(field, candidate)) return splitting->maps.front();
+// The minor is not zero, so points of a large enough field find that.
+Tuple pointOfMinor(const GenericMatrix& matrix, const GenericMinor& minor, Context& context) {
+  // Tries in the field itself. A square matrix over F_2 is invertible three times in ten.
+  constexpr Index kOwnTries = 12;
+  const MatrixSpace& space = *matrix.space;
+  const Index rank = std::ssize(minor.rows);
+  for (Index attempt = 0;; ++attempt) {
+    const std::uint64_t size = std::uint64_t{1} << std::clamp<Index>(attempt - kOwnTries, 0, 62);
+    const FieldMapPtr map = workingMap(space.field, attempt, size);
+    const std::optional<MatrixSpace> image = space.mapped(*map);
+    if (!image) continue;
+    // Half of all points in this range serve, and its integers are short.
+    const std::uint64_t range = std::max<std::uint64_t>(size, 2 * rank * matrix.degree + 2);
+    Matrix point = randomMatrix(image->field, 1, matrix.variables, range, context.random);
+    // Every other try has no zeros, which a minor with few terms needs.
+    for (Index k = 0; attempt % 2 == 0 && k < point.count(); ++k) {
+      if (point.isZeroAt(0, k)) point.setLong(0, k, 1);
+    }
+    if (rankOfGenerator(matrix.at(*image, point).restricted(minor.rows, minor.cols)) == rank)
+      return map->pullBack(columnsAsMatrices(point, 1, 1));
   }
 }
 
 }  // namespace
 
-// No fixed prime is lucky for every input, so the prime is drawn at random like the point. By
-// Schwartz and Zippel, a point misses a minor with probability at most its degree over the range.
-Index commutativeRank(const MatrixSpace& space, Context& context) {
-  const auto [bound, witnessSize] = rankAndBlowUp(space, context);
-  if (witnessSize == 1 || bound == 0) return bound;
-
-  // Scaling a generator does not change the rank.
-  const MatrixSpace integral = space.converted(space.field, withoutDenominators).value();
-  const EntrySize size = canSpecialise(space.field) ? entrySizeOf(integral) : EntrySize();
-  const double badPrimes = shareOfBadPrimes(space, size, bound);
-  const Index degree = bound * (1 + size.degree);
-  const bool specialise = canSpecialise(space.field) && badPrimes < 0.25 && degree < (1 << 26);
-  const FieldPtr& constants = specialise ? constantsOf(space.field) : space.field;
-  const std::uint64_t room = std::max<Index>(4096, 8 * (specialise ? degree : bound));
-
-  Index best = 0;
-  std::optional<MatrixSpace> image;
-  for (double confidenceBits = 0; confidenceBits <= 64 && best < bound;) {
-    FieldMapPtr map = specialise && isNumberField(constants)
-                          ? randomResidueMap(constants, context.random)
-                          : Embedding::ofSize(constants, room);
-    const FieldPtr target = map->target();
-    const std::uint64_t range = std::bit_floor(target->isFinite() ? target->size() : room);
-    if (range < room / 2) throw Error("cannot enlarge this field far enough to bound the error");
-    if (constants != space.field) {
-      const Matrix point = randomMatrix(target, 1, asFunctionField(space.field)->parameters(),
-                                        range, context.random);
-      map = std::make_shared<Evaluation>(space.field, map, point);
-    }
-    // Only a specialisation changes from one trial to the next.
-    if (specialise || !image) image = integral.mapped(*map);
-    if (!image) continue;
-    const Tuple point = randomWitness(*image, 1, range, context.random).matrices;
-    best = std::max(best, isSparse(*image) && target->isFinite()
-                              ? sparseRank(sparseBlowUp(*image, point, 1), bound)
-                              : exactRank(blowUp(*image, point)));
-    const double miss =
-        static_cast<double>(specialise ? degree : bound) / static_cast<double>(range);
-    confidenceBits -= std::log2(miss + (specialise ? badPrimes : 0));
+Index commutativeRank(const GenericMatrix& matrix, Context& context, Index surplus) {
+  const MatrixSpace& space = *matrix.space;
+  if (matrix.isLinear() && space.rows < space.cols && suitsSparseSearch(space, context)) {
+    return commutativeRank(GenericMatrix(std::make_shared<MatrixSpace>(space.transposed())),
+                           context, surplus);
   }
-  return best;
+  CommutativeBounds bounds(space, surplus);
+  if (bounds.upper == 0) return 0;
+  if (matrix.isLinear()) {
+    if (const std::optional<Index> rank = rankIfBothAgree(space, context)) return *rank;
+  }
+  RandomPoints points(matrix, bounds.upper, context.random);
+  while (bounds.lower < bounds.upper && !points.isConfident())
+    bounds.lower = std::max(bounds.lower, rankOfGenerator(points.nextValue()));
+  return bounds.lower;
+}
+
+Index commutativeRank(const MatrixSpace& space, Context& context) {
+  return commutativeRank(GenericMatrix(std::make_shared<MatrixSpace>(space)), context);
+}
+
+// A point at which the true minor does not vanish shows its rows. Any other shows fewer or later
+// ones.
+GenericMinor genericMinor(const GenericMatrix& matrix, Context& context, Index surplus) {
+  CommutativeBounds bounds(*matrix.space, surplus);
+  RandomPoints points(matrix, bounds.upper, context.random);
+  GenericMinor minor;
+  while (minor.rows != indexRange(0, bounds.upper) && !points.isConfident()) {
+    const MatrixSpace value = points.nextValue();
+    Indices rows = firstIndependentColumns(value.transposed());
+    const Index rank = std::ssize(rows);
+    if (rank < bounds.lower ||
+        (rank == bounds.lower && !std::ranges::lexicographical_compare(rows, minor.rows)))
+      continue;
+    bounds.lower = rank;
+    minor.rows = std::move(rows);
+    // Independent rows and independent columns, as many as the rank, meet in an invertible matrix.
+    minor.cols = firstIndependentColumns(value);
+  }
+  minor.point = pointOfMinor(matrix, minor, context);
+  return minor;
 }
 
 }  // namespace ncrank

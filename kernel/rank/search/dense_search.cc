@@ -14,8 +14,9 @@ constexpr Index kLargeSide = 64;
 
 class DenseSearch final : public Search<Subspace> {
  public:
-  DenseSearch(const MatrixSpace& space, const BlowUpShape& shape, Goal goal, Context& context)
-      : Search(space, std::min(shape.rows.size(), shape.cols.size()), goal, context),
+  DenseSearch(const MatrixSpace& space, const BlowUpShape& shape, Goal goal, Sizes sizes,
+              Context& context)
+      : Search(space, std::min(shape.rows.size(), shape.cols.size()), goal, sizes, context),
         shape_(shape) {}
 
   bool isWanted() const {
@@ -56,7 +57,8 @@ class DenseSearch final : public Search<Subspace> {
   bool mayHaveSmallCore(const Trial& trial) const {
     // Each generator has to be restricted to the core, and turns dense.
     constexpr Index kMostGenerators = 64;
-    if (bound_ < kLargeSide || !space_.isPlain() || space_.generatorCount() > kMostGenerators)
+    if (wanted_ == Sizes::kOne || bound_ < kLargeSide || !space_.isPlain() ||
+        space_.generatorCount() > kMostGenerators)
       return false;
     return sizes_.size() > 1 ? !sizes_.canExtrapolate() : 8 * (bound_ - trial.rank()) <= bound_;
   }
@@ -69,9 +71,13 @@ class DenseSearch final : public Search<Subspace> {
 
 Solution solveDirectly(const MatrixSpace& space, Goal goal, WitnessEntries entries,
                        Context& context) {
-  DenseSearch search(space, BlowUpShape(space, 1), goal, context);
+  DenseSearch search(space, BlowUpShape(space, 1), goal, Sizes::kAll, context);
   std::optional<Solution> solution = search.isWanted() ? search.run() : std::nullopt;
   return solution ? std::move(*solution) : solveDeterministically(space, goal, entries, context);
+}
+
+std::optional<Solution> solveAtSizeOne(const MatrixSpace& space, Context& context) {
+  return DenseSearch(space, BlowUpShape(space, 1), Goal::kRank, Sizes::kOne, context).run();
 }
 
 }  // namespace ncrank

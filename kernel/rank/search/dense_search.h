@@ -10,4 +10,7 @@ namespace ncrank {
 Solution solveDirectly(const MatrixSpace& space, Goal goal, WitnessEntries entries,
                        Context& context);
 
+// For Goal::kRank, by a few elements of the space itself or of its copy over an extension.
+std::optional<Solution> solveAtSizeOne(const MatrixSpace& space, Context& context);
+
 }  // namespace ncrank

@@ -19,12 +19,21 @@ template <class Span>
 using DirectSolver =
     std::function<std::optional<SolutionWith<Span>>(const MatrixSpace&, const EarlierWitness&)>;
 
+// So many images reconstruct the short entries that natural inputs mostly have. Only then are other
+// ways tried.
+constexpr Index kImagesOfAShortSubspace = 2;
+
+// Asked before each image but the first, with the number of those so far and their largest rank.
+// False ends the lifting.
+using LiftingWatcher = std::function<bool(Index images, Index rank)>;
+
 // For any field, and `Subspace` or `Vectors`. The solver gets the finite images if there are such,
 // so that an unlucky prime or point costs only time. It gets the space itself if there are none, or
-// if the subspaces have too many monomials. Nothing if the solver gives up.
+// if the subspaces have too many monomials. Nothing if the solver or the watcher gives up.
 template <class Span>
 std::optional<SolutionWith<Span>> solveThroughImages(const MatrixSpace& space,
                                                      const DirectSolver<Span>& solver,
-                                                     Context& context);
+                                                     Context& context,
+                                                     const LiftingWatcher& goesOn = nullptr);
 
 }  // namespace ncrank

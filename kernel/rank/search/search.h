@@ -10,6 +10,9 @@
 
 namespace ncrank {
 
+// Which blow-ups a search tries. A solution at size 1 proves the commutative rank too.
+enum class Sizes { kAll, kOne };
+
 // A subclass supplies the elimination, and says which fields are worth the cost of one.
 template <class Span>
 class Search {
@@ -20,6 +23,7 @@ class Search {
 
   // Nothing if the sizes are exhausted, or the elimination gives up.
   Found run() {
+    if (wanted_ == Sizes::kOne) return trySize();
     for (; !sizes_.isExhausted() && !hasGivenUp_; sizes_.advance(best_)) {
       if (Found solution = trySize()) return solution;
     }
@@ -28,10 +32,11 @@ class Search {
 
  protected:
   // For a space whose rank is at most `bound`. The space and the context must outlive it.
-  Search(const MatrixSpace& space, Index bound, Goal goal, Context& context)
+  Search(const MatrixSpace& space, Index bound, Goal goal, Sizes wanted, Context& context)
       : space_(space),
         bound_(bound),
         goal_(goal),
+        wanted_(wanted),
         context_(context),
         roomy_(roomyFieldSize(space, context)),
         sizes_(bound, context) {}
@@ -51,6 +56,7 @@ class Search {
   const MatrixSpace& space_;
   const Index bound_;
   const Goal goal_;
+  const Sizes wanted_;
   Context& context_;
   const std::uint64_t roomy_;  // from this size of the field on, an element is seldom unlucky
   SizeSchedule sizes_;
@@ -68,14 +74,14 @@ class Search {
         return solution;
     }
     for (std::uint64_t tried = space_.field->size(); !hasGivenUp_;) {
-      const std::uint64_t wanted = nextFieldSize(tried);
-      if (wanted <= tried) break;
-      const auto embedding = Embedding::ofSize(space_.field, wanted);
+      const std::uint64_t larger = nextFieldSize(tried);
+      if (larger <= tried) break;
+      const auto embedding = Embedding::ofSize(space_.field, larger);
       if (!enlarged_ || enlarged_->field != embedding->target())
         enlarged_ = space_.mapped(*embedding);
       if (Found solution = attempt(*enlarged_, nextCandidate(*enlarged_, sizes_.size(), context_)))
         return descend(*embedding, *solution);
-      tried = std::max(wanted, embedding->target()->size());
+      tried = std::max(larger, embedding->target()->size());
     }
     return std::nullopt;
   }

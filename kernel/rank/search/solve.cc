@@ -21,10 +21,14 @@ Solution overNumberField(const FieldPtr& field, Solution solution) {
   return solution;
 }
 
-Solution solveDensely(const MatrixSpace& space, Goal goal, Context& context) {
+// Nothing only if the watcher has ended it.
+std::optional<Solution> solveDenselyWhile(const LiftingWatcher& goesOn, const MatrixSpace& space,
+                                          Goal goal, Context& context) {
   if (isNumberField(space.field) && degreeOf(space.field) > 1) {
     if (const auto rational = space.converted(baseOf(space.field), overBase)) {
-      return overNumberField(space.field, solveDensely(*rational, goal, context));
+      std::optional<Solution> solution = solveDenselyWhile(goesOn, *rational, goal, context);
+      if (!solution) return std::nullopt;
+      return overNumberField(space.field, std::move(*solution));
     }
   }
   const auto entries = space.field->isFinite() ? WitnessEntries::kAny : WitnessEntries::kSmall;
@@ -37,13 +41,54 @@ Solution solveDensely(const MatrixSpace& space, Goal goal, Context& context) {
     if (!solution) solution = solveDirectly(image, goal, entries, context);
     return solution;
   };
-  return solveThroughImages(space, solver, context).value();
+  return solveThroughImages(space, solver, context, goesOn);
 }
 
-std::optional<SparseSolution> solveIfSparse(const MatrixSpace& space, Goal goal, Context& context) {
-  return isSparse(space) && context.shortcut != Shortcut::kNone
-             ? solveSparsely(space, goal, context)
-             : std::nullopt;
+// An upper bound on the rank, which a stop will report. Nothing for a weighted space.
+std::optional<Index> boundByThePattern(const MatrixSpace& space) {
+  if (!space.isPlain()) return std::nullopt;
+  const Index bound = patternRank(space);
+  reportUpperBound(bound);
+  return bound;
+}
+
+Solution solveDensely(const MatrixSpace& space, Goal goal, Context& context) {
+  boundByThePattern(space);
+  return solveDenselyWhile(nullptr, space, goal, context).value();
+}
+
+std::optional<SparseSolution> solveIfSparse(const MatrixSpace& space, Goal goal, Context& context,
+                                            const LiftingWatcher& goesOn = nullptr) {
+  if (!suitsSparseSearch(space, context)) return std::nullopt;
+  SparseSolver sparse(space, goal, context);
+  reportUpperBound(sparse.bound());
+  // An earlier witness is of no use: a form that vanished at it does not in the next image, and the
+  // vectors would fill in.
+  const DirectSolver<Vectors> solver = [&](const MatrixSpace& image, const EarlierWitness&) {
+    return sparse.solve(image);
+  };
+  return solveThroughImages(space, solver, context, goesOn);
+}
+
+// Nothing only if `goesOn`, which gets the number of images so far, has ended it.
+std::optional<Index> rankWhile(const std::function<bool(Index)>& goesOn, const MatrixSpace& space,
+                               Context& context) {
+  bool isEnded = false;
+  const auto sparse = solveIfSparse(space, Goal::kRank, context, [&](Index images, Index) {
+    isEnded = !goesOn(images);
+    return !isEnded;
+  });
+  if (sparse) return sparse->rank;
+  if (isEnded) return std::nullopt;
+  const std::optional<Index> bound = boundByThePattern(space);
+  bool reachesBound = false;
+  const LiftingWatcher watcher = [&](Index images, Index rank) {
+    reachesBound = rank == bound;
+    return !reachesBound && goesOn(images);
+  };
+  if (const auto dense = solveDenselyWhile(watcher, space, Goal::kRank, context))
+    return dense->rank;
+  return reachesBound ? bound : std::nullopt;
 }
 
 SparseSolution solveForVectors(const MatrixSpace& space, Goal goal, Context& context) {
@@ -87,11 +132,24 @@ Solution solve(const MatrixSpace& space, Goal goal, Context& context) {
           sparse->image.spanOfEchelonForm()};
 }
 
-std::pair<Index, Index> rankAndBlowUp(const MatrixSpace& space, Context& context) {
-  if (const auto sparse = solveIfSparse(space, Goal::kRank, context))
-    return {sparse->rank, sparse->witness.size};
-  const Solution dense = solveDensely(space, Goal::kRank, context);
-  return {dense.rank, dense.witness.size};
+// The smallest shrunk subspace of the transposed space proves the rank as well, and one of the two
+// is often far shorter to lift. The tall one has the smaller kernel, and leads. The other gets a
+// turn whenever the number of images has grown eightfold, with a quarter as many of its own.
+Index nonCommutativeRank(const MatrixSpace& space, Context& context) {
+  if (space.isPlain() && space.rows < space.cols &&
+      (suitsSparseSearch(space, context) || !space.field->isFinite()))
+    return nonCommutativeRank(space.transposed(), context);
+  std::optional<Index> ofTranspose;
+  Index nextTurn = kImagesOfAShortSubspace;
+  const auto byTurns = [&](Index images) {
+    if (images < nextTurn || !space.isPlain()) return true;
+    nextTurn = 8 * images;
+    const Index most = std::max(kImagesOfAShortSubspace, images / 4);
+    ofTranspose = rankWhile([&](Index own) { return own < most; }, space.transposed(), context);
+    return !ofTranspose;
+  };
+  const std::optional<Index> own = rankWhile(byTurns, space, context);
+  return own ? *own : ofTranspose.value();
 }
 
 Certificate certify(const MatrixSpace& space, Context& context) {
@@ -117,8 +175,6 @@ SubspacePair largestShrunkPair(const MatrixSpace& space, Context& context) {
 
 Index exactRank(Matrix matrix) {
   if (!canSpecialise(matrix.field())) return rankOf(matrix);
-  // A tall matrix has the smaller kernel to lift.
-  if (matrix.rows() < matrix.cols()) matrix = matrix.transposed();
   return solveSingle(std::move(matrix), nonCommutativeRank);
 }
 

@@ -15,11 +15,7 @@ SubspacePair largestShrunkPair(const MatrixSpace& space, Context& context);
 
 // The others keep a sparse space sparse, and give subspaces in reduced echelon form.
 
-// The second number is 1 only if the space itself has a matrix of that rank over some extension.
-std::pair<Index, Index> rankAndBlowUp(const MatrixSpace& space, Context& context);
-inline Index nonCommutativeRank(const MatrixSpace& space, Context& context) {
-  return rankAndBlowUp(space, context).first;
-}
+Index nonCommutativeRank(const MatrixSpace& space, Context& context);
 Certificate certify(const MatrixSpace& space, Context& context);
 Vectors smallestShrunkSubspace(const MatrixSpace& space, Context& context);
 Vectors largestShrunkSubspace(const MatrixSpace& space, Context& context);

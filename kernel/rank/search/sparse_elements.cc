@@ -8,6 +8,10 @@
 namespace ncrank {
 namespace {
 
+// Up to so many generators, each fills a good part of the matrix. An element then gets thin where
+// one of its entries vanishes, and not by leaving generators out.
+constexpr Index kFewGenerators = 16;
+
 // The forms at some places, each divided by its first coefficient.
 Tuple sampledForms(const MatrixSpace& space) {
   constexpr Index kSamples = 32;
@@ -38,28 +42,41 @@ Tuple sampledForms(const MatrixSpace& space) {
 
 }  // namespace
 
-std::optional<Witness> followingTheMatching(const MatrixSpace& space, const Matching& matching,
-                                            Context& context) {
-  const auto isSingle = [&](Index g) { return space.generators[g].values().count() == 1; };
-  Index singles = 0;
-  for (Index g = 0; g < space.variableCount(); ++g) singles += isSingle(g) ? 1 : 0;
-  if (2 * singles < matching.size) return std::nullopt;
-  Witness witness = nextCandidate(space, 1, context);
+Support supportOfTheMatching(const MatrixSpace& space, const Matching& matching) {
+  Support support(space.generatorCount());
   std::vector<int> open = matching.colOfRow;
-  for (Index g = 0; g < space.variableCount(); ++g) {
-    if (!isSingle(g)) continue;
-    const auto [row, col] = space.generators[g].anchor();
-    const bool takes = open[row] == col && !space.generators[g].values().isZero();
-    witness.matrices[g].setLong(0, 0, takes ? 1 : 0);
-    if (takes) open[row] = -1;
+  Index entries = 0;
+  Index used = 0;
+  for (Index g = space.generatorCount() - 1; g >= 0; --g) {
+    support[g] = g == space.variableCount();
+    space.generators[g].forEachEntry([&](Index row, Index col, const Element*) {
+      if (open[row] != col) return;
+      open[row] = -1;
+      support[g] = true;
+    });
+    entries += space.generators[g].values().count();
+    used += support[g] ? space.generators[g].values().count() : 0;
   }
-  return witness;
+  if (space.generatorCount() <= kFewGenerators || 4 * used > 3 * entries)
+    support.assign(support.size(), true);
+  return support;
+}
+
+// Its two triangles are read as the factors L and U, with 1 for a zero on the diagonal.
+void makeInvertible(Matrix& matrix) {
+  for (Index k = matrix.rows() - 1; k >= 0; --k) {
+    if (matrix.isZeroAt(k, k)) matrix.setLong(k, k, 1);
+    for (Index i = k + 1; i < matrix.rows(); ++i) {
+      const Matrix factor = matrix.entry(i, k);
+      matrix.setLong(i, k, 0);
+      matrix.field()->addScaled(matrix.at(i, k), matrix.at(k, k), factor.data(), matrix.cols() - k);
+    }
+  }
 }
 
 std::vector<Witness> withoutAFrequentForm(const MatrixSpace& space, Context& context) {
-  constexpr Index kMostGenerators = 16;
   std::vector<Witness> elements;
-  Tuple forms = space.generatorCount() <= kMostGenerators ? sampledForms(space) : Tuple();
+  Tuple forms = space.generatorCount() <= kFewGenerators ? sampledForms(space) : Tuple();
   for (const size_t sampled = forms.size(); !forms.empty();) {
     const Matrix form = forms.front();
     const Index first = form.nextNonZero(0, 0);

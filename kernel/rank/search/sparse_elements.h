@@ -3,16 +3,18 @@
 #pragma once
 
 #include "kernel/arithmetic/sparse/matching.h"
-#include "kernel/rank/space/context.h"
-#include "kernel/rank/space/matrix_space.h"
 #include "kernel/rank/space/solution.h"
+#include "kernel/rank/space/sparse_blow_up.h"
 
 namespace ncrank {
 
-// A generator with one entry takes 1 if that is matched, and otherwise 0, so it causes no fill-in.
-// Nothing if there are too few of them to matter.
-std::optional<Witness> followingTheMatching(const MatrixSpace& space, const Matching& matching,
-                                            Context& context);
+// Generators that between them have an entry at each place of the matching, and a constant term.
+// All, if that would leave out too few entries to matter.
+Support supportOfTheMatching(const MatrixSpace& space, const Matching& matching);
+
+// Changes a random square matrix into a random invertible one. Among thousands some are singular by
+// chance, and a thin element may need each of them whole.
+void makeInvertible(Matrix& matrix);
 
 // For each linear form that stands at a large share of the places, up to a factor, an element at
 // which it vanishes. A Kronecker block then has one entry in each row.

@@ -2,104 +2,204 @@
 
 #include <algorithm>
 
+#include "kernel/arithmetic/fields/table_field.h"
 #include "kernel/arithmetic/sparse/matching.h"
-#include "kernel/rank/search/lifted_solution.h"
+#include "kernel/rank/search/random_walk.h"
 #include "kernel/rank/search/search.h"
 #include "kernel/rank/search/sparse_elements.h"
-#include "kernel/rank/space/column_index.h"
+#include "kernel/rank/space/sparse_preimage.h"
 #include "kernel/rank/space/sparse_wong.h"
 
 namespace ncrank {
 namespace {
 
-// Singular blocks of an element. With more, their dense elimination costs more than another
-// element.
+// The largest blow-up in which an element may leave generators out. Graphs and matroids need size
+// 2, or 3 after bad luck. Beyond that, the support's span may be harder than the whole space.
+constexpr Index kLargestThinSize = 3;
+// Elements of a field. From here on a walk seldom misses a chain, and an extension has no tables.
+constexpr std::uint64_t kFairField = 256;
+// Singular blocks of an element. With more, their elimination costs more than another element.
 constexpr Index kManySingularBlocks = 256;
 
+// Further steps of a walk, once the sequence is known to escape. Graphs with longer chains are
+// thin, and fill in little with all their generators.
+constexpr Index kStepsToACertainEscape = 256;
+
+// `atLeast_` is here a lower bound also for the span of the support, which only grows. So an
+// element below it has failed by its size or by chance.
 class SparseSearch final : public Search<Vectors> {
  public:
-  // The matching is that of a space of which this one is an image.
-  SparseSearch(const MatrixSpace& space, const Matching& matching, Goal goal, Context& context)
-      : Search(space, matching.size, goal, context), matching_(matching) {}
+  SparseSearch(const MatrixSpace& space, Index bound, Support& support, Goal goal, Sizes sizes,
+               Context& context)
+      : Search(space, bound, goal, sizes, context), support_(support) {}
 
   // Elements with few entries go before the general ones.
   Found solve() {
-    if (std::optional<Witness> matched = followingTheMatching(space_, matching_, context_)) {
-      if (Found solution = attempt(space_, std::move(*matched))) return solution;
-    }
     if (goal_ != Goal::kRank && bound_ < space_.cols) {
       for (Witness& thin : withoutAFrequentForm(space_, context_)) {
-        if (Found solution = attempt(space_, std::move(thin))) return solution;
+        if (Found solution = tryGrowing(space_, std::move(thin))) return solution;
       }
     }
     return run();
   }
 
  private:
-  // About one block in |F| is singular by chance, and is left to the dense elimination.
-  Index triesInOwnField() const override {
-    return sizes_.size() == 1 ||
-                   space_.field->size() > static_cast<std::uint64_t>(bound_ / kManySingularBlocks)
-               ? 1
-               : 0;
-  }
+  using Subspaces = std::pair<Vectors, Vectors>;
 
-  // Small extensions give small witnesses, and suffice where the blocks are alike.
+  Index triesInOwnField() const override { return 1; }
+
+  // Each block is singular by chance about once in |F| times, so the defect tells how large a field
+  // would do. The least such gives the smallest witness. A defect that a larger field has not
+  // lessened is not bad luck, and calls for the next size.
   std::uint64_t nextFieldSize(std::uint64_t tried) const override {
-    // At size 1, a defect that bad luck cannot explain calls for size 2, not for a larger field.
-    if (sizes_.size() == 1 && bound_ - best_ > 8 * static_cast<Index>(bound_ / tried) + 8) return 0;
-    for (const std::uint64_t wanted : {1 << 8, 1 << 16}) {
-      if (tried < wanted) return std::min(wanted, roomy_);
-    }
-    return roomy_;
+    constexpr std::uint64_t kSafety = 8;
+    const bool mayHelp = tried == space_.field->size() ? tried < kFairField : hasImproved_;
+    if (tried >= roomy_ || (!mayHelp && sizes_.size() <= 2)) return 0;
+    const std::uint64_t defect = std::max<Index>(1, bound_ * sizes_.size() - best_);
+    // The estimate is too high where blocks overlap, and a certificate pays for that with its size.
+    const std::uint64_t step =
+        goal_ == Goal::kCertificate ? std::max<std::uint64_t>(16, tried * tried) : roomy_;
+    return std::min(
+        {step, kSafety * tried * defect, roomy_, tried < kFairField ? kLargestTable : roomy_});
   }
 
   Found attempt(const MatrixSpace& space, Witness witness) override {
+    if (witness.size > kLargestThinSize) useAllGenerators();
+    if (context_.method == Method::kRandom) {
+      for (Index g = 0; g < space.variableCount(); ++g) makeInvertible(witness.matrices[g]);
+    }
+    const Index before = best_;
+    Found solution = tryGrowing(space, std::move(witness));
+    hasImproved_ = best_ > before;
+    return solution;
+  }
+
+  // It goes on only while the support and the rank grow, so it ends.
+  Found tryGrowing(const MatrixSpace& space, Witness witness) {
+    std::optional<Subspaces> subspaces;
+    escapedAt_ = -1;
+    for (Index used = -1; !subspaces && used < supportSize();) {
+      used = supportSize();
+      subspaces = tryOnSupport(space, witness);
+    }
+    if (!subspaces) return std::nullopt;
+    if (goal_ != Goal::kCertificate) witness.matrices.clear();
+    for (Index g = 0; g < std::ssize(witness.matrices); ++g) {
+      if (!support_[g]) witness.matrices[g] = Matrix(space.field, witness.size, witness.size);
+    }
+    return SparseSolution{atLeast_, std::move(witness), std::move(subspaces->first),
+                          std::move(subspaces->second)};
+  }
+
+  std::optional<Subspaces> tryOnSupport(const MatrixSpace& space, const Witness& witness) {
     const Index size = witness.size;
-    BlockMatrix element = sparseBlowUp(space, witness.matrices, size);
+    SparseMatrix element = sparseBlowUp(space, witness.matrices, size, support_);
     const BlockOrder order(element.pattern());
-    const auto withoutSubspaces = [&] {
-      return SparseSolution{atLeast_, std::move(witness), Vectors(space.field, space.cols, {}),
-                            Vectors(space.field, space.rows, {})};
-    };
     const auto suffices = [&](Index rank) {
       best_ = std::max(best_, rank);
       raiseLowerBound(atLeast_, rank, size);
       return rank == size * (goal_ == Goal::kRank ? bound_ : space.cols);
     };
+    const Subspaces none(Vectors(space.field, space.cols, {}),
+                         Vectors(space.field, space.rows, {}));
     const bool maySuffice = goal_ == Goal::kRank || bound_ == space.cols;
     if (maySuffice && order.blocks > 1) {
       const Index onDiagonal = rankOnDiagonal(element, order);
-      if (suffices(onDiagonal)) return withoutSubspaces();
+      if (suffices(onDiagonal)) return none;
       // The diagonal at size 2 then costs less than the whole at size 1, and often settles it.
       if (size == 1 && order.rankBound - onDiagonal > kManySingularBlocks) return std::nullopt;
     }
     SparseFactorisation factorisation(std::move(element), order);
-    if (suffices(factorisation.rank())) return withoutSubspaces();
-    if (factorisation.rank() < atLeast_ * size) return std::nullopt;
-
-    ++context_.steps.wongSequences;
-    SparseLimit limit = sparseWongLimit(space, factorisation, size);
-    hasGivenUp_ = limit.outcome == SparseLimit::Outcome::kTooDense;
-    if (limit.outcome == SparseLimit::Outcome::kEscapes) ++atLeast_;
-    if (limit.outcome != SparseLimit::Outcome::kContained) return std::nullopt;
-    return SparseSolution{atLeast_, std::move(witness), std::move(limit.shrunk),
-                          std::move(limit.image)};
+    if (suffices(factorisation.rank())) return none;
+    if (factorisation.rank() < atLeast_ * size || factorisation.rank() <= escapedAt_)
+      return std::nullopt;
+    return followSequence(space, witness, factorisation);
   }
 
-  const Matching& matching_;
+  // For an element whose rank may be the largest.
+  std::optional<Subspaces> followSequence(const MatrixSpace& space, const Witness& witness,
+                                          SparseFactorisation& element) {
+    ColumnIndex columns(space);
+    std::optional<RandomWalk> walk;
+    SequenceHints hints;
+    // In an infinite field the entries would grow with every step.
+    if (space.field->isFinite()) {
+      walk.emplace(space, columns, element, witness.size);
+      hints = {walk->steps(), [&](double work) {
+                 return walk->goOn(1 + static_cast<Index>(work / walk->workOfAStep()));
+               }};
+    }
+    if (!walk || !walk->escapes()) {
+      ++context_.steps.wongSequences;
+      SparseLimit limit = sparseWongLimit(space, columns, element, witness.size, std::move(hints));
+      if (limit.outcome == SparseLimit::Outcome::kContained)
+        return Subspaces(std::move(limit.shrunk), std::move(limit.image));
+      hasGivenUp_ = limit.outcome == SparseLimit::Outcome::kTooDense;
+      if (hasGivenUp_) return std::nullopt;
+    }
+    escapedAt_ = element.rank();
+    if (supportSize() == space.generatorCount()) {
+      ++atLeast_;
+    } else if (walk && walk->goOn(kStepsToACertainEscape)) {
+      addChains(*walk, sparseBlowUp(space, witness.matrices, witness.size, support_));
+    } else if (space.field->size() >= kFairField) {
+      useAllGenerators();
+    }
+    return std::nullopt;
+  }
+
+  void addChains(RandomWalk& walk, const SparseMatrix& element) {
+    // Twice as many as there may be defects, and a few more, since chains get in each other's way.
+    const Index most = 2 * (bound_ - atLeast_) + 8;
+    SparseFactorisation transposed(element.transposed());
+    for (const Index g : walk.generatorsOnChains(transposed, support_, most)) support_[g] = true;
+  }
+
+  Index supportSize() const { return std::ranges::count(support_, true); }
+  void useAllGenerators() { support_.assign(support_.size(), true); }
+
+  Support& support_;
+  Index escapedAt_ = -1;      // the rank of the present witness before its support last grew
+  bool hasImproved_ = false;  // whether the latest attempt has raised `best_`
 };
 
 }  // namespace
 
-std::optional<SparseSolution> solveSparsely(const MatrixSpace& space, Goal goal, Context& context) {
+// An element that uses few of very many generators is sparse, even if all together fill the matrix.
+bool suitsSparseSearch(const MatrixSpace& space, const Context& context) {
+  // Rows and columns. Below this every dense step is cheap.
+  constexpr Index kLeastSide = 100;
+  const Index side = std::min(space.rows, space.cols);
+  const bool hasManySmall = space.isPlain() && side >= kLeastSide &&
+                            2 * space.generatorCount() >= side &&
+                            std::ranges::none_of(space.generators, &Generator::isDense);
+  return context.shortcut != Shortcut::kNone && (hasManySmall || isSparse(space));
+}
+
+SparseSolver::SparseSolver(const MatrixSpace& space, Goal goal, Context& context)
+    : goal_(goal), context_(context) {
   const Matching matching = maximumMatching(patternOf(space));
-  // An earlier witness is of no use: a form that vanished at it does not in the next image, and the
-  // vectors would fill in.
-  const DirectSolver<Vectors> solver = [&](const MatrixSpace& image, const EarlierWitness&) {
-    return SparseSearch(image, matching, goal, context).solve();
-  };
-  return solveThroughImages(space, solver, context);
+  bound_ = matching.size;
+  support_ = supportOfTheMatching(space, matching);
+}
+
+std::optional<SparseSolution> SparseSolver::solve(const MatrixSpace& image, Sizes sizes) {
+  // A rank that one image has proved needs only its upper bound from the next.
+  if (commonKernel_ > 0 && image.field->isFinite()) {
+    ColumnIndex columns(image);
+    SparseSubspace zero(image.field, image.rows);
+    if (auto kernel = preimageOfDimension(commonKernel_, columns, zero,
+                                          std::vector<bool>(image.cols, true))) {
+      return SparseSolution{image.cols - commonKernel_,
+                            {},
+                            Vectors(image.field, image.cols, std::move(*kernel).canonical()),
+                            Vectors(image.field, image.rows, {})};
+    }
+  }
+  std::optional<SparseSolution> solution =
+      SparseSearch(image, bound_, support_, goal_, sizes, context_).solve();
+  if (solution && solution->image.count == 0) commonKernel_ = solution->shrunk.count;
+  return solution;
 }
 
 }  // namespace ncrank

@@ -23,11 +23,13 @@ Index plainRank(const Matrix& matrix) {
 
 Index rankOfTensorSum(const MatrixSpace& space, const Tuple& matrices, Index size, Index enough) {
   if (!isSparse(space)) return plainRank(tensorSum(space, matrices, size));
-  BlockMatrix sum(space.field, size, space.rows, space.cols);
+  SparseMatrix sum(space.field, space.rows * size, space.cols * size);
   for (Index g = 0; g < space.generatorCount(); ++g) {
-    space.generators[g].forEachEntry(
-        [&](Index i, Index j, const Element* value) { sum.add(i, j, matrices[g], value); });
+    space.generators[g].forEachEntry([&](Index i, Index j, const Element* value) {
+      sum.add(i * size, j * size, matrices[g], value);
+    });
   }
+  sum.collect();
   return sparseRank(std::move(sum), enough);
 }
 
@@ -74,13 +76,14 @@ SparseSubspace sparseSpanOf(const FieldPtr& field, const Vectors& vectors) {
 std::optional<Index> generatorLeaving(const MatrixSpace& space, const SparseSubspace& from,
                                       SparseSubspace& into) {
   if (from.dimension() == 0) return std::nullopt;
-  const ColumnIndex columns(space);
-  for (const SparseRow& vector : from.rows()) {
-    for (const auto& [generator, image] : columns.imagesOf(vector)) {
-      if (!into.contains(image)) return generator;
-    }
+  ColumnIndex columns(space);
+  std::optional<Index> leaving;
+  for (auto vector = from.rows().begin(); vector != from.rows().end() && !leaving; ++vector) {
+    columns.forEachImage(*vector, [&](Index generator, const SparseRow& image) {
+      if (!leaving && !into.contains(image)) leaving = generator;
+    });
   }
-  return std::nullopt;
+  return leaving;
 }
 
 // B(U) lies in W, and dim U - dim W = n - r.

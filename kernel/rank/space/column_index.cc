@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "kernel/arithmetic/sparse/matching.h"
+#include "kernel/support/control.h"
 #include "kernel/support/memory.h"
 
 namespace ncrank {
@@ -25,7 +27,27 @@ Pattern patternOf(const MatrixSpace& space) {
   return {space.rows, space.cols, places};
 }
 
-ColumnIndex::ColumnIndex(const MatrixSpace& space) : field_(space.field) {
+// Dense generators mostly have a full matching that is found row by row, without reading them.
+Index patternRank(const MatrixSpace& space) {
+  std::vector<const Matrix*> dense;
+  for (const Generator& generator : space.generators) {
+    if (generator.isDense()) dense.push_back(&generator.values());
+  }
+  Indices open = indexRange(0, space.cols);
+  for (Index row = 0; row < space.rows && !dense.empty(); ++row) {
+    checkpoint();
+    const auto col = std::find_if(open.rbegin(), open.rend(), [&](Index j) {
+      return std::ranges::any_of(dense, [&](const Matrix* own) { return !own->isZeroAt(row, j); });
+    });
+    if (col != open.rend()) open.erase(std::next(col).base());
+  }
+  const Index matched = space.cols - std::ssize(open);
+  if (matched == std::min(space.rows, space.cols)) return matched;
+  return maximumMatching(patternOf(space)).size;
+}
+
+ColumnIndex::ColumnIndex(const MatrixSpace& space)
+    : lastTerm_(space.generatorCount(), -1), image_(space.field) {
   requireMemory(8 * static_cast<double>(space.cols), "the index of a sparse space");
   starts_.assign(space.cols + 1, 0);
   for (const Generator& generator : space.generators) {
@@ -41,24 +63,27 @@ ColumnIndex::ColumnIndex(const MatrixSpace& space) : field_(space.field) {
   }
 }
 
-std::vector<std::pair<Index, SparseRow>> ColumnIndex::imagesOf(const SparseRow& vector) const {
-  std::vector<std::pair<const Entry*, const Element*>> terms;
+void ColumnIndex::forEachImage(const SparseRow& vector,
+                               const std::function<void(Index, const SparseRow&)>& visit) {
+  checkpoint();
+  terms_.clear();
+  met_.clear();
   for (Index k = 0; k < vector.size(); ++k) {
     for (Index e = starts_[vector.place(k)]; e < starts_[vector.place(k) + 1]; ++e) {
-      terms.emplace_back(&entries_[e], vector.value(k));
+      Index& last = lastTerm_[entries_[e].generator];
+      if (last < 0) met_.push_back(entries_[e].generator);
+      terms_.push_back({&entries_[e], vector.value(k), std::exchange(last, std::ssize(terms_))});
     }
   }
-  std::ranges::sort(terms, {}, [](const auto& term) { return term.first->generator; });
-  std::vector<std::pair<Index, SparseRow>> images;
-  Matrix product(field_, 1, 1);
-  for (const auto& [entry, factor] : terms) {
-    if (images.empty() || images.back().first != entry->generator)
-      images.emplace_back(entry->generator, SparseRow(field_));
-    product.set(0, 0, entry->value);
-    field_->scale(product.data(), factor, 1);
-    images.back().second.append(entry->row, product.data());
+  std::ranges::sort(met_);
+  for (const Index generator : met_) {
+    image_.clear();
+    for (Index t = std::exchange(lastTerm_[generator], -1); t >= 0; t = terms_[t].previous) {
+      const Term& term = terms_[t];
+      image_.appendProduct(term.entry->row, term.entry->value, term.factor);
+    }
+    visit(generator, image_);
   }
-  return images;
 }
 
 }  // namespace ncrank

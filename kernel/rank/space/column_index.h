@@ -12,15 +12,20 @@ bool isSparse(const MatrixSpace& space);
 
 // The places at which some generator has an entry.
 Pattern patternOf(const MatrixSpace& space);
+// The size of a maximum matching among them, which bounds both ranks of an unweighted space.
+Index patternRank(const MatrixSpace& space);
 
 // The space must outlive it.
 class ColumnIndex {
  public:
   explicit ColumnIndex(const MatrixSpace& space);
 
-  // Pairs (generator, image) for the generators that meet the vector, in their order. The images
-  // are not collected.
-  std::vector<std::pair<Index, SparseRow>> imagesOf(const SparseRow& vector) const;
+  Index entryCount() const { return std::ssize(entries_); }
+
+  // Calls visit(generator, image) for the generators that meet the vector, in their order. The
+  // images are not collected. The visitor must not use this index.
+  void forEachImage(const SparseRow& vector,
+                    const std::function<void(Index, const SparseRow&)>& visit);
 
  private:
   struct Entry {
@@ -28,10 +33,20 @@ class ColumnIndex {
     Index row;
     const Element* value;
   };
+  // An entry times a coordinate of the vector, in a list with the others of its generator.
+  struct Term {
+    const Entry* entry;
+    const Element* factor;
+    Index previous;
+  };
 
-  FieldPtr field_;
   Indices starts_;
   std::vector<Entry> entries_;
+  // Kept between calls for their room.
+  std::vector<Term> terms_;
+  Indices lastTerm_;  // for each generator; -1 between calls
+  Indices met_;
+  SparseRow image_;
 };
 
 }  // namespace ncrank

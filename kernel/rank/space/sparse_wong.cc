@@ -1,99 +1,137 @@
 #include "kernel/rank/space/sparse_wong.h"
 
-#include "kernel/arithmetic/sparse/sparse_subspace.h"
-#include "kernel/rank/space/column_index.h"
+#include "kernel/rank/space/sparse_blow_up.h"
+#include "kernel/rank/space/sparse_preimage.h"
 
 namespace ncrank {
 namespace {
 
 class SparseSequence {
  public:
-  SparseSequence(const MatrixSpace& space, SparseFactorisation& element, Index size)
+  SparseSequence(const MatrixSpace& space, ColumnIndex& columns, SparseFactorisation& element,
+                 Index size, SequenceHints hints)
       : space_(space),
         element_(element),
         size_(size),
-        columns_(space),
-        shrunk_(space.field, space.cols),
-        image_(space.field, space.rows) {}
+        hints_(std::move(hints)),
+        columns_(columns),
+        image_(space.field, space.rows),
+        isReached_(space.cols),
+        workBefore_(element.work()),
+        patience_(kPasses * static_cast<double>(columns_.entryCount() + element.entryCount())) {}
 
   SparseLimit run() {
-    using Outcome = SparseLimit::Outcome;
-    Outcome outcome = Outcome::kContained;
-    // Each part of the kernel is followed to its end, since most sequences that escape do so early.
-    element_.forKernel([&](const BlockLine& vectors) {
-      pushForward(vectors);
-      while (outcome == Outcome::kContained && solved_ < image_.dimension()) {
-        const std::optional<BlockLine> preimages =
-            element_.solve(copiesOf(image_.rows()[solved_++]));
-        if (preimages) pushForward(*preimages);
-        if (!preimages) outcome = Outcome::kEscapes;
-        if (preimages && isTooDense()) outcome = Outcome::kTooDense;
-      }
-      return outcome == Outcome::kContained;
+    // Entries of an image. A longer one would fill in the basis of W.
+    constexpr Index kShortImage = 16;
+    for (const SparseRow& seed : hints_.seeds) pushForward(seed, kShortImage);
+    const auto pullBackNext = [&] {
+      if (solved_ < image_.dimension()) pullBack(image_.rows()[solved_++]);
+    };
+    // By turns, since either may be slow to make W grow.
+    element_.forKernel([&](const SparseRow& vector) {
+      pushForward(vector);
+      pullBackNext();
+      return goesOn();
     });
-    if (outcome != Outcome::kContained) return {outcome, {}, {}};
-    return {outcome, Vectors(space_.field, space_.cols, std::move(shrunk_).canonical()),
+    while (solved_ < image_.dimension() && goesOn()) pullBackNext();
+
+    if (hasEscaped_) return {SparseLimit::Outcome::kEscapes};
+    if (!shrunk_ && isTooDense()) return {SparseLimit::Outcome::kTooDense};
+    if (!shrunk_) shrunk_ = image_.dimension() == 0 ? slicesOfTheKernel() : preimage(isReached_);
+    ensure(shrunk_.has_value(), "a contained Wong sequence ends in a shrunk subspace");
+    return {SparseLimit::Outcome::kContained,
+            Vectors(space_.field, space_.cols, std::move(*shrunk_).canonical()),
             Vectors(space_.field, space_.rows, std::move(image_).canonical())};
   }
 
  private:
-  // The vector times the identity.
-  BlockLine copiesOf(const SparseRow& vector) const {
-    BlockLine line;
-    for (Index k = 0; k < vector.size(); ++k) {
-      Matrix& block = line.try_emplace(vector.place(k), space_.field, size_, size_).first->second;
-      for (Index a = 0; a < size_; ++a) block.set(a, a, vector.value(k));
+  // Passes over the entries of the space and of the factors, which cost about as much as a test of
+  // W.
+  static constexpr double kPasses = 4;
+
+  void pushForward(const SparseRow& vector, Index longest = std::numeric_limits<Index>::max()) {
+    for (const SparseRow& slice : slicesOf(vector, size_)) {
+      for (const Index col : slice.places()) isReached_[col] = true;
+      columns_.forEachImage(slice, [&](Index, const SparseRow& image) {
+        if (image.size() <= longest && image_.insert(image)) idleSince_ = work();
+      });
     }
-    return line;
   }
 
-  void pushForward(const BlockLine& vectors) {
-    if (vectors.empty()) return;
-    for (Index k = 0; k < vectors.begin()->second.count(); ++k) {
-      SparseRow slice(space_.field);
-      for (const auto& [col, block] : vectors) {
-        if (!block.isZeroAt(0, k)) slice.append(col, block.at(0, k));
-      }
-      if (slice.size() == 0 || !shrunk_.insert(slice)) continue;
-      for (const auto& image : columns_.imagesOf(shrunk_.rows().back()))
-        image_.insert(image.second);
+  // The vector is copied, since the basis of W moves as it grows.
+  void pullBack(const SparseRow vector) {
+    for (Index copy = 0; copy < size_ && !hasEscaped_; ++copy) {
+      SparseRow blown(space_.field, vector.size());
+      for (Index k = 0; k < vector.size(); ++k)
+        blown.append(vector.place(k) * size_ + copy, vector.value(k));
+      const std::optional<SparseRow> solution = element_.solve(blown);
+      hasEscaped_ = !solution;
+      if (solution) pushForward(*solution);
     }
   }
+
+  // W is tested when it has not grown for a while. Each failure doubles that while. For W = 0 the
+  // test would only repeat the element's elimination.
+  bool goesOn() {
+    if (hints_.findsEscape && !hasEscaped_ && work() > nextTurn_) {
+      hasEscaped_ = hints_.findsEscape(work() / 4);
+      nextTurn_ = 2 * work();
+    }
+    if (hasEscaped_ || shrunk_ || isTooDense()) return false;
+    if (work() - idleSince_ < patience_ || image_.dimension() == 0) return true;
+    patience_ *= 2;
+    shrunk_ = preimage(std::vector<bool>(space_.cols, true));
+    return !shrunk_;
+  }
+
+  // Within these columns. Nothing unless it proves the element's rank the largest.
+  std::optional<SparseSubspace> preimage(const std::vector<bool>& within) {
+    const Index defect = space_.cols - element_.rank() / size_;
+    return preimageOfDimension(image_.dimension() + defect, columns_, image_, within);
+  }
+
+  SparseSubspace slicesOfTheKernel() {
+    SparseSubspace span(space_.field, space_.cols);
+    element_.forKernel([&](const SparseRow& vector) {
+      for (const SparseRow& slice : slicesOf(vector, size_)) span.insert(slice);
+      return true;
+    });
+    return span;
+  }
+
+  // Operations on entries.
+  double work() const { return image_.work() + element_.work() - workBefore_; }
 
   // In the multiplications of a large dense elimination.
   bool isTooDense() const {
     constexpr double kCostOfAnEntry = 200;
-    constexpr double kCostOfABlock = 2000;
     constexpr double kCostOfStartingAgain = 1e7;
     const auto rows = static_cast<double>(space_.rows * size_);
     const auto cols = static_cast<double>(space_.cols * size_);
-    return kCostOfAnEntry * (shrunk_.work() + image_.work()) + kCostOfABlock * element_.work() >
-           kCostOfStartingAgain + rows * cols * std::max(rows, cols);
+    return kCostOfAnEntry * work() > kCostOfStartingAgain + rows * cols * std::max(rows, cols);
   }
 
   const MatrixSpace& space_;
   SparseFactorisation& element_;
   Index size_;
-  ColumnIndex columns_;
-  SparseSubspace shrunk_;
+  SequenceHints hints_;
+  ColumnIndex& columns_;
   SparseSubspace image_;
-  Index solved_ = 0;  // so many vectors of the image have their preimages in `shrunk_`
+  Index solved_ = 0;             // so many vectors of the image have been pulled back
+  std::vector<bool> isReached_;  // the columns at which some preimage has an entry
+  bool hasEscaped_ = false;
+  std::optional<SparseSubspace> shrunk_;
+  double workBefore_;
+  double patience_;
+  double nextTurn_ = 4 * patience_;  // of the other search
+  double idleSince_ = 0;
 };
 
 }  // namespace
 
-BlockMatrix sparseBlowUp(const MatrixSpace& space, const Tuple& matrices, Index size) {
-  BlockMatrix sum(space.field, size, space.rows, space.cols);
-  for (Index g = 0; g < space.generatorCount(); ++g) {
-    if (matrices[g].isZero()) continue;
-    space.generators[g].forEachEntry(
-        [&](Index i, Index j, const Element* value) { sum.add(i, j, matrices[g], value); });
-  }
-  return sum;
-}
-
-SparseLimit sparseWongLimit(const MatrixSpace& space, SparseFactorisation& element, Index size) {
-  return SparseSequence(space, element, size).run();
+SparseLimit sparseWongLimit(const MatrixSpace& space, ColumnIndex& columns,
+                            SparseFactorisation& element, Index size, SequenceHints hints) {
+  return SparseSequence(space, columns, element, size, std::move(hints)).run();
 }
 
 }  // namespace ncrank

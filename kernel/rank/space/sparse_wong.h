@@ -1,25 +1,38 @@
 // The limit of the second Wong sequence in a sparse space, one sparse vector at a time.
+//
+// Only W is kept. Its vectors are images under single generators and so mostly short, while their
+// preimages under the element may be long. U is then found as all that the space maps into W. If
+// dim U - dim W is the element's corank for each copy, the pair is shrunk most; and since W lies in
+// the limit, it is the smallest such pair. That test often succeeds long before all preimages have
+// been formed.
 #pragma once
 
 #include "kernel/arithmetic/sparse/sparse_factorisation.h"
-#include "kernel/rank/space/matrix_space.h"
+#include "kernel/rank/space/column_index.h"
 #include "kernel/rank/space/vectors.h"
 
 namespace ncrank {
-
-// The sum of B_i (x) X_i.
-BlockMatrix sparseBlowUp(const MatrixSpace& space, const Tuple& matrices, Index size);
 
 struct SparseLimit {
   enum class Outcome { kContained, kEscapes, kTooDense };
 
   Outcome outcome;
   // If it is contained: the smallest shrunk subspace and its image, in reduced echelon form.
-  Vectors shrunk;
-  Vectors image;
+  Vectors shrunk = {};
+  Vectors image = {};
+};
+
+// Other knowledge of the sequence, which only saves time.
+struct SequenceHints {
+  // Preimages of some of its vectors. Where generators are many and small, the images of a few
+  // general ones span nearly all of W.
+  std::vector<SparseRow> seeds;
+  // Another search for an escape. It is given a share of the work, in operations on entries.
+  std::function<bool(double)> findsEscape;
 };
 
 // Gives up once it has cost as much as the dense sequence would.
-SparseLimit sparseWongLimit(const MatrixSpace& space, SparseFactorisation& element, Index size);
+SparseLimit sparseWongLimit(const MatrixSpace& space, ColumnIndex& columns,
+                            SparseFactorisation& element, Index size, SequenceHints hints = {});
 
 }  // namespace ncrank

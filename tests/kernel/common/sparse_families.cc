@@ -2,6 +2,9 @@
 
 #include <algorithm>
 
+#include "kernel/rank/search/candidates.h"
+#include "kernel/rank/space/sparse_blow_up.h"
+
 namespace ncrank {
 
 MatrixSpace SparseFamily::over(const FieldPtr& field) const {
@@ -91,6 +94,15 @@ SparseFamily sparseChain(Index k) {
     }
   }
   return family;
+}
+
+SparseMatrix randomSparseElement(const MatrixSpace& space, Index size, Random& random) {
+  return sparseBlowUp(space, randomWitness(space, size, 32003, random).matrices, size,
+                      Support(space.generatorCount(), true));
+}
+
+Matrix denseOf(const SparseMatrix& matrix) {
+  return Vectors(matrix.field, matrix.cols, matrix.rows).dense();
 }
 
 }  // namespace ncrank

@@ -1,6 +1,7 @@
 // Spaces that are too large to be written densely.
 #pragma once
 
+#include "kernel/arithmetic/sparse/sparse_matrix.h"
 #include "tests/kernel/common/families.h"
 
 namespace ncrank {
@@ -35,5 +36,9 @@ SparseFamily randomSparse(Index rows, Index cols, Index generators, Index entrie
 // The places of a five-point stencil on a square grid with a dense last row and column, as in a
 // circuit with a ground node, and with every `gap`-th row left empty.
 Edges stencilPlaces(Index side, Index gap);
+
+// A random element of the blow-up of that size, with all generators.
+SparseMatrix randomSparseElement(const MatrixSpace& space, Index size, Random& random);
+Matrix denseOf(const SparseMatrix& matrix);
 
 }  // namespace ncrank

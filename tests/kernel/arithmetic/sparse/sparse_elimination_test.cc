@@ -1,7 +1,6 @@
 #include "kernel/arithmetic/sparse/sparse_elimination.h"
 
-#include "kernel/rank/search/candidates.h"
-#include "kernel/rank/space/sparse_wong.h"
+#include "kernel/arithmetic/fields/finite_field.h"
 #include "tests/kernel/common/sparse_families.h"
 #include "tests/kernel/common/testing.h"
 
@@ -10,29 +9,43 @@ namespace {
 
 using SparseRanks = OverField;
 
-// Small fields have many singular blocks, and more entries make the elimination turn dense.
+// Small fields have many entries that cancel, and more entries make the elimination turn dense.
 TEST_P(SparseRanks, AgreeWithTheLibrarys) {
   for (Index round = 0; round < 24; ++round) {
     const MatrixSpace space = randomSparse(150, 140, 6, 150 + 20 * round, random_).over(field_);
-    const Index size = 1 + round % 3;
-    const Tuple point = randomWitness(space, size, 100, random_).matrices;
-    const Matrix dense = tensorSum(space, point, size);
-    EXPECT_EQ(sparseRank(sparseBlowUp(space, point, size), dense.rows()),
+    const SparseMatrix matrix = randomSparseElement(space, 1 + round % 3, random_);
+    const Matrix dense = denseOf(matrix);
+    EXPECT_EQ(sparseRank(matrix, dense.rows()),
               field_->libraryRank(dense.data(), dense.rows(), dense.cols()));
   }
 }
 
-TEST_P(SparseRanks, GoOnWhereNoBlockIsInvertible) {
-  constexpr Index kSize = 600;
-  BlockMatrix cycle(field_, 2, kSize, kSize);
-  for (Index row = 0; row < kSize; ++row) {
-    cycle.add(row, row, matrixOf(field_, {{1, 0}, {0, 0}}), Matrix::scalar(field_, 1).data());
-    cycle.add(row, (row + 1) % kSize, matrixOf(field_, {{1, 0}, {0, 0}}),
-              Matrix::scalar(field_, -1).data());
+// The long rows are set aside, and the last of them is the sum of the others.
+TEST_P(SparseRanks, HaveTheDenseRankProfileAlsoWithLongRows) {
+  for (Index round = 0; round < 6; ++round) {
+    SparseFamily family = randomSparse(300, 400, 1, 500 + 100 * round, random_);
+    family.rows += 3;
+    for (Index k = 0; k < 800; ++k) {
+      const auto value = static_cast<long>(1 + random_() % 6);
+      for (const Index row : {300 + k % 2, Index{302}})
+        family.entries.push_back({0, row, k / 2, value});
+    }
+    const MatrixSpace space = family.over(field_);
+    SparseMatrix matrix(field_, space.rows, space.cols);
+    matrix.add(0, 0, space.denseGenerator(0), Matrix::scalar(field_, 1).data());
+    const Indices expected = Subspace::spannedBy(denseOf(matrix)).canonical().pivots;
+    EXPECT_EQ(columnRankProfile(matrix), expected);
+    EXPECT_EQ(sparseRank(matrix, space.rows), std::ssize(expected));
   }
-  EXPECT_EQ(sparseRank(cycle, 2 * kSize), kSize - 1);
 }
 INSTANTIATE_TEST_SUITE_P(Fields, SparseRanks, testing::Values("2", "3", "32003"), nameOfField);
+
+TEST(SparseRanksOverExtensions, HoldOverElementsThatAreWiderThanAWord) {
+  Random random(1);
+  const MatrixSpace space = randomSparse(150, 140, 6, 400, random).over(finiteField(32003, 3));
+  const SparseMatrix matrix = randomSparseElement(space, 2, random);
+  EXPECT_EQ(sparseRank(matrix, matrix.cols), rankOf(denseOf(matrix)));
+}
 
 }  // namespace
 }  // namespace ncrank

@@ -1,7 +1,5 @@
 #include "kernel/arithmetic/sparse/sparse_factorisation.h"
 
-#include "kernel/rank/search/candidates.h"
-#include "kernel/rank/space/sparse_wong.h"
 #include "tests/kernel/common/sparse_families.h"
 #include "tests/kernel/common/testing.h"
 
@@ -12,31 +10,28 @@ using SparseSystems = OverField;
 
 TEST_P(SparseSystems, AreSolvedExactlyIfTheDenseOnesAre) {
   for (Index round = 0; round < 12; ++round) {
-    const MatrixSpace space = randomSparse(120, 125, 5, 200 + 30 * round, random_).over(field_);
-    const Index size = 1 + round % 2;
-    const BlockMatrix matrix =
-        sparseBlowUp(space, randomWitness(space, size, 100, random_).matrices, size);
-    const Matrix dense = matrix.dense();
-    const auto columnsOf = [&](const BlockLine& line, Index width) {
-      Matrix columns(field_, dense.cols(), width);
-      for (const auto& [col, block] : line) columns.setBlock(col * size, 0, block);
-      return columns;
-    };
-    SparseFactorisation sparse(matrix, BlockOrder(matrix.pattern()));
+    SparseFamily family = randomSparse(120, 125, 5, 200 + 30 * round, random_);
+    // A row that is long enough to be set aside.
+    for (Index col = 0; round % 3 == 0 && col < 125; ++col)
+      family.entries.push_back({0, 7, col, 1});
+    const SparseMatrix matrix = randomSparseElement(family.over(field_), 1 + round % 2, random_);
+    const Matrix dense = denseOf(matrix);
+    SparseFactorisation sparse(matrix);
     Subspace kernel(field_, dense.cols());
-    sparse.forKernel([&](const BlockLine& line) {
-      kernel.insert(columnsOf(line, line.begin()->second.cols()).transposed());
-      return true;
+    sparse.forKernel([&](const SparseRow& vector) {
+      return kernel.insert(vector.dense(dense.cols())).rows() == 1;
     });
     EXPECT_TRUE(kernel.basis() == Subspace::killedBy(dense).basis());
+    const SparseRow sum = sparse.kernelVector([&](Element* value) { field_->setLong(value, 1); });
+    EXPECT_TRUE(sum.size() > 0 && kernel.contains(sum.dense(dense.cols())));
 
     const Factorisation oracle(dense);
-    for (Index row = 0; row < space.rows; row += 7) {
-      const Matrix block = smallRandomMatrix(field_, size, 1, random_);
-      const Matrix side = block.spreadRows(indexRange(row * size, (row + 1) * size), dense.rows());
-      const std::optional<BlockLine> solution = sparse.solve({{row, block}});
+    for (Index row = 0; row < dense.rows(); row += 7) {
+      const SparseRow unit = SparseRow::unit(field_, row);
+      const Matrix side = unit.dense(dense.rows()).transposed();
+      const std::optional<SparseRow> solution = sparse.solve(unit);
       ASSERT_EQ(solution.has_value(), oracle.solve(side).has_value());
-      EXPECT_TRUE(!solution || dense * columnsOf(*solution, 1) == side);
+      EXPECT_TRUE(!solution || dense * solution->dense(dense.cols()).transposed() == side);
     }
   }
 }

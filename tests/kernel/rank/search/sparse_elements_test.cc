@@ -1,6 +1,7 @@
 #include "kernel/rank/search/sparse_elements.h"
 
 #include "kernel/rank/space/blow_up.h"
+#include "kernel/rank/space/column_index.h"
 #include "tests/kernel/common/sparse_families.h"
 #include "tests/kernel/common/testing.h"
 
@@ -24,7 +25,29 @@ TEST_P(SparseElements, ThinOutAKroneckerBlock) {
   EXPECT_EQ(smallestShrunkSubspace(large, context).count, 10'001);
 }
 
+TEST_P(SparseElements, UseOneGeneratorForEachPlaceOfTheMatching) {
+  const Edges edges = randomEdges(200, 200, 900, Graph::kBipartite, random_);
+  const MatrixSpace space = graphFamily(200, 200, edges).over(field_);
+  const Support support = supportOfTheMatching(space, maximumMatching(patternOf(space)));
+  Edges kept;
+  for (size_t g = 0; g < edges.size(); ++g) {
+    if (support[g]) kept.push_back(edges[g]);
+  }
+  EXPECT_EQ(std::ssize(kept), matchingNumber(200, 200, edges));
+  EXPECT_EQ(std::ssize(kept), matchingNumber(200, 200, kept));
+}
+
 INSTANTIATE_TEST_SUITE_P(Some, SparseElements, testing::Values("32003", "Q"), nameOfField);
+
+TEST(InvertibleMatrices, ComeFromEveryMatrixOverF2) {
+  const FieldPtr field = fieldNamed("2");
+  for (long bits = 0; bits < 512; ++bits) {
+    Matrix matrix(field, 3, 3);
+    for (Index k = 0; k < 9; ++k) matrix.setLong(0, k, bits >> k);
+    makeInvertible(matrix);
+    EXPECT_EQ(rankOf(matrix), 3);
+  }
+}
 
 }  // namespace
 }  // namespace ncrank

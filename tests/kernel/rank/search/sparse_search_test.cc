@@ -1,6 +1,8 @@
 #include "kernel/rank/search/sparse_search.h"
 
 #include "kernel/rank/space/column_index.h"
+#include "kernel/support/control.h"
+#include "tests/kernel/common/gallery.h"
 #include "tests/kernel/common/sparse_families.h"
 #include "tests/kernel/common/testing.h"
 
@@ -48,6 +50,11 @@ TEST_P(SparseRoute, AgreesWithTheDenseOneOnADeficientSumOfSkewBlocks) {
   for (Index k = 0; k < 4; ++k)
     family.entries.push_back({k / 2, 99 + k / 2, 99 + k % 2, 1 + 2 * (k % 2)});
   expectAsDense(family.shuffled(random_));
+}
+
+// Small generators, of which the matching takes too few.
+TEST_P(SparseRoute, AgreesWithTheDenseOneWhereTheSupportMustGrow) {
+  expectAsDense(rainbowForest(100, 130, random_).space);
 }
 
 TEST_P(SparseRoute, CertifiesWhatNoDenseElementCouldHold) {
@@ -105,6 +112,39 @@ TEST(SparseGraphs, HaveTheirMatchingNumber) {
     EXPECT_EQ(proof.blowUp, 1);
     EXPECT_EQ(findFlaw(space, proof), std::nullopt);
   }
+}
+
+TEST(SparseWitnesses, UseLittleMoreThanAMatchingDoes) {
+  Random random(1);
+  // Over F_2, walks often lose their chains.
+  for (const char* name : {"2", "2", "2", "3", "32003", "Q"}) {
+    for (const Exhibit& exhibit :
+         {oddTutteMatrix(1000, random), rainbowForest(1000, 5000, random)}) {
+      const MatrixSpace space = exhibit.space.over(fieldNamed(name));
+      Context context = contextFor(Method::kRandom);
+      const Certificate proof = certify(space, context);
+      EXPECT_EQ(proof.value, exhibit.rank.value);
+      EXPECT_EQ(findFlaw(space, proof), std::nullopt);
+      EXPECT_LT(space.generatorCount() - std::ranges::count_if(proof.witness, &Matrix::isZero),
+                1100);
+    }
+  }
+}
+
+// The first report of progress raises the flag.
+TEST(SparseStops, GiveTheBoundOfThePattern) {
+  Random random(1);
+  const Exhibit exhibit = oddTutteMatrix(300, random);
+  const MatrixSpace space = exhibit.space.over(fieldNamed("32003"));
+  Context context = contextFor(Method::kRandom);
+  volatile std::sig_atomic_t flag = 0;
+  Control control;
+  control.watch(&flag);
+  control.reportTo([&](const std::string&) { flag = 1; });
+  announceRankProblem(300);
+  EXPECT_TRUE(
+      mentions(errorOf([&] { certify(space, context); }), text("ncrank <= ", exhibit.rank.value)));
+  EXPECT_LT(exhibit.rank.value, 300);
 }
 
 TEST(SparseBlocks, NeedOnlyTheirOwnBlowUp) {

@@ -12,11 +12,23 @@ TEST(ColumnIndices, ApplyEachGenerator) {
   const MatrixSpace space = randomSparse(100, 120, 3, 300, random).over(field);
   ASSERT_TRUE(isSparse(space));
   const Matrix vector = smallRandomMatrix(field, 1, 120, random);
-  const auto images = ColumnIndex(space).imagesOf(Vectors(vector).sparseRows().front());
-  ASSERT_EQ(images.size(), 3);
-  for (const auto& [g, image] : images) {
-    EXPECT_TRUE(Vectors(field, 100, {image}).dense() ==
-                vector * Vectors(100, 120, space.generators[g]).dense().transposed());
+  Indices met;
+  ColumnIndex(space).forEachImage(
+      Vectors(vector).sparseRows().front(), [&](Index g, const SparseRow& image) {
+        met.push_back(g);
+        EXPECT_TRUE(Vectors(field, 100, {image}).dense() ==
+                    vector * Vectors(100, 120, space.generators[g]).dense().transposed());
+      });
+  EXPECT_EQ(met, indexRange(0, 3));
+}
+
+TEST(PatternRanks, AreMatchingNumbersHoweverTheGeneratorsAreStored) {
+  Random random(1);
+  for (Index count = 5; count < 60; count += 3) {
+    const Edges edges = randomEdges(8, 9, count, Graph::kBipartite, random);
+    const Family family = bipartite(fieldNamed("2"), 8, 9, edges);
+    EXPECT_EQ(patternRank(spaceOf(family.generators)), family.rank);
+    EXPECT_EQ(patternRank(graphFamily(8, 9, edges).over(fieldNamed("2"))), family.rank);
   }
 }
 

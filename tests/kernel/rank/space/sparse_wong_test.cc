@@ -1,6 +1,6 @@
 #include "kernel/rank/space/sparse_wong.h"
 
-#include "kernel/rank/search/candidates.h"
+#include "tests/kernel/common/gallery.h"
 #include "tests/kernel/common/sparse_families.h"
 #include "tests/kernel/common/testing.h"
 
@@ -9,10 +9,9 @@ namespace {
 
 SparseLimit::Outcome outcomeAt(const MatrixSpace& space, Index size) {
   Random random(1);
-  const BlockMatrix element =
-      sparseBlowUp(space, randomWitness(space, size, 32003, random).matrices, size);
-  SparseFactorisation factorisation(element, BlockOrder(element.pattern()));
-  return sparseWongLimit(space, factorisation, size).outcome;
+  SparseFactorisation element(randomSparseElement(space, size, random));
+  ColumnIndex columns(space);
+  return sparseWongLimit(space, columns, element, size).outcome;
 }
 
 TEST(SparseWong, EscapesBelowTheRightSize) {
@@ -32,6 +31,19 @@ TEST(SparseWong, GivesUpWhenTheVectorsFillIn) {
   EXPECT_EQ(outcomeAt(space, 1), SparseLimit::Outcome::kTooDense);
   Context context = contextFor(Method::kRandom);
   EXPECT_EQ(smallestShrunkSubspace(space, context).count, 401);
+}
+
+// Its preimages are long, and it has far more vectors than it takes to span them.
+TEST(SparseWong, EndsOnceItsImageIsComplete) {
+  Random random(1);
+  const MatrixSpace space = kalmanLinearisation(15).space.over(fieldNamed("32003"));
+  SparseFactorisation element(randomSparseElement(space, 1, random));
+  ColumnIndex columns(space);
+  const SparseLimit limit = sparseWongLimit(space, columns, element, 1);
+  ASSERT_EQ(limit.outcome, SparseLimit::Outcome::kContained);
+  EXPECT_EQ(limit.shrunk.count - limit.image.count, 15);
+  EXPECT_EQ(generatorLeaving(space, limit.shrunk, limit.image), std::nullopt);
+  EXPECT_LT(element.work(), static_cast<double>(limit.image.count * element.entryCount()) / 4);
 }
 
 }  // namespace

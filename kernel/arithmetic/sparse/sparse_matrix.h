@@ -1,0 +1,27 @@
+// Matrices with few entries, by rows.
+#pragma once
+
+#include "kernel/arithmetic/linalg/sparse_row.h"
+#include "kernel/arithmetic/sparse/pattern.h"
+
+namespace ncrank {
+
+struct SparseMatrix {
+  // The zero matrix.
+  SparseMatrix(FieldPtr field, Index rowCount, Index cols);
+
+  // Adds factor * block, with its corner at (row, col). A place may then occur more than once.
+  void add(Index row, Index col, const Matrix& block, const Element* factor);
+  // Leaves each place once, and no zeros. The eliminations need that.
+  void collect();
+
+  Index rowCount() const { return std::ssize(rows); }
+  Pattern pattern() const;
+  SparseMatrix transposed() const;
+
+  FieldPtr field;
+  Index cols;
+  std::vector<SparseRow> rows;
+};
+
+}  // namespace ncrank

@@ -1,0 +1,57 @@
+// A fast search for escaping chains of a sparse element A, and for the generators on them.
+//
+// A walk starts at a general vector of the kernel. Each step applies a new general element of the
+// blow-up, and takes a preimage under A. Step k stays within term k of the Wong sequence, so a step
+// without a preimage proves that the sequence escapes. Over a large field it is the first step at
+// which that can happen. A walk that finds nothing proves nothing.
+//
+// A may use only some generators, its support. Those on an escaping chain then raise the rank of
+// the support's span, like the edges of an augmenting path in a matching.
+#pragma once
+
+#include <random>
+
+#include "kernel/arithmetic/sparse/sparse_factorisation.h"
+#include "kernel/rank/space/column_index.h"
+#include "kernel/rank/space/sparse_blow_up.h"
+
+namespace ncrank {
+
+// The space, its index and the element must outlive it. It draws from a fixed sequence, so it
+// serves the deterministic method too.
+class RandomWalk {
+ public:
+  // Takes as many steps as most chains have.
+  RandomWalk(const MatrixSpace& space, ColumnIndex& columns, SparseFactorisation& element,
+             Index size);
+
+  // Takes up to so many further steps. Returns whether it has escaped.
+  bool goOn(Index steps);
+  // At most, in operations on entries.
+  double workOfAStep() const;
+
+  bool escapes() const { return escapes_; }
+  const std::vector<SparseRow>& steps() const { return steps_; }
+
+  // For a walk that escapes: generators outside the support that lie on chains of its length, at
+  // most `most` for each step. Unless chance cancels it, they complete at least one chain.
+  Indices generatorsOnChains(SparseFactorisation& transposedElement, const Support& support,
+                             Index most);
+
+ private:
+  void takeStep();
+  void draw(Element* element);
+  SparseRow generalImageOf(const SparseRow& vector);
+  Indices generatorsBetween(const Matrix& form, const SparseRow& vector) const;
+  SparseRow generalImageOf(const Matrix& form, const Indices& generators);
+
+  const MatrixSpace& space_;
+  SparseFactorisation& element_;
+  Index size_;
+  ColumnIndex& columns_;
+  std::minstd_rand random_;
+  std::vector<SparseRow> steps_;
+  bool escapes_ = false;
+};
+
+}  // namespace ncrank

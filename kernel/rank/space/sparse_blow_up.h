@@ -1,0 +1,20 @@
+// Elements of the blow-ups of a sparse space, in the layout of the sum of B_i (x) X_i: copy a of
+// coordinate i has the place i * size + a.
+#pragma once
+
+#include "kernel/arithmetic/sparse/sparse_matrix.h"
+#include "kernel/rank/space/matrix_space.h"
+
+namespace ncrank {
+
+// For each generator, whether an element uses it.
+using Support = std::vector<bool>;
+
+// The sum over the support.
+SparseMatrix sparseBlowUp(const MatrixSpace& space, const Tuple& matrices, Index size,
+                          const Support& support);
+
+// For each copy, the part of the vector that lies in it.
+std::vector<SparseRow> slicesOf(const SparseRow& vector, Index size);
+
+}  // namespace ncrank
