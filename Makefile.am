@@ -137,6 +137,7 @@ TESTS = \
   tests/singular/conversion/inputs.sing \
   tests/singular/conversion/typed_forms.sing \
   tests/singular/procedures/algebra.sing \
+  tests/singular/procedures/commuting.sing \
   tests/singular/procedures/cones.sing \
   tests/singular/procedures/cones_after_gfanlib.sing \
   tests/singular/procedures/cones_and_names.sing \
@@ -155,6 +156,7 @@ TESTS = \
   tests/singular/types/certificates.sing \
   tests/singular/types/changing_rings.sing \
   tests/singular/types/plain.sing \
+  tests/singular/types/products.sing \
   tests/singular/types/storage.sing
 
 if HAVE_GTEST

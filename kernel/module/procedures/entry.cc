@@ -15,7 +15,7 @@
 #include "kernel/module/types/plain.h"
 #include "kernel/module/types/read_only.h"
 #include "kernel/module/types/representation.h"
-#include "kernel/module/types/space.h"
+#include "kernel/module/types/space_operations.h"
 
 namespace ncrank {
 namespace {

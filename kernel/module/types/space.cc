@@ -3,79 +3,11 @@
 #include "kernel/arithmetic/fields/prime_field.h"
 #include "kernel/module/conversion/read_matrices.h"
 #include "kernel/module/conversion/write_matrices.h"
-#include "kernel/module/types/read_only.h"
-#include "kernel/rank/search/same_span.h"
 #include "kernel/rank/space/blow_up.h"
 #include "kernel/rank/space/column_index.h"
 #include "kernel/support/memory.h"
 
 namespace ncrank {
-namespace {
-
-// matrix, transpose, nrows, ncols, and size for the number of generators.
-BOOLEAN unaryOperation(int operation, leftv result, leftv argument) {
-  if (operation == MATRIX_CMD) {
-    return guarded("matrix", [&] {
-      matrixOfForms(*SpaceType::read(argument), RingContext::current()).moveInto(result);
-    });
-  }
-  if (operation == TRANSPOSE_CMD) {
-    return guarded("transpose", [&] {
-      const SpaceType::Handle stored = SpaceType::handleOf(argument);
-      SpaceType::valueOf({stored->origin, stored->space.transposed(), stored->fromForms})
-          .moveInto(result);
-    });
-  }
-  if (operation != ROWS_CMD && operation != COLS_CMD && operation != COUNT_CMD) {
-    return blackboxDefaultOp1(operation, result, argument);
-  }
-  return guarded(Tok2Cmdname(operation), [&] {
-    const SpaceType::Handle stored = SpaceType::handleOf(argument);
-    const MatrixSpace& space = stored->space;
-    Value::integer(operation == COUNT_CMD ? space.variableCount()
-                                          : (operation == ROWS_CMD ? space.rows : space.cols))
-        .moveInto(result);
-  });
-}
-
-// Generator 0 is the constant term, as in wongSequence.
-Value generatorAt(leftv value, leftv position) {
-  const RingContext ring = RingContext::current();
-  const SpaceType::Handle stored = SpaceType::read(value);
-  const MatrixSpace& space = stored->space;
-  const Index index = position->Typ() == INT_CMD ? intOf(position) : -1;
-  if (index < 0 || index > space.variableCount()) {
-    throw Error("the index must be one int from 1 to ", space.variableCount(),
-                ", or 0 for the constant term");
-  }
-  MatrixWriter writer(ring, space.rows, space.cols);
-  if (index > 0) writer.addGenerator(space.generators[index - 1], std::nullopt, 0, 0);
-  if (index == 0 && space.isAffine())
-    writer.addGenerator(space.generators.back(), std::nullopt, 0, 0);
-  return writer.finish();
-}
-
-bool areEqual(leftv left, leftv right) {
-  const Session session(StoredSpace::kTypeName);
-  if (left->Typ() == VECTOR_CMD || right->Typ() == VECTOR_CMD)
-    throw Error("a vector has no length to compare; use a matrix");
-  const auto [first, second] = SpaceType::readPair(left, right);
-  return haveSameSpan(first->space, second->space);
-}
-
-BOOLEAN indexOrCompare(int operation, leftv result, leftv left, leftv right) {
-  if (operation == '[' && SpaceType::holds(left)) {
-    return guarded(StoredSpace::kTypeName, [&] { moveReadOnly(generatorAt(left, right), result); });
-  }
-  if (operation != EQUAL_EQUAL && operation != NOTEQUAL) {
-    return blackboxDefaultOp2(operation, result, left, right);
-  }
-  return guarded(StoredSpace::kTypeName, [&] {
-    Value::integer(areEqual(left, right) == (operation == EQUAL_EQUAL) ? 1 : 0).moveInto(result);
-  });
-}
-
-}  // namespace
 
 StoredSpace StoredSpace::convert(leftv value) {
   const bool fromForms = isMatrixLike(value);
@@ -130,12 +62,6 @@ void requireRoomForDenseWork(const MatrixSpace& space) {
 void requireRoomFor(const MatrixSpace& space) {
   if (!isSparse(space)) return requireRoomForDenseWork(space);
   requireMemory(128 * static_cast<double>(space.rows + space.cols), "a sparse space of this size");
-}
-
-void installSpaceType() {
-  blackbox* table = SpaceType::install();
-  table->blackbox_Op1 = unaryOperation;
-  table->blackbox_Op2 = indexOrCompare;
 }
 
 Indices variablesFor(const StoredSpace& stored, const RingContext& ring) {

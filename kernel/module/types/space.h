@@ -39,6 +39,4 @@ enum class LoneConstant { kAgainstZero, kRefused };
 // difference in their fields, shapes or lengths.
 std::pair<MatrixSpace, MatrixSpace> readTuples(leftv first, leftv second, LoneConstant lone);
 
-void installSpaceType();
-
 }  // namespace ncrank

@@ -7,4 +7,5 @@
 #include "kernel/module/types/read_only.cc"
 #include "kernel/module/types/representation.cc"
 #include "kernel/module/types/space.cc"
+#include "kernel/module/types/space_operations.cc"
 #include "kernel/module/types/storage.cc"

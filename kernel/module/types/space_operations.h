@@ -1,0 +1,8 @@
+// What the interpreter's operators and commands do with a matrixspace.
+#pragma once
+
+namespace ncrank {
+
+void installSpaceType();
+
+}  // namespace ncrank
