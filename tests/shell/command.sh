@@ -21,6 +21,12 @@ gives 0 2 '' --field=2305843009213693951 --timeout 60 - <"./$awkward"
 gives 0 $'1 x 2\n2 x 1' '' --blocks --certificate "$PWD/$awkward.json" "$NCRANK_SOURCE/examples/hollow.json"
 expect_in "./$awkward.json" '"rank": 2'
 gives 0 1 'blow-up' --verbose timeout
+printf '0,1,0\n-1,0,0\n0,0,0\n' >skew1
+printf '0,0,1\n0,0,0\n-1,0,0\n' >skew2
+printf '0,0,0\n0,0,1\n0,-1,0\n' >skew3
+gives 0 3 '' skew1 skew2 skew3
+gives 0 2 '' --commutative skew1 skew2 skew3
+gives 2 '' 'not to --commutative' --commutative --certificate proof.json skew1
 printf '1,1\n1,1\n' >ones
 gives 0 2 '' --independent ones
 
