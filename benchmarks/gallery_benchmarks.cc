@@ -1,4 +1,6 @@
 // Both ranks and the certificate on natural families, in FLINT ranks.
+#include <malloc.h>
+
 #include "benchmarks/harness.h"
 #include "tests/kernel/common/gallery.h"
 
@@ -13,7 +15,10 @@ bool timeCall(const std::string& name, const std::string& call, double unit,
               benchmark::UserCounters& counters) {
   const std::string command = text(name, " = ", call, ", \"timeout\", ", kPatienceSeconds, ");");
   try {
-    counters[name] = secondsOf([&] { singular(command); }) / unit;
+    malloc_trim(0);
+    double megabytes = 0;
+    counters[name] = secondsOf([&] { megabytes = peakMegabytes(command); }) / unit;
+    counters["peak_MB"] = std::max<double>(counters["peak_MB"], megabytes);
     return true;
   } catch (const Error& error) {
     if (std::string_view(error.what()).find("timeout after") == std::string_view::npos) throw;
@@ -49,9 +54,20 @@ void addExhibit(const std::string& name, const std::string& fieldName,
   });
 }
 
+// The Kalman matrix of `kalmanLinearisation` itself, with its polynomials written out.
+double kalmanPolynomials(benchmark::UserCounters& counters) {
+  freshRing("Q", "(a(1..7),b(1..7),c(1..7))");
+  singular(R"(matrix A[7][7]; int i; matrix v[7][1] = 1; matrix K[14][14];
+    for (i = 1; i <= 7; i++) { A[i,i] = a(i); }
+    for (i = 1; i < 7; i++) { A[i+1,i] = b(i); A[i,i+1] = c(i); }
+    for (i = 1; i <= 14; i++) { K[1..7,i] = v[1..7,1]; K[8..14,i] = v[1..7,1]; v = A*v; })");
+  return inFlintRanks(R"(if (commutativeRank(K) != 7) { ERROR("wrong answer"); })", counters);
+}
+
 }  // namespace
 
 void addGalleryBenchmarks() {
+  addBenchmark("large/kalmanPolynomials/14/Q", kalmanPolynomials);
   for (const char* field : {"32003", "Q", "2"}) {
     for (const GalleryEntry& entry : gallery()) {
       for (Index rows = 100; rows <= entry.mostRows; rows *= 10) {

@@ -35,7 +35,7 @@ std::optional<SolutionWith<Span>> solveThroughImages(const MatrixSpace& space,
   Index rank = -1;
   bool hasGivenUp = false;
   Index images = 0;
-  FieldMapPtr keptMap;
+  FieldMapPtr keptMap;  // with the last of the first images, from which digits may go on
   std::optional<SolutionWith<Span>> kept;
   std::optional<SolutionWith<Span>> byDigits;
   const auto solveImage = [&](const FieldMapPtr& map) -> Sampled<Shape> {

@@ -9,6 +9,7 @@
 #include "kernel/rank/search/sparse_elements.h"
 #include "kernel/rank/space/sparse_preimage.h"
 #include "kernel/rank/space/sparse_wong.h"
+#include "kernel/support/control.h"
 
 namespace ncrank {
 namespace {
@@ -66,7 +67,10 @@ class SparseSearch final : public Search<Vectors> {
   Found attempt(const MatrixSpace& space, Witness witness) override {
     if (witness.size > kLargestThinSize) useAllGenerators();
     if (context_.method == Method::kRandom) {
-      for (Index g = 0; g < space.variableCount(); ++g) makeInvertible(witness.matrices[g]);
+      for (Index g = 0; g < space.variableCount(); ++g) {
+        checkpoint();
+        if (space.generators[g].values().count() > 0) makeInvertible(witness.matrices[g]);
+      }
     }
     const Index before = best_;
     Found solution = tryGrowing(space, std::move(witness));
