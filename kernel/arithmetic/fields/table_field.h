@@ -12,4 +12,11 @@ constexpr std::uint64_t kLargestTable = 1 << 16;
 
 FieldPtr tableField(const Polynomial& modulus);
 
+// The size of the largest extension of a field that has tables; its own size if none has.
+inline std::uint64_t largestTableOver(const Field& field) {
+  std::uint64_t size = field.size();
+  while (size <= kLargestTable / field.size()) size *= field.size();
+  return size;
+}
+
 }  // namespace ncrank

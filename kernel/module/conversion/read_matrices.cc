@@ -305,8 +305,9 @@ MatrixSpace readSparseSpace(Index rows, Index cols, leftv entries, const RingCon
   if (rows < 1 || cols < 1) throw Error("the size ", rows, " x ", cols, " is not positive");
   const std::string table = "the " + typeNameOf(entries);
   if (entries->Typ() != INTMAT_CMD && entries->Typ() != BIGINTMAT_CMD && !isListOfRows(entries)) {
-    throw Error("the entries have the type ", typeNameOf(entries),
-                "; expected an intmat, a bigintmat or a list of rows, each a list");
+    throw Error(
+        "the entries have the type ", typeNameOf(entries),
+        "; expected an intmat, a bigintmat or a list of rows, each a list and not an intvec");
   }
   const TermSource source(entries, context, table);
   if (source.cols() != 4)

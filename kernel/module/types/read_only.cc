@@ -21,7 +21,8 @@ void installReadOnlyType() {
   table->blackbox_CheckAssign = [](blackbox*, leftv, leftv) -> BOOLEAN {
     WerrorS(
         "the parts of a quiverrep or matrixspace cannot be changed; change a copy and make a new "
-        "one, as in list A = V.arrows; A[1] = ...; V = quiverRep(V.dims, A);");
+        "one, as in list A = V.arrows; A[1] = ...; V = quiverRep(V.dims, A); or, for a "
+        "matrixspace, list A = V[1], V[2]; A[1] = ...; V = A;");
     return TRUE;
   };
   holderType = setBlackboxStuff(table, "read-only part");

@@ -40,7 +40,7 @@ const char* adviceOn(int operation) {
     case STD_CMD:
     case TENSOR_CMD:
     case TRACE_CMD:
-      return "V[k] is generator k, and P*V and V*Q take constant matrices";
+      return "V[k] is generator k, and P*V and V*Q take constant matrices or scalars";
     default:
       return nullptr;
   }
@@ -114,7 +114,9 @@ Value product(leftv left, leftv right) {
   leftv factor = isOnTheLeft ? left : right;
   const SpaceType::Handle stored = SpaceType::read(isOnTheLeft ? right : left);
   const MatrixSpace& space = stored->space;
-  const Vectors columns = readConstantColumns(factor, RingContext::current(), "the factor");
+  Vectors columns = readConstantColumns(factor, RingContext::current(), "the factor");
+  // A vector ends at its last entry that is not zero.
+  if (factor->Typ() == VECTOR_CMD && !isOnTheLeft) columns = columns.withLength(space.cols);
   const auto valueOf = [&](MatrixSpace own) {
     return SpaceType::valueOf({stored->origin, std::move(own), stored->fromForms});
   };

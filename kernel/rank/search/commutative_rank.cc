@@ -5,6 +5,7 @@
 #include "kernel/rank/search/dense_search.h"
 #include "kernel/rank/search/lifted_solution.h"
 #include "kernel/rank/search/random_points.h"
+#include "kernel/rank/search/solve.h"
 #include "kernel/rank/search/sparse_search.h"
 #include "kernel/rank/space/column_index.h"
 #include "kernel/support/control.h"
@@ -35,6 +36,8 @@ class CommutativeBounds {
 // points would cost. In a sparse space that matrix also has far less fill. A subspace with long
 // entries is not lifted.
 std::optional<Index> rankIfBothAgree(const MatrixSpace& space, Context& context) {
+  if (space.rows < space.cols && suitsSparseSearch(space, context))
+    return rankIfBothAgree(space.transposed(), context);
   if (!space.field->isFinite() && !canSpecialise(space.field)) return std::nullopt;
   const auto rankBy = [&]<class Span>(const DirectSolver<Span>& solver) -> std::optional<Index> {
     const auto solution = solveThroughImages(space, solver, context, [](Index images, Index) {
@@ -71,7 +74,7 @@ Tuple pointOfMinor(const GenericMatrix& matrix, const GenericMinor& minor, Conte
     for (Index k = 0; attempt % 2 == 0 && k < point.count(); ++k) {
       if (point.isZeroAt(0, k)) point.setLong(0, k, 1);
     }
-    if (rankOfGenerator(matrix.at(*image, point).restricted(minor.rows, minor.cols)) == rank)
+    if (exactRank(matrix.at(*image, point).restricted(minor.rows, minor.cols)) == rank)
       return map->pullBack(columnsAsMatrices(point, 1, 1));
   }
 }
@@ -80,10 +83,6 @@ Tuple pointOfMinor(const GenericMatrix& matrix, const GenericMinor& minor, Conte
 
 Index commutativeRank(const GenericMatrix& matrix, Context& context, Index surplus) {
   const MatrixSpace& space = *matrix.space;
-  if (matrix.isLinear() && space.rows < space.cols && suitsSparseSearch(space, context)) {
-    return commutativeRank(GenericMatrix(std::make_shared<MatrixSpace>(space.transposed())),
-                           context, surplus);
-  }
   CommutativeBounds bounds(space, surplus);
   if (bounds.upper == 0) return 0;
   if (matrix.isLinear()) {
@@ -91,7 +90,7 @@ Index commutativeRank(const GenericMatrix& matrix, Context& context, Index surpl
   }
   RandomPoints points(matrix, bounds.upper, context.random);
   while (bounds.lower < bounds.upper && !points.isConfident())
-    bounds.lower = std::max(bounds.lower, rankOfGenerator(points.nextValue()));
+    bounds.lower = std::max(bounds.lower, exactRank(points.nextValue()));
   return bounds.lower;
 }
 
@@ -103,16 +102,20 @@ Index commutativeRank(const MatrixSpace& space, Context& context) {
 // ones.
 GenericMinor genericMinor(const GenericMatrix& matrix, Context& context, Index surplus) {
   CommutativeBounds bounds(*matrix.space, surplus);
+  if (matrix.isLinear()) {
+    if (const std::optional<Index> rank = rankIfBothAgree(*matrix.space, context))
+      bounds.lower = bounds.upper = *rank;
+  }
   RandomPoints points(matrix, bounds.upper, context.random);
   GenericMinor minor;
   while (minor.rows != indexRange(0, bounds.upper) && !points.isConfident()) {
     const MatrixSpace value = points.nextValue();
     Indices rows = firstIndependentColumns(value.transposed());
     const Index rank = std::ssize(rows);
-    if (rank < bounds.lower ||
-        (rank == bounds.lower && !std::ranges::lexicographical_compare(rows, minor.rows)))
+    const Index best = std::ssize(minor.rows);
+    if (rank < best || (rank == best && !std::ranges::lexicographical_compare(rows, minor.rows)))
       continue;
-    bounds.lower = rank;
+    bounds.lower = std::max(bounds.lower, rank);
     minor.rows = std::move(rows);
     // Independent rows and independent columns, as many as the rank, meet in an invertible matrix.
     minor.cols = firstIndependentColumns(value);

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "kernel/arithmetic/sparse/sparse_factorisation.h"
-#include "kernel/rank/search/solve.h"
 #include "kernel/rank/space/blow_up.h"
 #include "kernel/rank/space/column_index.h"
 #include "kernel/rank/space/sparse_blow_up.h"
@@ -11,10 +10,6 @@
 
 namespace ncrank {
 namespace {
-
-SparseMatrix sparseGenerator(const MatrixSpace& single) {
-  return sparseBlowUp(single, {Matrix::scalar(single.field, 1)}, 1, {true});
-}
 
 Generator sumOfMultiples(const MatrixSpace& space, const Matrix& factors) {
   if (std::ranges::any_of(space.generators, &Generator::isDense))
@@ -58,20 +53,17 @@ MatrixSpace GenericMatrix::at(const MatrixSpace& image, const Matrix& point) con
   return single;
 }
 
-Index rankOfGenerator(const MatrixSpace& single) {
-  if (isSparse(single) && single.field->isFinite())
-    return sparseRank(sparseGenerator(single), std::min(single.rows, single.cols));
-  return exactRank(single.denseGenerator(0));
-}
-
 // Taking sparse columns in their order would fill them in. A column depends on earlier ones exactly
 // if a vector of the kernel ends there, so the order falls on the kernel instead, if that is
-// smaller.
+// small.
 Indices firstIndependentColumns(const MatrixSpace& single) {
   if (!isSparse(single)) return Subspace::spannedBy(single.denseGenerator(0)).canonical().pivots;
   SparseMatrix matrix = sparseGenerator(single);
+  // A larger kernel fills in more than the matrix does in a natural order, as that of a lattice.
+  const auto hasSmallKernel = [&](Index rank) { return 8 * (single.cols - rank) <= rank; };
+  if (!hasSmallKernel(single.rows)) return columnRankProfile(std::move(matrix));
   SparseFactorisation factorisation(matrix);
-  if (2 * factorisation.rank() < single.cols) return columnRankProfile(std::move(matrix));
+  if (!hasSmallKernel(factorisation.rank())) return columnRankProfile(std::move(matrix));
   Indices backwards = indexRange(0, single.cols);
   std::ranges::reverse(backwards);
   SparseMatrix kernel(single.field, 0, single.cols);

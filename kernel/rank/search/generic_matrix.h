@@ -23,9 +23,7 @@ struct GenericMatrix {
   Index degree = 1;  // at least that of each entry
 };
 
-// Both for a space with one generator.
-Index rankOfGenerator(const MatrixSpace& single);
-// The columns that are independent of those before them, increasing.
+// The columns of the only generator that are independent of those before them, increasing.
 Indices firstIndependentColumns(const MatrixSpace& single);
 
 }  // namespace ncrank

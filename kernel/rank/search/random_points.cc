@@ -78,8 +78,7 @@ FieldMapPtr randomResidueMap(const FieldPtr& field, std::mt19937_64& random) {
 std::uint64_t bestFieldSize(const Field& field, double degree) {
   const auto best =
       static_cast<std::uint64_t>(std::max({4096.0, 8 * degree, std::pow(degree, 1.5)}));
-  std::uint64_t tabled = field.size();
-  while (tabled <= kLargestTable / field.size()) tabled *= field.size();
+  const std::uint64_t tabled = largestTableOver(field);
   const bool servesWell = tabled > field.size() && static_cast<double>(tabled) >= 4 * degree;
   return servesWell ? std::min(best, tabled) : best;
 }

@@ -37,8 +37,9 @@ bool RandomWalk::goOn(Index steps) {
   return escapes_;
 }
 
-double RandomWalk::workOfAStep() const {
-  return static_cast<double>(1 + size_ * size_ * columns_.entryCount() + element_.entryCount());
+const SparseRow* RandomWalk::step(Index number) {
+  if (number >= std::ssize(steps_)) goOn(1);
+  return escapes_ ? nullptr : &steps_[std::min(number, std::ssize(steps_) - 1)];
 }
 
 // In a tiny field a step may lead to zero by chance. It is then not taken.

@@ -27,11 +27,10 @@ class RandomWalk {
 
   // Takes up to so many further steps. Returns whether it has escaped.
   bool goOn(Index steps);
-  // At most, in operations on entries.
-  double workOfAStep() const;
 
   bool escapes() const { return escapes_; }
-  const std::vector<SparseRow>& steps() const { return steps_; }
+  // Takes another step if it has not come so far. Null if it escapes.
+  const SparseRow* step(Index number);
 
   // For a walk that escapes: generators outside the support that lie on chains of its length, at
   // most `most` for each step. Unless chance cancels it, they complete at least one chain.

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "kernel/rank/search/solve.h"
+#include "kernel/support/control.h"
 
 namespace ncrank {
 namespace {
@@ -19,37 +20,30 @@ Indices placesUsedBy(const MatrixSpace& space, const std::vector<Generator>& gen
   return places;
 }
 
-// One row for each generator.
-Matrix flattened(const MatrixSpace& space, const std::vector<Generator>& generators) {
+// The rank of the matrix that has a column for each generator.
+Index dimensionOfSpan(const MatrixSpace& space, const std::vector<Generator>& generators) {
   const Indices places = placesUsedBy(space, generators);
-  const Matrix one = Matrix::scalar(space.field, 1);
-  Matrix rows(space.field, std::ssize(generators), std::ssize(places));
-  for (Index g = 0; g < rows.rows(); ++g) {
+  MatrixSpace single(space.field, std::ssize(places), std::ssize(generators));
+  GeneratorBuilder columns(space.field, single.rows, single.cols);
+  for (Index g = 0; g < single.cols; ++g) {
+    checkpoint();
     generators[g].forEachEntry([&](Index i, Index j, const Element* value) {
-      const auto place = std::lower_bound(places.begin(), places.end(), i * space.cols + j);
-      space.field->addScaled(rows.at(g, place - places.begin()), value, one.data(), 1);
+      columns.add(std::ranges::lower_bound(places, i * space.cols + j) - places.begin(), g, value);
     });
   }
-  return rows;
+  single.generators.push_back(columns.finish());
+  return exactRank(std::move(single));
 }
 
 }  // namespace
 
 bool haveSameSpan(const MatrixSpace& left, const MatrixSpace& right) {
   if (left.rows != right.rows || left.cols != right.cols) return false;
-  // Copies are the common case, and thousands of sparse generators make a large rank problem.
-  const auto isCopy = [&](const Generator& first, const Generator& second) {
-    const Matrix pair = flattened(left, {first, second});
-    return pair.rowRange(0, 1) == pair.rowRange(1, 2);
-  };
-  if (std::ranges::equal(left.generators, right.generators, isCopy)) return true;
-
   std::vector<Generator> both = left.generators;
   both.insert(both.end(), right.generators.begin(), right.generators.end());
-  const Matrix rows = flattened(left, both);
-  const Index rank = exactRank(rows);
-  return exactRank(rows.rowRange(0, left.generatorCount())) == rank &&
-         exactRank(rows.rowRange(left.generatorCount(), rows.rows())) == rank;
+  const Index dimension = dimensionOfSpan(left, both);
+  return dimensionOfSpan(left, left.generators) == dimension &&
+         dimensionOfSpan(left, right.generators) == dimension;
 }
 
 }  // namespace ncrank

@@ -4,6 +4,7 @@
 
 #include "kernel/arithmetic/fields/extension.h"
 #include "kernel/arithmetic/lifting/residue.h"
+#include "kernel/arithmetic/sparse/sparse_elimination.h"
 #include "kernel/rank/search/dense_search.h"
 #include "kernel/rank/search/lifted_solution.h"
 #include "kernel/rank/search/sparse_search.h"
@@ -111,11 +112,15 @@ SparseSolution solveReversedDual(const MatrixSpace& space, Context& context) {
       Goal::kSmallestSubspace, context);
 }
 
-template <class Solver>
-auto solveSingle(Matrix matrix, const Solver& solver) {
-  MatrixSpace single(matrix.field(), matrix.rows(), matrix.cols(), {},
-                     ConstantTerm::kLastGenerator);
+MatrixSpace spaceOfOne(Matrix matrix) {
+  MatrixSpace single(matrix.field(), matrix.rows(), matrix.cols());
   single.generators.emplace_back(std::move(matrix));
+  return single;
+}
+
+template <class Solver>
+auto solveSingle(MatrixSpace single, const Solver& solver) {
+  single.constant = ConstantTerm::kLastGenerator;
   const UntrackedBounds untracked;
   // A constant term gets the identity, so the search has nothing to choose and cannot fail.
   Context own(nullptr, 0);
@@ -175,12 +180,19 @@ SubspacePair largestShrunkPair(const MatrixSpace& space, Context& context) {
 
 Index exactRank(Matrix matrix) {
   if (!canSpecialise(matrix.field())) return rankOf(matrix);
-  return solveSingle(std::move(matrix), nonCommutativeRank);
+  return solveSingle(spaceOfOne(std::move(matrix)), nonCommutativeRank);
+}
+
+Index exactRank(MatrixSpace single) {
+  if (isSparse(single) && single.field->isFinite())
+    return sparseRank(sparseGenerator(single), std::min(single.rows, single.cols));
+  if (!canSpecialise(single.field)) return rankOf(single.denseGenerator(0));
+  return solveSingle(std::move(single), nonCommutativeRank);
 }
 
 Subspace exactKernel(Matrix matrix) {
   if (!canSpecialise(matrix.field()) || matrix.count() == 0) return Subspace::killedBy(matrix);
-  return solveSingle(std::move(matrix), smallestShrunkSubspace).spanOfEchelonForm();
+  return solveSingle(spaceOfOne(std::move(matrix)), smallestShrunkSubspace).spanOfEchelonForm();
 }
 
 }  // namespace ncrank

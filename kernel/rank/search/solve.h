@@ -22,7 +22,9 @@ Vectors largestShrunkSubspace(const MatrixSpace& space, Context& context);
 
 // The ordinary rank of one matrix, without elimination in an infinite field.
 Index exactRank(Matrix matrix);
-// Likewise the vectors that it kills.
+// The same for the only generator of a space, which may be sparse.
+Index exactRank(MatrixSpace single);
+// Likewise the vectors that a matrix kills.
 Subspace exactKernel(Matrix matrix);
 
 }  // namespace ncrank

@@ -60,8 +60,10 @@ class SparseSearch final : public Search<Vectors> {
     // The estimate is too high where blocks overlap, and a certificate pays for that with its size.
     const std::uint64_t step =
         goal_ == Goal::kCertificate ? std::max<std::uint64_t>(16, tried * tried) : roomy_;
-    return std::min(
-        {step, kSafety * tried * defect, roomy_, tried < kFairField ? kLargestTable : roomy_});
+    // A field without tables is so slow that it comes last, and not before size 2.
+    const std::uint64_t tabled = largestTableOver(*space_.field);
+    const std::uint64_t most = tried < tabled || sizes_.size() == 1 ? tabled : roomy_;
+    return std::min({step, kSafety * tried * defect, roomy_, most});
   }
 
   Found attempt(const MatrixSpace& space, Witness witness) override {
@@ -125,17 +127,15 @@ class SparseSearch final : public Search<Vectors> {
                                           SparseFactorisation& element) {
     ColumnIndex columns(space);
     std::optional<RandomWalk> walk;
-    SequenceHints hints;
+    Seeds seeds;
     // In an infinite field the entries would grow with every step.
     if (space.field->isFinite()) {
       walk.emplace(space, columns, element, witness.size);
-      hints = {walk->steps(), [&](double work) {
-                 return walk->goOn(1 + static_cast<Index>(work / walk->workOfAStep()));
-               }};
+      seeds = [&](Index number) { return walk->step(number); };
     }
     if (!walk || !walk->escapes()) {
       ++context_.steps.wongSequences;
-      SparseLimit limit = sparseWongLimit(space, columns, element, witness.size, std::move(hints));
+      SparseLimit limit = sparseWongLimit(space, columns, element, witness.size, seeds);
       if (limit.outcome == SparseLimit::Outcome::kContained)
         return Subspaces(std::move(limit.shrunk), std::move(limit.image));
       hasGivenUp_ = limit.outcome == SparseLimit::Outcome::kTooDense;

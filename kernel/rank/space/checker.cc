@@ -86,6 +86,13 @@ std::optional<Index> generatorLeaving(const MatrixSpace& space, const SparseSubs
   return leaving;
 }
 
+std::optional<Index> generatorNotKilling(const MatrixSpace& space, const Matrix& columns) {
+  for (Index g = 0; g < space.generatorCount(); ++g) {
+    if (!space.generators[g].applyOnSupport(columns).isZero()) return g;
+  }
+  return std::nullopt;
+}
+
 // B(U) lies in W, and dim U - dim W = n - r.
 template <class Span>
 std::optional<std::string> findFlawInUpperBound(const MatrixSpace& space, Index value,
@@ -128,8 +135,13 @@ std::optional<Index> generatorNotBetween(const MatrixSpace& space, const Matrix&
   const Matrix columns = vectors.transposed();
   for (Index g = 0; g < space.generatorCount(); ++g) {
     const Generator& generator = space.generators[g];
-    const Matrix images = generator.applyOnSupport(columns);
-    if (!images.isZero() && !(forms.selectCols(generator.support()) * images).isZero()) return g;
+    // A small generator kills most vectors, and long forms make each product dear.
+    const Matrix images = generator.applyOnSupport(columns).transposed();
+    Indices alive = indexRange(0, images.rows());
+    std::erase_if(alive, [&](Index k) { return images.nextNonZero(k, 0) == images.cols(); });
+    if (alive.empty()) continue;
+    if (!(forms.selectCols(generator.support()) * images.selectRows(alive).transposed()).isZero())
+      return g;
   }
   return std::nullopt;
 }
@@ -138,8 +150,10 @@ std::optional<Index> generatorLeaving(const MatrixSpace& space, const Subspace& 
                                       const Subspace& into) {
   if (from.dimension() == 0 || into.isWhole()) return std::nullopt;
   Matrix vectors = from.basis();
-  Matrix forms = into.annihilator();
   vectors.clearDenominators();
+  // The forms on the zero subspace would be an identity matrix, far larger than a tall space.
+  if (into.dimension() == 0) return generatorNotKilling(space, vectors.transposed());
+  Matrix forms = into.annihilator();
   forms.clearDenominators();
   return generatorNotBetween(space, forms, vectors);
 }

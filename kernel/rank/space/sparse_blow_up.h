@@ -13,6 +13,10 @@ using Support = std::vector<bool>;
 // The sum over the support.
 SparseMatrix sparseBlowUp(const MatrixSpace& space, const Tuple& matrices, Index size,
                           const Support& support);
+// Of a space that has only one.
+inline SparseMatrix sparseGenerator(const MatrixSpace& single) {
+  return sparseBlowUp(single, {Matrix::scalar(single.field, 1)}, 1, {true});
+}
 
 // For each copy, the part of the vector that lies in it.
 std::vector<SparseRow> slicesOf(const SparseRow& vector, Index size);

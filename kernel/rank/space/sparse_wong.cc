@@ -9,21 +9,19 @@ namespace {
 class SparseSequence {
  public:
   SparseSequence(const MatrixSpace& space, ColumnIndex& columns, SparseFactorisation& element,
-                 Index size, SequenceHints hints)
+                 Index size, const Seeds& seeds)
       : space_(space),
         element_(element),
         size_(size),
-        hints_(std::move(hints)),
+        seeds_(seeds),
         columns_(columns),
         image_(space.field, space.rows),
         isReached_(space.cols),
         workBefore_(element.work()),
-        patience_(kPasses * static_cast<double>(columns_.entryCount() + element.entryCount())) {}
+        pass_(static_cast<double>(1 + columns_.entryCount() + element.entryCount())) {}
 
   SparseLimit run() {
-    // Entries of an image. A longer one would fill in the basis of W.
-    constexpr Index kShortImage = 16;
-    for (const SparseRow& seed : hints_.seeds) pushForward(seed, kShortImage);
+    sow(0);
     const auto pullBackNext = [&] {
       if (solved_ < image_.dimension()) pullBack(image_.rows()[solved_++]);
     };
@@ -49,6 +47,18 @@ class SparseSequence {
   // W.
   static constexpr double kPasses = 4;
 
+  // So many seeds, and more for as long as they make W grow.
+  void sow(Index count) {
+    // Entries of an image. A longer one would fill in the basis of W.
+    constexpr Index kShortImage = 16;
+    for (Index known = -1; seeds_ && !hasEscaped_ && (count-- > 0 || known < image_.dimension());) {
+      known = image_.dimension();
+      const SparseRow* seed = seeds_(sown_++);
+      hasEscaped_ = seed == nullptr;
+      if (seed != nullptr) pushForward(*seed, kShortImage);
+    }
+  }
+
   void pushForward(const SparseRow& vector, Index longest = std::numeric_limits<Index>::max()) {
     for (const SparseRow& slice : slicesOf(vector, size_)) {
       for (const Index col : slice.places()) isReached_[col] = true;
@@ -73,8 +83,9 @@ class SparseSequence {
   // W is tested when it has not grown for a while. Each failure doubles that while. For W = 0 the
   // test would only repeat the element's elimination.
   bool goesOn() {
-    if (hints_.findsEscape && !hasEscaped_ && work() > nextTurn_) {
-      hasEscaped_ = hints_.findsEscape(work() / 4);
+    // The seeds get a quarter of the work, since they find a long chain far sooner.
+    if (work() > nextTurn_) {
+      sow(static_cast<Index>(work() / 4 / pass_));
       nextTurn_ = 2 * work();
     }
     if (hasEscaped_ || shrunk_ || isTooDense()) return false;
@@ -114,7 +125,8 @@ class SparseSequence {
   const MatrixSpace& space_;
   SparseFactorisation& element_;
   Index size_;
-  SequenceHints hints_;
+  const Seeds& seeds_;
+  Index sown_ = 0;
   ColumnIndex& columns_;
   SparseSubspace image_;
   Index solved_ = 0;             // so many vectors of the image have been pulled back
@@ -122,16 +134,17 @@ class SparseSequence {
   bool hasEscaped_ = false;
   std::optional<SparseSubspace> shrunk_;
   double workBefore_;
-  double patience_;
-  double nextTurn_ = 4 * patience_;  // of the other search
+  double pass_;  // the most work for one vector
+  double patience_ = kPasses * pass_;
+  double nextTurn_ = 4 * patience_;  // of the seeds
   double idleSince_ = 0;
 };
 
 }  // namespace
 
 SparseLimit sparseWongLimit(const MatrixSpace& space, ColumnIndex& columns,
-                            SparseFactorisation& element, Index size, SequenceHints hints) {
-  return SparseSequence(space, columns, element, size, std::move(hints)).run();
+                            SparseFactorisation& element, Index size, const Seeds& seeds) {
+  return SparseSequence(space, columns, element, size, seeds).run();
 }
 
 }  // namespace ncrank

@@ -22,17 +22,13 @@ struct SparseLimit {
   Vectors image = {};
 };
 
-// Other knowledge of the sequence, which only saves time.
-struct SequenceHints {
-  // Preimages of some of its vectors. Where generators are many and small, the images of a few
-  // general ones span nearly all of W.
-  std::vector<SparseRow> seeds;
-  // Another search for an escape. It is given a share of the work, in operations on entries.
-  std::function<bool(double)> findsEscape;
-};
+// General preimages of the terms of the sequence, by their numbers, or null once one has escaped.
+// They only save time: where generators are many and small, the images of a few span nearly all of
+// W.
+using Seeds = std::function<const SparseRow*(Index)>;
 
 // Gives up once it has cost as much as the dense sequence would.
 SparseLimit sparseWongLimit(const MatrixSpace& space, ColumnIndex& columns,
-                            SparseFactorisation& element, Index size, SequenceHints hints = {});
+                            SparseFactorisation& element, Index size, const Seeds& seeds = nullptr);
 
 }  // namespace ncrank

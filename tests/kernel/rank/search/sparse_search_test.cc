@@ -131,6 +131,19 @@ TEST(SparseWitnesses, UseLittleMoreThanAMatchingDoes) {
   }
 }
 
+// One vector at a time, W would grow by a few dimensions for each long preimage.
+TEST(SparseGrids, GetTheirSubspaceFromAWalk) {
+  constexpr Index kSide = 41;
+  Edges edges;
+  for (Index v = 0; v < kSide * kSide; ++v) {
+    if (v % kSide > 0) edges.emplace_back(v - 1, v);
+    if (v >= kSide) edges.emplace_back(v - kSide, v);
+  }
+  const MatrixSpace space = tutteMatrix(kSide * kSide, edges).space.over(fieldNamed("Q"));
+  Context context = contextFor(Method::kRandom);
+  EXPECT_EQ(smallestShrunkSubspace(space, context).count, (kSide * kSide + 1) / 2);
+}
+
 // The first report of progress raises the flag.
 TEST(SparseStops, GiveTheBoundOfThePattern) {
   Random random(1);

@@ -97,5 +97,17 @@ TEST_P(Forgery, ThatIgnoresTheConstantTerm) {
 INSTANTIATE_TEST_SUITE_P(Fields, Forgery, testing::Values("Q", "2", "32003", "Qi", "GF9"),
                          nameOfField);
 
+// An identity matrix with as many rows would not fit in memory.
+TEST(KernelsOfTallMatrices, AreCheckedWithoutForms) {
+  const FieldPtr field = fieldNamed("Q");
+  Matrix tall(field, 400'000, 2);
+  tall.setLong(7, 0, 1);
+  const MatrixSpace space = spaceOf({tall});
+  const Subspace zero(field, tall.rows());
+  EXPECT_EQ(generatorLeaving(space, Subspace::spannedBy(matrixOf(field, {{0, 1}})), zero),
+            std::nullopt);
+  EXPECT_EQ(generatorLeaving(space, Subspace::whole(field, 2), zero), 0);
+}
+
 }  // namespace
 }  // namespace ncrank
