@@ -69,7 +69,7 @@ Commuting readCommuting(leftv value, Context& context) {
   if (input.surplus == 0) return {GenericMatrix({input.stored, &space})};
   const auto surplusFirst = [&](Index count) {
     Indices order = indexRange(0, count);
-    std::ranges::rotate(order, order.end() - input.surplus);
+    std::rotate(order.begin(), order.end() - input.surplus, order.end());
     return order;
   };
   return {GenericMatrix(std::make_shared<MatrixSpace>(

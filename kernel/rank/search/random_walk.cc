@@ -13,11 +13,12 @@ constexpr Index kSpareSteps = 2;
 }  // namespace
 
 RandomWalk::RandomWalk(const MatrixSpace& space, ColumnIndex& columns, SparseFactorisation& element,
-                       Index size)
+                       Index size, Support applied)
     : space_(space),
       element_(element),
       size_(size),
       columns_(columns),
+      applied_(std::move(applied)),
       steps_{element.kernelVector([&](Element* value) { draw(value); })} {
   std::vector<bool> isReached(space.cols * size);
   for (Index spare = size + kSpareSteps;
@@ -57,8 +58,8 @@ SparseRow RandomWalk::generalImageOf(const SparseRow& vector) {
   SparseRow sum(space_.field);
   Matrix factor(space_.field, 1, 1);
   for (const SparseRow& slice : slicesOf(vector, size_)) {
-    columns_.forEachImage(slice, [&](Index, const SparseRow& image) {
-      for (Index copy = 0; copy < size_; ++copy) {
+    columns_.forEachImage(slice, [&](Index generator, const SparseRow& image) {
+      for (Index copy = 0; applied_[generator] && copy < size_; ++copy) {
         draw(factor.data());
         for (Index k = 0; k < image.size(); ++k)
           sum.appendProduct(image.place(k) * size_ + copy, image.value(k), factor.data());

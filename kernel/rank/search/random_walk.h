@@ -21,9 +21,9 @@ namespace ncrank {
 // serves the deterministic method too.
 class RandomWalk {
  public:
-  // Takes as many steps as most chains have.
+  // Takes as many steps as most chains have, with these generators.
   RandomWalk(const MatrixSpace& space, ColumnIndex& columns, SparseFactorisation& element,
-             Index size);
+             Index size, Support applied);
 
   // Takes up to so many further steps. Returns whether it has escaped.
   bool goOn(Index steps);
@@ -48,6 +48,7 @@ class RandomWalk {
   SparseFactorisation& element_;
   Index size_;
   ColumnIndex& columns_;
+  Support applied_;
   std::minstd_rand random_;
   std::vector<SparseRow> steps_;
   bool escapes_ = false;

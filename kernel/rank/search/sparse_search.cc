@@ -130,7 +130,12 @@ class SparseSearch final : public Search<Vectors> {
     Seeds seeds;
     // In an infinite field the entries would grow with every step.
     if (space.field->isFinite()) {
-      walk.emplace(space, columns, element, witness.size);
+      if (isCheapToBlowUp(element, witness.size) &&
+          RandomWalk(space, columns, element, witness.size, support_).escapes()) {
+        ++atLeast_;
+        return std::nullopt;
+      }
+      walk.emplace(space, columns, element, witness.size, Support(support_.size(), true));
       seeds = [&](Index number) { return walk->step(number); };
     }
     if (!walk || !walk->escapes()) {
@@ -150,6 +155,16 @@ class SparseSearch final : public Search<Vectors> {
       useAllGenerators();
     }
     return std::nullopt;
+  }
+
+  // If the support's own span needs size 2, as at an odd cycle, more generators may still do at
+  // size
+  // 1. Without fill, size 2 costs less than the rounds that would find them.
+  bool isCheapToBlowUp(const SparseFactorisation& element, Index size) const {
+    // Entries of the factors for each pivot. Paths and cycles have up to this many.
+    constexpr Index kLittleFill = 4;
+    return size == 1 && supportSize() < space_.generatorCount() &&
+           element.entryCount() <= kLittleFill * element.rank();
   }
 
   void addChains(RandomWalk& walk, const SparseMatrix& element) {

@@ -13,7 +13,9 @@ TEST(RandomWalks, EscapeOnlyBelowTheRightSize) {
   ColumnIndex columns(space);
   for (const Index size : {1, 2}) {
     SparseFactorisation element(randomSparseElement(space, size, random));
-    EXPECT_EQ(RandomWalk(space, columns, element, size).goOn(60), size == 1);
+    EXPECT_EQ(
+        RandomWalk(space, columns, element, size, Support(space.generatorCount(), true)).goOn(60),
+        size == 1);
   }
 }
 
@@ -38,7 +40,8 @@ TEST(RandomWalks, FindAnAugmentingPath) {
   SparseFactorisation element(matrix);
   SparseFactorisation transposed(matrix.transposed());
   ColumnIndex columns(space);
-  RandomWalk walk(space, columns, element, 1);
+  RandomWalk walk(space, columns, element, 1, Support(support.size(), true));
+  EXPECT_FALSE(RandomWalk(space, columns, element, 1, support).goOn(60));
   ASSERT_TRUE(walk.goOn(60));
   Indices found = walk.generatorsOnChains(transposed, support, 5);
   std::ranges::sort(found);
