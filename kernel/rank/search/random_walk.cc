@@ -19,10 +19,12 @@ RandomWalk::RandomWalk(const MatrixSpace& space, ColumnIndex& columns, SparseFac
       size_(size),
       columns_(columns),
       applied_(std::move(applied)),
-      steps_{element.kernelVector([&](Element* value) { draw(value); })} {
-  std::vector<bool> isReached(space.cols * size);
-  for (Index spare = size + kSpareSteps;
-       spare > 0 && !escapes_ && std::ssize(steps_) <= size + kMostSteps;) {
+      steps_{element.kernelVector([&](Element* value) { draw(value); })} {}
+
+bool RandomWalk::probe() {
+  std::vector<bool> isReached(space_.cols * size_);
+  for (Index spare = size_ + kSpareSteps;
+       spare > 0 && !escapes_ && std::ssize(steps_) <= size_ + kMostSteps;) {
     bool reachesMore = false;
     for (const Index place : steps_.back().places()) {
       reachesMore = reachesMore || !isReached[place];
@@ -31,6 +33,7 @@ RandomWalk::RandomWalk(const MatrixSpace& space, ColumnIndex& columns, SparseFac
     if (!reachesMore) --spare;
     takeStep();
   }
+  return escapes_;
 }
 
 bool RandomWalk::goOn(Index steps) {

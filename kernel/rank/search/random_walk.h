@@ -21,11 +21,13 @@ namespace ncrank {
 // serves the deterministic method too.
 class RandomWalk {
  public:
-  // Takes as many steps as most chains have, with these generators.
+  // At its start. It applies only these generators.
   RandomWalk(const MatrixSpace& space, ColumnIndex& columns, SparseFactorisation& element,
              Index size, Support applied);
 
-  // Takes up to so many further steps. Returns whether it has escaped.
+  // Both take steps, and return whether it has escaped: as many as most chains have, or up to so
+  // many.
+  bool probe();
   bool goOn(Index steps);
 
   bool escapes() const { return escapes_; }

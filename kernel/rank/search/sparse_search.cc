@@ -130,12 +130,14 @@ class SparseSearch final : public Search<Vectors> {
     Seeds seeds;
     // In an infinite field the entries would grow with every step.
     if (space.field->isFinite()) {
-      if (isCheapToBlowUp(element, witness.size) &&
-          RandomWalk(space, columns, element, witness.size, support_).escapes()) {
+      const bool mayEscape = atLeast_ < bound_;
+      if (mayEscape && isCheapToBlowUp(element, witness.size) &&
+          RandomWalk(space, columns, element, witness.size, support_).probe()) {
         ++atLeast_;
         return std::nullopt;
       }
       walk.emplace(space, columns, element, witness.size, Support(support_.size(), true));
+      if (mayEscape) walk->probe();
       seeds = [&](Index number) { return walk->step(number); };
     }
     if (!walk || !walk->escapes()) {

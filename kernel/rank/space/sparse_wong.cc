@@ -18,10 +18,9 @@ class SparseSequence {
         image_(space.field, space.rows),
         isReached_(space.cols),
         workBefore_(element.work()),
-        pass_(static_cast<double>(1 + columns_.entryCount() + element.entryCount())) {}
+        patience_(kPasses * static_cast<double>(columns_.entryCount() + element.entryCount())) {}
 
   SparseLimit run() {
-    sow(0);
     const auto pullBackNext = [&] {
       if (solved_ < image_.dimension()) pullBack(image_.rows()[solved_++]);
     };
@@ -47,16 +46,18 @@ class SparseSequence {
   // W.
   static constexpr double kPasses = 4;
 
-  // So many seeds, and more for as long as they make W grow.
-  void sow(Index count) {
+  // Seeds and single vectors get equal shares of the work, since either may be far faster.
+  void sow() {
     // Entries of an image. A longer one would fill in the basis of W.
     constexpr Index kShortImage = 16;
-    for (Index known = -1; seeds_ && !hasEscaped_ && (count-- > 0 || known < image_.dimension());) {
-      known = image_.dimension();
+    const double end = work() + (work() - sownUntil_);
+    for (double before = -1; !hasEscaped_ && before < work() && work() < end;) {
+      before = work();
       const SparseRow* seed = seeds_(sown_++);
       hasEscaped_ = seed == nullptr;
       if (seed != nullptr) pushForward(*seed, kShortImage);
     }
+    sownUntil_ = work();
   }
 
   void pushForward(const SparseRow& vector, Index longest = std::numeric_limits<Index>::max()) {
@@ -83,11 +84,7 @@ class SparseSequence {
   // W is tested when it has not grown for a while. Each failure doubles that while. For W = 0 the
   // test would only repeat the element's elimination.
   bool goesOn() {
-    // The seeds get a quarter of the work, since they find a long chain far sooner.
-    if (work() > nextTurn_) {
-      sow(static_cast<Index>(work() / 4 / pass_));
-      nextTurn_ = 2 * work();
-    }
+    if (seeds_ && !shrunk_ && work() - sownUntil_ > patience_) sow();
     if (hasEscaped_ || shrunk_ || isTooDense()) return false;
     if (work() - idleSince_ < patience_ || image_.dimension() == 0) return true;
     patience_ *= 2;
@@ -134,9 +131,8 @@ class SparseSequence {
   bool hasEscaped_ = false;
   std::optional<SparseSubspace> shrunk_;
   double workBefore_;
-  double pass_;  // the most work for one vector
-  double patience_ = kPasses * pass_;
-  double nextTurn_ = 4 * patience_;  // of the seeds
+  double patience_;
+  double sownUntil_ = 0;
   double idleSince_ = 0;
 };
 
