@@ -25,13 +25,14 @@ class RandomWalk {
   RandomWalk(const MatrixSpace& space, ColumnIndex& columns, SparseFactorisation& element,
              Index size, Support applied);
 
-  // Both take steps, and return whether it has escaped: as many as most chains have, or up to so
-  // many.
+  // Both take steps, and return whether the walk has escaped. A probe takes as many as most chains
+  // have.
   bool probe();
   bool goOn(Index steps);
 
   bool escapes() const { return escapes_; }
-  // Takes another step if it has not come so far. Null if it escapes.
+  // The vector of this step, or of the last if one more step does not reach it. Null once the walk
+  // has escaped.
   const SparseRow* step(Index number);
 
   // For a walk that escapes: generators outside the support that lie on chains of its length, at

@@ -159,9 +159,8 @@ class SparseSearch final : public Search<Vectors> {
     return std::nullopt;
   }
 
-  // If the support's own span needs size 2, as at an odd cycle, more generators may still do at
-  // size
-  // 1. Without fill, size 2 costs less than the rounds that would find them.
+  // The support's own span may need size 2, as at an odd cycle, although size 1 would do with more
+  // generators. Without fill, size 2 costs less than the rounds that would find those.
   bool isCheapToBlowUp(const SparseFactorisation& element, Index size) const {
     // Entries of the factors for each pivot. Paths and cycles have up to this many.
     constexpr Index kLittleFill = 4;
