@@ -26,7 +26,6 @@ double identity(benchmark::UserCounters& counters) {
       parsed.expression.nodes, [](const Expression::Node& node) { return !node.isLeaf(); }));
   const double seconds = typicalSeconds("int equal = ncratEqual(f, g);");
   require("equal");
-  singular("kill f, g;");
   return seconds;
 }
 
@@ -55,7 +54,6 @@ void addInnerRank(const std::string& name, const std::string& fieldName, const s
     singular("def F = freeAlgebra(R, 9); setring F;" + setUp);
     const double seconds = inFlintRanks("int r = ncrank(M);", counters);
     require("r == 1");
-    singular("setring R; kill F;");
     return seconds;
   });
 }
@@ -90,7 +88,6 @@ void addFactoring(const std::string& fieldName, int degree, bool isDense) {
           singular(R"(LIB "ncfactor.lib";)");
           counters["ncfactor_s"] = secondsOf([] { singular("list theirs = ncfactor(f);"); });
         }
-        singular("setring R; kill F;");
         return seconds;
       });
 }
@@ -106,12 +103,12 @@ double josephsForm(benchmark::UserCounters& /*counters*/) {
 // By expansion along the first letter. Entry k is that of the letters in the binary digits of k
 // - 1.
 const char* const kStandardPolynomial = R"(
-  ideal S = 1; int subset, letter, sign;
+  ideal S = 1; int subset, letter, parity;
   for (subset = 1; subset < 128; subset++) {
-    S[subset+1] = 0; sign = 1;
+    S[subset+1] = 0; parity = 1;
     for (letter = 0; letter < 7; letter++) {
       if ((subset div 2^letter) mod 2) {
-        S[subset+1] = S[subset+1] + sign*var(letter+1)*S[subset+1-2^letter]; sign = -sign;
+        S[subset+1] = S[subset+1] + parity*var(letter+1)*S[subset+1-2^letter]; parity = -parity;
       }
     }
   }

@@ -49,7 +49,6 @@ void addExhibit(const std::string& name, const std::string& fieldName,
       singular("free = proof.blowup;");
       counters["blowup"] = static_cast<double>(intNamed("free"));
     }
-    singular("kill V, E, free, commuting, verify, proof;");
     return unit;
   });
 }

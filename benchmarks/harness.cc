@@ -25,6 +25,16 @@ double statusMegabytes(const std::string& key) {
   throw Error("this system does not report ", key);
 }
 
+// Rings take their own variables with them. Libraries stay loaded.
+void killVariables() {
+  for (idhdl name = IDROOT; name != nullptr;) {
+    const int type = IDTYP(name);
+    const bool stays = type == PROC_CMD || type == PACKAGE_CMD || type == CRING_CMD;
+    idhdl current = std::exchange(name, IDNEXT(name));
+    if (!stays) killhdl(current);
+  }
+}
+
 }  // namespace
 
 void singular(const std::string& commands) {
@@ -156,6 +166,7 @@ void addBenchmark(const std::string& name,
         anyFailed = true;
         state.SkipWithError(error.what());
       }
+      killVariables();
     }
   };
   benchmark::RegisterBenchmark(name.c_str(), run)

@@ -55,6 +55,7 @@ inline bool isInstalled(const std::string& program) {
 std::string scratchFile(const char* ending);
 
 // The body runs once, and returns the seconds to show. It reports ratios through the counters.
+// The Singular variables that it leaves behind are killed.
 void addBenchmark(const std::string& name,
                   const std::function<double(benchmark::UserCounters&)>& body);
 

@@ -159,10 +159,8 @@ void addGaussian(const std::string& name, const Maker& make) {
       return text("setring ", ring, ";", kCertify,
                   "if (c.value != expected) { ERROR(\"wrong answer\"); } kill c;");
     };
-    const double seconds = compare(
+    return compare(
         inRing("R"), [&] { return secondsOf([&] { singular(inRing("overQ")); }); }, counters);
-    singular("kill overQ;");
-    return seconds;
   });
 }
 

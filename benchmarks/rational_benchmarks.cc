@@ -62,7 +62,6 @@ void addHardInput(const std::string& name, const Maker& make, const std::string&
     singular("int bytes = size(string(F));");
     counters["bytes_per_entry"] = static_cast<double>(intNamed("bytes")) / 2 /
                                   static_cast<double>(family.generators.front().count());
-    singular("kill F;");
     return seconds;
   });
 }
@@ -107,7 +106,6 @@ void addSurvey(const std::string& input, Index size, const Maker& make,
                      counters[call.substr(0, call.find('('))] = seconds;
                      total += seconds;
                    }
-                   singular("kill V, W;");
                    return total;
                  });
   }

@@ -102,7 +102,6 @@ void addHornsCone(Index n) {
     const double seconds = onceInFlintRanks("def horn = semistableCone(V);", counters);
     // For n = 6, gfanlib would take minutes to list the rays again.
     if (n == 5) require("nrows(Gfanlib::rays(horn)) == 42");
-    singular("kill horn;");
     return seconds;
   });
 }

@@ -59,7 +59,6 @@ void addSparse(const std::string& name, const std::string& fieldName,
     counters["verify_s"] = secondsOf([] { require("ncrankVerify(V, c)"); });
     const double seconds = inFlintRanks("int r = ncrank(V);", counters);
     require(text("r == ", matched, " && c.value == r"));
-    singular("kill V, c, E;");
     return seconds;
   });
 }
