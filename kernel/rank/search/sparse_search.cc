@@ -112,8 +112,11 @@ class SparseSearch final : public Search<Vectors> {
     if (maySuffice && order.blocks > 1) {
       const Index onDiagonal = rankOnDiagonal(element, order);
       if (suffices(onDiagonal)) return none;
-      // The diagonal at size 2 then costs less than the whole at size 1, and often settles it.
-      if (size == 1 && order.rankBound - onDiagonal > kManySingularBlocks) return std::nullopt;
+      // The diagonal at size 2, or over an extension of a small field, then costs less than the
+      // whole of this element, and often settles it.
+      const bool hasSuccessor =
+          size == 1 || (space.field == space_.field && space.field->size() < kFairField);
+      if (hasSuccessor && order.rankBound - onDiagonal > kManySingularBlocks) return std::nullopt;
     }
     SparseFactorisation factorisation(std::move(element), order);
     if (suffices(factorisation.rank())) return none;

@@ -1,5 +1,7 @@
 #include "kernel/rank/search/sparse_search.h"
 
+#include <set>
+
 #include "kernel/rank/space/column_index.h"
 #include "kernel/support/control.h"
 #include "tests/kernel/common/gallery.h"
@@ -158,6 +160,22 @@ TEST(SparseStops, GiveTheBoundOfThePattern) {
   EXPECT_TRUE(
       mentions(errorOf([&] { certify(space, context); }), text("ncrank <= ", exhibit.rank.value)));
   EXPECT_LT(exhibit.rank.value, 300);
+}
+
+// Over F_2, every other element of size 2 is singular in all these blocks at once.
+TEST(SparseBlocks, OutliveAnUnluckyElementOfASmallField) {
+  const MatrixSpace space = coupledSkewBlocks(400).over(fieldNamed("2"));
+  std::set<Index> sizes;
+  for (std::uint64_t seed = 1; seed <= 12; ++seed) {
+    Context context = contextFor(Method::kRandom);
+    context.random.seed(seed);
+    const Certificate proof = certify(space, context);
+    EXPECT_EQ(proof.value, space.rows);
+    EXPECT_EQ(findFlaw(space, proof), std::nullopt);
+    sizes.insert(proof.blowUp);
+  }
+  EXPECT_EQ(*sizes.begin(), 2);
+  EXPECT_GT(*sizes.rbegin(), 2);
 }
 
 TEST(SparseBlocks, NeedOnlyTheirOwnBlowUp) {
