@@ -9,6 +9,8 @@ namespace {
 constexpr Index kMostSteps = 32;
 // Steps that reach no new place. An element of size d mostly fails by a chain of d + 1 steps.
 constexpr Index kSpareSteps = 2;
+// Elements of a field. A start is unlucky at most about once in so many times.
+constexpr std::uint64_t kTinyField = 256;
 
 }  // namespace
 
@@ -19,7 +21,7 @@ RandomWalk::RandomWalk(const MatrixSpace& space, ColumnIndex& columns, SparseFac
       size_(size),
       columns_(columns),
       applied_(std::move(applied)),
-      steps_{element.kernelVector([&](Element* value) { draw(value); })} {}
+      steps_{generalStart()} {}
 
 bool RandomWalk::probe() {
   std::vector<bool> isReached(space_.cols * size_);
@@ -46,11 +48,21 @@ const SparseRow* RandomWalk::step(Index number) {
   return escapes_ ? nullptr : &steps_[std::min(number, std::ssize(steps_) - 1)];
 }
 
-// In a tiny field a step may lead to zero by chance. It is then not taken.
+// In a tiny field a step may lead to zero by chance. It is then not taken. The start is drawn
+// again, since it may lie in a kernel that all generators share, such as a Lie algebra's centre.
 void RandomWalk::takeStep() {
   std::optional<SparseRow> next = element_.solve(generalImageOf(steps_.back()));
   escapes_ = !next;
-  if (next && next->size() > 0) steps_.push_back(std::move(*next));
+  if (escapes_) return;
+  if (next->size() > 0) {
+    steps_.push_back(std::move(*next));
+  } else if (steps_.size() == 1 && space_.field->size() <= kTinyField) {
+    steps_.front() = generalStart();
+  }
+}
+
+SparseRow RandomWalk::generalStart() {
+  return element_.kernelVector([&](Element* value) { draw(value); });
 }
 
 void RandomWalk::draw(Element* element) {

@@ -48,5 +48,18 @@ TEST(RandomWalks, FindAnAugmentingPath) {
   EXPECT_EQ(found, expected);
 }
 
+// The only chain starts at one column of the kernel, where every other vector over F_2 is zero.
+TEST(RandomWalks, RecoverFromAnUnluckyStart) {
+  constexpr Index kCols = 12;
+  const FieldPtr field = fieldNamed("2");
+  for (Index col = 1; col < kCols; ++col) {
+    const MatrixSpace space = graphFamily(2, kCols, {{0, 0}, {1, col}}).over(field);
+    SparseFactorisation element(
+        sparseBlowUp(space, Tuple(2, Matrix::scalar(field, 1)), 1, {true, false}));
+    ColumnIndex columns(space);
+    EXPECT_TRUE(RandomWalk(space, columns, element, 1, {true, true}).goOn(60)) << col;
+  }
+}
+
 }  // namespace
 }  // namespace ncrank
