@@ -55,6 +55,12 @@ Indices indexRange(Index from, Index to) {
   return indices;
 }
 
+Indices reversedRange(Index count) {
+  Indices indices = indexRange(0, count);
+  std::ranges::reverse(indices);
+  return indices;
+}
+
 Indices complementOf(const Indices& taken, Index total) {
   Indices others = indexRange(0, total);
   for (const Index index : taken) others[index] = -1;

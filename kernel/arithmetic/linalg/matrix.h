@@ -11,6 +11,8 @@ using Indices = std::vector<Index>;
 
 // from, ..., to - 1.
 Indices indexRange(Index from, Index to);
+// count - 1, ..., 0.
+Indices reversedRange(Index count);
 // Those of 0, ..., total - 1 that are not taken, increasing.
 Indices complementOf(const Indices& taken, Index total);
 

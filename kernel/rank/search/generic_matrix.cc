@@ -64,8 +64,7 @@ Indices firstIndependentColumns(const MatrixSpace& single) {
   if (!hasSmallKernel(single.rows)) return columnRankProfile(std::move(matrix));
   SparseFactorisation factorisation(matrix);
   if (!hasSmallKernel(factorisation.rank())) return columnRankProfile(std::move(matrix));
-  Indices backwards = indexRange(0, single.cols);
-  std::ranges::reverse(backwards);
+  const Indices backwards = reversedRange(single.cols);
   SparseMatrix kernel(single.field, 0, single.cols);
   factorisation.forKernel([&](const SparseRow& vector) {
     kernel.rows.push_back(vector.renumbered(backwards));

@@ -21,7 +21,7 @@ RandomWalk::RandomWalk(const MatrixSpace& space, ColumnIndex& columns, SparseFac
       size_(size),
       columns_(columns),
       applied_(std::move(applied)),
-      steps_{generalStart()} {}
+      steps_{generalKernelVector(element_)} {}
 
 bool RandomWalk::probe() {
   std::vector<bool> isReached(space_.cols * size_);
@@ -57,12 +57,12 @@ void RandomWalk::takeStep() {
   if (next->size() > 0) {
     steps_.push_back(std::move(*next));
   } else if (steps_.size() == 1 && space_.field->size() <= kTinyField) {
-    steps_.front() = generalStart();
+    steps_.front() = generalKernelVector(element_);
   }
 }
 
-SparseRow RandomWalk::generalStart() {
-  return element_.kernelVector([&](Element* value) { draw(value); });
+SparseRow RandomWalk::generalKernelVector(SparseFactorisation& matrix) {
+  return matrix.kernelVector([&](Element* value) { draw(value); });
 }
 
 void RandomWalk::draw(Element* element) {
@@ -120,8 +120,7 @@ SparseRow RandomWalk::generalImageOf(const Matrix& form, const Indices& generato
 Indices RandomWalk::generatorsOnChains(SparseFactorisation& transposedElement,
                                        const Support& support, Index most) {
   Indices wanted;
-  std::optional<SparseRow> form =
-      transposedElement.kernelVector([&](Element* value) { draw(value); });
+  std::optional<SparseRow> form = generalKernelVector(transposedElement);
   for (auto step = steps_.rbegin(); form && step != steps_.rend(); ++step) {
     const Matrix slices = form->dense(space_.rows * size_).reshaped(space_.rows, size_);
     Indices chosen = generatorsBetween(slices, *step);

@@ -42,7 +42,7 @@ class RandomWalk {
 
  private:
   void takeStep();
-  SparseRow generalStart();
+  SparseRow generalKernelVector(SparseFactorisation& matrix);
   void draw(Element* element);
   SparseRow generalImageOf(const SparseRow& vector);
   Indices generatorsBetween(const Matrix& form, const SparseRow& vector) const;

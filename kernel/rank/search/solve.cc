@@ -102,13 +102,8 @@ SparseSolution solveForVectors(const MatrixSpace& space, Goal goal, Context& con
 // The largest U and its image are the annihilators of the transposed space's smallest pair.
 // Reversing the coordinates first makes them come out in echelon form, with no elimination.
 SparseSolution solveReversedDual(const MatrixSpace& space, Context& context) {
-  const auto backwards = [](Index count) {
-    Indices places = indexRange(0, count);
-    std::ranges::reverse(places);
-    return places;
-  };
   return solveForVectors(
-      space.restricted(backwards(space.rows), backwards(space.cols)).transposed(),
+      space.restricted(reversedRange(space.rows), reversedRange(space.cols)).transposed(),
       Goal::kSmallestSubspace, context);
 }
 
