@@ -134,6 +134,23 @@ void replay(const Step& step, Matrix& target, Index first) {
   std::rotate(target.row(first + top.rank), target.row(middle), target.row(middle + bottom.rank));
 }
 
+// forms * T, where `replay` applies T: the same operations, transposed and in reverse order.
+Matrix replayOnForms(const Step& step, const Matrix& forms) {
+  if (step.rank == 0) return forms;
+  if (!step.top) return forms * step.transformation;
+  const Step& top = *step.top;
+  const Step& bottom = *step.bottom;
+  const auto part = [&](Index from, Index to) { return forms.selectCols(indexRange(from, to)); };
+  const Index bottomZeros = top.rows + bottom.rank;
+  Matrix topPivots = part(0, top.rank);
+  Matrix bottomPivots = part(top.rank, step.rank);
+  if (bottom.rank > 0) bottomPivots.addProduct(topPivots, step.up);
+  const Matrix onBottom =
+      replayOnForms(bottom, joinCols(bottomPivots, part(bottomZeros, step.rows)));
+  topPivots.addProduct(onBottom, step.down);
+  return joinCols(replayOnForms(top, joinCols(topPivots, part(step.rank, bottomZeros))), onBottom);
+}
+
 }  // namespace
 
 Matrix Echelon::fullRows(Index from) const {
@@ -180,6 +197,17 @@ std::optional<Matrix> Factorisation::solve(Matrix rightSides) const {
   Outcome outcome = attempt(std::move(rightSides));
   if (!outcome.obstructions.isZero()) return std::nullopt;
   return std::move(outcome.solutions);
+}
+
+Matrix Factorisation::leftKernel() const {
+  const Index rows = root_->rows;
+  return replayOnForms(*root_, Matrix::identity(echelon_.rest.field(), rows - rank())
+                                   .spreadCols(indexRange(rank(), rows), rows));
+}
+
+Matrix Factorisation::solveOnTheLeft(const Matrix& rows) const {
+  return replayOnForms(
+      *root_, rows.selectCols(echelon_.pivots).spreadCols(indexRange(0, rank()), root_->rows));
 }
 
 }  // namespace ncrank

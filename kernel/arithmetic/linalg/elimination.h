@@ -48,6 +48,11 @@ class Factorisation {
   Outcome attempt(Matrix rightSides) const;
   std::optional<Matrix> solve(Matrix rightSides) const;
 
+  // A basis of the rows y with y * matrix = 0.
+  Matrix leftKernel() const;
+  // Rows y with y * matrix = rows. Nothing checks that those lie in the matrix's row space.
+  Matrix solveOnTheLeft(const Matrix& rows) const;
+
   struct Step;
 
  private:

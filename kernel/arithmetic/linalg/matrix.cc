@@ -97,9 +97,9 @@ Matrix::~Matrix() {
   }
 }
 
-Matrix Matrix::identity(const FieldPtr& field, Index size) {
-  Matrix result(field, size, size);
-  for (Index i = 0; i < size; ++i) result.setLong(i, i, 1);
+Matrix Matrix::identity(const FieldPtr& field, Index rows, Index cols) {
+  Matrix result(field, rows, cols);
+  for (Index i = 0; i < std::min(rows, cols); ++i) result.setLong(i, i, 1);
   return result;
 }
 

@@ -29,7 +29,9 @@ class Matrix {
   }
   ~Matrix();
 
-  static Matrix identity(const FieldPtr& field, Index size);
+  static Matrix identity(const FieldPtr& field, Index size) { return identity(field, size, size); }
+  // Ones on the diagonal that starts at the top left corner.
+  static Matrix identity(const FieldPtr& field, Index rows, Index cols);
   static Matrix scalar(const FieldPtr& field, long value) {
     return integer(field, Integer(value).get());
   }

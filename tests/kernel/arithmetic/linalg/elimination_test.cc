@@ -31,10 +31,29 @@ TEST_P(LinearAlgebra, EliminationFindsAPlantedEchelonForm) {
     EXPECT_TRUE(hidden * factorisation.solve(reachable).value() == reachable);
     EXPECT_EQ(factorisation.solve(Matrix::identity(field_, rows)).has_value(),
               std::ssize(pivots) == rows);
+
+    const Matrix forms = factorisation.leftKernel();
+    EXPECT_EQ(rankOf(forms), rows - std::ssize(pivots));
+    EXPECT_TRUE((forms * hidden).isZero());
+    EXPECT_TRUE(factorisation.solveOnTheLeft(planted) * hidden == planted);
   }
 }
 
 INSTANTIATE_TEST_SUITE_P(Fields, LinearAlgebra, testing::ValuesIn(allFieldNames()), nameOfField);
+
+// Dependent rows in both halves of the elimination make it reorder its pivot rows.
+TEST(Elimination, SolvesOnTheLeftAmongDependentRows) {
+  Random random(5);
+  const FieldPtr field = fieldNamed("32003");
+  Indices repeats;
+  for (Index i = 0; i < 100; ++i) repeats.push_back(i / 3);
+  const Matrix distinct = smallRandomMatrix(field, 34, 40, random);
+  const Matrix matrix = distinct.selectRows(repeats);
+  const Factorisation factorisation(matrix);
+  EXPECT_EQ(rankOf(factorisation.leftKernel()), 66);
+  EXPECT_TRUE((factorisation.leftKernel() * matrix).isZero());
+  EXPECT_TRUE(factorisation.solveOnTheLeft(distinct) * matrix == distinct);
+}
 
 TEST(Elimination, RanksAgreeWithFlintAndM4ri) {
   Random random(3);
