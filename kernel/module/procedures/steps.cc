@@ -59,7 +59,7 @@ Value blowUpMatrix(Call& call) {
 
 Value wong(Call& call) {
   const ElementCall element(call);
-  const ChainSearch search(element.space, element.matrices);
+  const ChainSearch search(element.space, {element.space, element.matrices});
   const WongSequence sequence = search.wholeSequence();
 
   Subspace term(element.space.field, element.space.rows);

@@ -37,38 +37,36 @@ Pairing findPairing(const MatrixSpace& space, Index size, const Matrix& forms,
 
 }  // namespace
 
-ChainSearch::ChainSearch(const MatrixSpace& space, const Tuple& matrices)
+ChainSearch::ChainSearch(const MatrixSpace& space, const RankedElement& element)
     : space_(space),
-      size_(matrices.at(0).rows()),
+      size_(element.size()),
       shape_(space, size_),
-      matrix_(blowUp(space, shape_, matrices)),
-      element_(matrix_),
-      sequence_(wongSequence(space, shape_, element_, Terms::kEvery)) {}
+      element_(element.elimination),
+      sequence_(wongSequence(space, shape_, *element_, Terms::kEvery)) {}
 
 WongSequence ChainSearch::wholeSequence() const {
   WongSequence whole = sequence_;
-  continueToLimit(whole, space_, shape_, element_);
+  continueToLimit(whole, space_, shape_, *element_);
   return whole;
 }
 
 // The chain is found from its far end, on linear forms: a vector in a term of the sequence is a sum
 // of many images, but a form that is not zero on the term is not zero on a single one.
-std::vector<ChainLink> ChainSearch::escapingChain() const {
+Chain ChainSearch::escapingChain() const {
   if (sequence_.contained) return {};
 
-  const Factorisation transposed(matrix_.transposed());
-  Matrix forms = transposed.echelon().kernel();
-  std::vector<ChainLink> chain;
+  Matrix forms = element_->leftKernel();
+  Chain chain;
   for (Index level = std::ssize(sequence_.steps); level-- > 0;) {
     // Earlier vectors pair to zero, or the sequence would have escaped sooner.
     const Matrix vectors =
-        level == 0 ? element_.echelon().kernel()
-                   : element_.solve(shape_.rows.spread(sequence_.steps[level - 1]).transposed())
+        level == 0 ? element_->echelon().kernel()
+                   : element_->solve(shape_.rows.spread(sequence_.steps[level - 1]).transposed())
                          .value()
                          .transposed();
     const Pairing pairing = findPairing(space_, size_, forms, vectors);
     chain.push_back(pairing.link);
-    if (level > 0) forms = transposed.solve(pairing.form.transposed()).value().transposed();
+    if (level > 0) forms = element_->solveOnTheLeft(pairing.form);
   }
   std::reverse(chain.begin(), chain.end());
   return chain;

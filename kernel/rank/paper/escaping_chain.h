@@ -1,7 +1,10 @@
-// The augmenting path of the paper: elements C_1, ..., C_l of the blow-up and vectors v_j with
-// A v_1 = 0, A v_(j+1) = C_j v_j, and C_l v_l outside the image of A.
+// Fact 1.3 of the paper, and the first half of the proof of Theorem 5.1. If the second Wong
+// sequence of an element A stays in the image of A, its limit gives a shrunk subspace. Otherwise
+// there is an escaping chain: elements C_1, ..., C_l of the blow-up and vectors v_j with A v_1 = 0,
+// A v_(j+1) = C_j v_j, and C_l v_l outside the image of A.
 #pragma once
 
+#include "kernel/rank/paper/ranked_element.h"
 #include "kernel/rank/space/wong.h"
 
 namespace ncrank {
@@ -12,24 +15,24 @@ struct ChainLink {
   Index row;
   Index col;
 };
+using Chain = std::vector<ChainLink>;
 
-// The second Wong sequence at some square matrices of an unweighted space, which must outlive it.
+// The second Wong sequence of an element with square matrices. The space must outlive it.
 class ChainSearch {
  public:
-  ChainSearch(const MatrixSpace& space, const Tuple& matrices);
+  ChainSearch(const MatrixSpace& space, const RankedElement& element);
 
   // Up to the first term that leaves the image.
   const WongSequence& sequence() const { return sequence_; }
   WongSequence wholeSequence() const;
   // A shortest one. It is empty exactly if the sequence stays in the image.
-  std::vector<ChainLink> escapingChain() const;
+  Chain escapingChain() const;
 
  private:
   const MatrixSpace& space_;
   Index size_;
   BlowUpShape shape_;
-  Matrix matrix_;
-  Factorisation element_;
+  std::shared_ptr<const Factorisation> element_;
   WongSequence sequence_;
 };
 

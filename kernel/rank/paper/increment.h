@@ -1,23 +1,30 @@
-// The increment step: from an escaping chain to an element of larger rank per copy.
+// Theorem 5.1 of the paper, the increment. If the Wong sequence of an element A escapes along a
+// chain of length l, then for any d' >= l some element of the blow-up that is d' times as large has
+// a rank above d' rank(A).
+//
+// The links of the chain, placed on a cycle through the d' copies, make one matrix C. The sequence
+// of A (x) I escapes already in the pencil of A (x) I and C. So by Fact 1.4 the rank rises
+// somewhere on the line from A (x) I in the direction C.
 #pragma once
 
 #include "kernel/rank/paper/escaping_chain.h"
-#include "kernel/rank/paper/ranked_element.h"
 #include "kernel/rank/space/context.h"
 
 namespace ncrank {
 
-// The result has the same size if a step along the chain already raises the rank, and otherwise
-// the size times the length of the chain.
-RankedElement increment(const MatrixSpace& space, const RankedElement& element,
-                        const std::vector<ChainLink>& chain, Context& context);
+// As the paper has it, for an element of rank r d: with d' = r + 1, and C itself if that will do.
+RankedElement literalIncrement(const MatrixSpace& space, const RankedElement& element,
+                               const Chain& chain, Context& context);
 
-// A step in place; or else the increment, cut down to two or three more than before by the
-// deletions of the greedy reduction, and then rounded up. It takes no rank at the sizes between.
-// Nothing if the gain does not survive.
+// With d' = 1 if a step along the chain raises the rank within the blow-up, and otherwise d' = l.
+RankedElement increment(const MatrixSpace& space, const RankedElement& element, const Chain& chain,
+                        Context& context);
+
+// A round element of a larger scaled rank: by a step within the blow-up, or else by a corner of the
+// increment that has two or three rows more than before. It takes no rank at the sizes between, and
+// stays below the size of either reduction. Nothing if the gain does not survive.
 std::optional<RankedElement> reducedIncrement(const MatrixSpace& space,
-                                              const RankedElement& element,
-                                              const std::vector<ChainLink>& chain,
+                                              const RankedElement& element, const Chain& chain,
                                               Context& context);
 
 }  // namespace ncrank

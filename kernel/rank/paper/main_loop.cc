@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "kernel/arithmetic/fields/extension.h"
 #include "kernel/rank/paper/data_reduction.h"
 #include "kernel/rank/paper/increment.h"
 #include "kernel/rank/paper/reduction.h"
@@ -14,18 +13,17 @@
 namespace ncrank {
 namespace {
 
-// Any element would do. The best of a few on the moment curve usually has the commutative rank.
+// Any element would do, but each unit of rank that it lacks may cost a round. The sum of the
+// generators is the simplest. The coefficients 1/2, 1/3, 1/4, ... meet few relations, and so mostly
+// give the commutative rank; powers of one number would put the joints of a framework on a line.
 RankedElement startingElement(const MatrixSpace& space) {
-  std::optional<RankedElement> best;
-  for (Index number = 1; number <= 3; ++number) {
-    const Matrix powers = powersOf(Matrix::numbered(space.field, number), space.generatorCount());
-    Tuple scalars;
-    for (Index g = 0; g < powers.rows(); ++g) scalars.push_back(powers.entry(g, 0));
-    RankedElement candidate(space, std::move(scalars));
-    if (!best || candidate.rank > best->rank) best = std::move(candidate);
-    if (best->rank == std::min(space.rows, space.cols)) break;
-  }
-  return std::move(*best);
+  Tuple scalars(space.generatorCount(), Matrix::scalar(space.field, 1));
+  RankedElement sum(space, scalars);
+  if (sum.rank == std::min(space.rows, space.cols)) return sum;
+  for (std::uint64_t g = 0; g < scalars.size(); ++g)
+    scalars[g] = reciprocal(Matrix::numbered(space.field, 1 + (g + 1) % (space.field->size() - 1)));
+  RankedElement general(space, std::move(scalars));
+  return general.rank > sum.rank ? general : sum;
 }
 
 // Data reduction takes a rank for each entry. In a finite field it only makes the witness prettier,
@@ -47,12 +45,12 @@ Solution solveInLargeField(const MatrixSpace& space, Goal goal, WitnessEntries e
     reportLowerBound(element.size(), element.scaledRank());
     if (element.scaledRank() == std::min(space.rows, space.cols)) break;
     ++context.steps.wongSequences;
-    const ChainSearch search(space, element.matrices);
+    const ChainSearch search(space, element);
     if (search.sequence().contained) {
       limit = search.sequence();
       break;
     }
-    const std::vector<ChainLink> chain = search.escapingChain();
+    const Chain chain = search.escapingChain();
     const bool isLarge = element.size() > 1 && element.size() * space.rows >= kLargeElement;
     if (auto reduced = isLarge ? reducedIncrement(space, element, chain, context) : std::nullopt) {
       element = std::move(*reduced);
@@ -63,7 +61,8 @@ Solution solveInLargeField(const MatrixSpace& space, Goal goal, WitnessEntries e
     element = reduceBlowUp(space, element, context);
   }
   element = withIdentityConstant(space, std::move(element));
-  if (entries == WitnessEntries::kSmall && isCheapToTidy(space, element)) {
+  if (goal == Goal::kCertificate && entries == WitnessEntries::kSmall &&
+      isCheapToTidy(space, element)) {
     element = reduceData(space, std::move(element), context);
   }
 

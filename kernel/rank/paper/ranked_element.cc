@@ -1,5 +1,7 @@
 #include "kernel/rank/paper/ranked_element.h"
 
+#include <algorithm>
+
 namespace ncrank {
 
 Tuple alongLine(Tuple point, const Tuple& direction, Index number) {
@@ -17,6 +19,32 @@ RankedElement firstOnLine(const MatrixSpace& space, const Tuple& point, const Tu
   }
   throw FieldTooSmall("the field is too small for this step: it has ", space.field->size(),
                       " elements; work over an extension field");
+}
+
+// Once the leading square of the constant term's matrix is invertible, a change of basis on the
+// longer side, which keeps the rank, makes that matrix the identity.
+RankedElement withIdentityConstant(const MatrixSpace& space, RankedElement element) {
+  if (!space.isAffine()) return element;
+  const Index height = element.height();
+  const Index width = element.width();
+  Tuple direction(space.generatorCount(), Matrix(space.field, height, width));
+  direction.back() = Matrix::identity(space.field, height, width);
+  if (element.matrices.back() == direction.back()) return element;
+
+  const auto normaliserFor = [&](const Tuple& matrices) {
+    Matrix square = Matrix::identity(space.field, std::max(height, width));
+    square.setBlock(0, 0, matrices.back());
+    return inverse(square);
+  };
+  const auto isFit = [&](const RankedElement& candidate) {
+    return candidate.rank >= element.rank && normaliserFor(candidate.matrices).has_value();
+  };
+  Tuple matrices =
+      firstOnLine(space, element.matrices, direction, element.rank + height, isFit).matrices;
+  const Matrix normaliser = normaliserFor(matrices).value();
+  for (Matrix& matrix : matrices)
+    matrix = height < width ? matrix * normaliser : normaliser * matrix;
+  return {space, std::move(matrices)};
 }
 
 Tuple submatrices(const Tuple& matrices, const Indices& rows, const Indices& cols) {

@@ -1,8 +1,13 @@
-// The state of the deterministic method, and its one way of searching: along a line.
+// Definition 1.2 of the paper, blow-ups: an element is the sum of the generators B_i tensored with
+// matrices X_i of one shape. Every step of the algorithm takes and returns such elements.
+//
+// It also has the one search that the paper's proofs use: along a line, a minor is a polynomial in
+// one variable, so it vanishes either everywhere or at no more points than its degree.
 #pragma once
 
 #include <functional>
 
+#include "kernel/arithmetic/linalg/elimination.h"
 #include "kernel/rank/space/blow_up.h"
 
 namespace ncrank {
@@ -10,14 +15,23 @@ namespace ncrank {
 // An element of a blow-up of an unweighted space, with its rank.
 struct RankedElement {
   RankedElement(const MatrixSpace& space, Tuple coefficients)
-      : matrices(std::move(coefficients)), rank(rankAt(space, matrices)) {}
+      : matrices(std::move(coefficients)),
+        elimination(std::make_shared<Factorisation>(blowUp(space, matrices))),
+        rank(elimination->rank()) {}
 
-  Index size() const { return matrices.front().rows(); }
+  // The shape of each matrix.
+  Index height() const { return matrices.front().rows(); }
+  Index width() const { return matrices.front().cols(); }
+
+  // The other three are for square matrices.
+  Index size() const { return height(); }
   // The lower bound on the non-commutative rank that it proves.
   Index scaledRank() const { return (rank + size() - 1) / size(); }
   bool isRound() const { return rank % size() == 0; }
 
   Tuple matrices;
+  // Kept for the element's Wong sequence, which would otherwise repeat it.
+  std::shared_ptr<const Factorisation> elimination;
   Index rank;
 };
 
@@ -28,6 +42,10 @@ Tuple alongLine(Tuple point, const Tuple& direction, Index number);
 // knows that at most `exceptions` points fail; FieldTooSmall is thrown if the field has no more.
 RankedElement firstOnLine(const MatrixSpace& space, const Tuple& point, const Tuple& direction,
                           Index exceptions, const std::function<bool(const RankedElement&)>& test);
+
+// An element of the same shape and no smaller rank, with ones on the diagonal of a constant term's
+// matrix and zeros elsewhere. The paper has no constant terms.
+RankedElement withIdentityConstant(const MatrixSpace& space, RankedElement element);
 
 // The same submatrix of every matrix.
 Tuple submatrices(const Tuple& matrices, const Indices& rows, const Indices& cols);

@@ -2,88 +2,79 @@
 
 #include <algorithm>
 
-#include "kernel/arithmetic/linalg/elimination.h"
 #include "kernel/rank/paper/division_algebra.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {
 namespace {
 
-// Written in the algebra's basis at X = Y = 1 and then moved to a generic point, the element has
-// entries in a division algebra, so its rank there is a multiple of d and no smaller. Some point of
-// every grid whose side exceeds the degree of a minor shows that rank. The grids grow one shell at
-// a time, so the walk ends within that bound without knowing it.
-class GridWalk {
+// The family A(X, Y, Z) through some matrices, at the points (i, j, k) of the grid.
+class Grid {
  public:
-  GridWalk(const MatrixSpace& space, const RankedElement& element, const CyclicExtension& extension)
-      : space_(space), element_(element), extension_(extension) {}
+  Grid(const Tuple& matrices, Context& context)
+      : matrices_(matrices),
+        field_(matrices.front().field()),
+        extension_(context.cyclicExtension(field_->characteristic(), matrices.front().rows())) {
+    if (hasRoot()) ++context.steps.kummerRoundings;
+    if (extension_->towerDegree > 1) ++context.steps.artinSchreierRoundings;
+  }
 
-  RankedElement run() {
-    for (std::uint64_t shell = 0; shell < space_.field->size(); ++shell) {
-      if (shell == 0 || extension_.kummerDegree > 1) addRoot(shell);
-      for (std::uint64_t k = 0; k < coefficients_.size(); ++k) {
-        if (!coefficients_[k]) continue;
-        for (std::uint64_t i = 0; i <= shell; ++i) {
-          for (std::uint64_t j = std::max(i, k) == shell ? 0 : shell; j <= shell; ++j) {
-            if (auto found = tryPoint(i, j, k)) return std::move(*found);
-          }
-        }
-      }
+  // Whether Z occurs at all.
+  bool hasRoot() const { return extension_->kummerDegree > 1; }
+
+  // Nothing at a pole. Each axis starts away from 0, 1 and the other axes, where the basis tends to
+  // degenerate.
+  std::optional<Tuple> at(std::uint64_t i, std::uint64_t j, std::uint64_t k) {
+    checkpoint();
+    const Matrix root = Matrix::numbered(field_, k + 7);
+    if (k == coefficients_.size()) {
+      const Matrix one = Matrix::scalar(field_, 1);
+      coefficients_.push_back(
+          AlgebraBasis(*extension_, {one, one, root}).coefficientsOf(matrices_));
     }
-    throw FieldTooSmall("the field is too small to round up in blow-up size ", element_.size(),
-                        ": it has ", space_.field->size(),
-                        " elements; work over an extension field");
+    const std::optional<std::vector<Matrix>>& coefficients = coefficients_.at(k);
+    if (!coefficients) return std::nullopt;
+    return AlgebraBasis(*extension_,
+                        {Matrix::numbered(field_, i + 2), Matrix::numbered(field_, j + 3), root})
+        .combine(*coefficients);
   }
 
  private:
-  // Each axis starts away from 0, 1 and the other axes, where the basis tends to degenerate.
-  Matrix root(std::uint64_t k) const { return Matrix::numbered(space_.field, k + 7); }
-
-  void addRoot(std::uint64_t k) {
-    const Matrix one = Matrix::scalar(space_.field, 1);
-    coefficients_.push_back(
-        AlgebraBasis(extension_, {one, one, root(k)}).coefficientsOf(element_.matrices));
-  }
-
-  std::optional<RankedElement> tryPoint(std::uint64_t i, std::uint64_t j, std::uint64_t k) const {
-    checkpoint();
-    const AlgebraBasis basis(extension_, {Matrix::numbered(space_.field, i + 2),
-                                          Matrix::numbered(space_.field, j + 3), root(k)});
-    RankedElement candidate(space_, basis.combine(*coefficients_[k]));
-    if (candidate.rank < element_.scaledRank() * element_.size()) return std::nullopt;
-    return candidate;
-  }
-
-  const MatrixSpace& space_;
-  const RankedElement& element_;
-  const CyclicExtension& extension_;
-  std::vector<std::optional<std::vector<Matrix>>> coefficients_;  // for each value of the root
+  const Tuple& matrices_;
+  FieldPtr field_;
+  std::shared_ptr<const CyclicExtension> extension_;
+  std::vector<std::optional<std::vector<Matrix>>> coefficients_;  // for each k so far
 };
+
+// The first point whose rank reaches the next multiple of the size. It may go beyond.
+RankedElement walkGrid(const MatrixSpace& space, const RankedElement& element, Context& context) {
+  Grid grid(element.matrices, context);
+  for (std::uint64_t shell = 0; shell < space.field->size(); ++shell) {
+    for (std::uint64_t k = 0; k <= (grid.hasRoot() ? shell : 0); ++k) {
+      for (std::uint64_t i = 0; i <= shell; ++i) {
+        for (std::uint64_t j = std::max(i, k) == shell ? 0 : shell; j <= shell; ++j) {
+          std::optional<Tuple> point = grid.at(i, j, k);
+          if (!point) continue;
+          RankedElement candidate(space, std::move(*point));
+          if (candidate.rank >= element.scaledRank() * element.size()) return candidate;
+        }
+      }
+    }
+  }
+  throw FieldTooSmall("the field is too small to round up in blow-up size ", element.size(),
+                      ": it has ", space.field->size(), " elements; work over an extension field");
+}
 
 }  // namespace
 
+// Here and below, every turn of the loop raises the rank.
 RankedElement roundUp(const MatrixSpace& space, RankedElement element, Context& context) {
-  while (!element.isRound()) {
-    const auto extension = context.cyclicExtension(space.field->characteristic(), element.size());
-    if (extension->kummerDegree > 1) ++context.steps.kummerRoundings;
-    if (extension->towerDegree > 1) ++context.steps.artinSchreierRoundings;
-    element = GridWalk(space, element, *extension).run();
-  }
+  while (!element.isRound()) element = walkGrid(space, element, context);
   return element;
 }
 
-RankedElement withIdentityConstant(const MatrixSpace& space, RankedElement element) {
-  if (!space.isAffine()) return element;
-  const Index size = element.size();
-  Tuple direction(space.generatorCount(), Matrix(space.field, size, size));
-  direction.back() = Matrix::identity(space.field, size);
-  RankedElement result = firstOnLine(
-      space, element.matrices, direction, element.rank + size, [&](const RankedElement& candidate) {
-        return candidate.rank >= element.rank && rankOf(candidate.matrices.back()) == size;
-      });
-  const Matrix normaliser = inverse(result.matrices.back()).value();
-  for (Matrix& matrix : result.matrices) matrix = normaliser * matrix;
-  return result;
+Tuple atFirstGridPoint(const Tuple& matrices, Context& context) {
+  return Grid(matrices, context).at(0, 0, 0).value_or(matrices);
 }
 
 RankedElement roundUpToWitness(const MatrixSpace& space, RankedElement element, Context& context) {

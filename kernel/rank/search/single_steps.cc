@@ -51,7 +51,7 @@ Tuple increment(const MatrixSpace& space, const Tuple& matrices, Context& contex
   Tuple larger = run(
       space, matrices,
       [&](const MatrixSpace& image, const RankedElement& element) -> std::optional<RankedElement> {
-        const std::vector<ChainLink> chain = ChainSearch(image, element.matrices).escapingChain();
+        const Chain chain = ChainSearch(image, element).escapingChain();
         if (!chain.empty()) {
           return withIdentityConstant(image, ncrank::increment(image, element, chain, context));
         }

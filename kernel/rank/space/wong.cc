@@ -46,6 +46,19 @@ bool advance(WongSequence& sequence, const MatrixSpace& space, const BlowUpShape
   return true;
 }
 
+// The preimages of all copies of the step's vectors, as columns. Nothing if one has none.
+std::optional<Matrix> pullBackStep(const Matrix& step, const BlowUpShape& shape,
+                                   const Factorisation& element) {
+  // Vectors. A step that escapes mostly does so with its first vector, and from this many on it
+  // costs next to nothing to try that one alone.
+  constexpr Index kThick = 32;
+  const auto solve = [&](const Matrix& rows) {
+    return element.solve(shape.rows.spread(rows).transposed());
+  };
+  if (step.rows() >= kThick && !solve(step.rowRange(0, 1))) return std::nullopt;
+  return solve(step);
+}
+
 }  // namespace
 
 WongSequence wongSequence(const MatrixSpace& space, const BlowUpShape& shape,
@@ -62,7 +75,7 @@ WongSequence wongSequence(const MatrixSpace& space, const BlowUpShape& shape,
     if (terms == Terms::kLimitOnly && step.rows() <= kThin && ++thinSteps % patience == 0) {
       step = stackRows(step, spin(space, shape, element, step, sequence.image));
     }
-    const std::optional<Matrix> solutions = element.solve(shape.rows.spread(step).transposed());
+    const std::optional<Matrix> solutions = pullBackStep(step, shape, element);
     if (!solutions) {
       sequence.contained = false;
       break;

@@ -13,10 +13,11 @@ TEST(EscapingChain, IsTheAugmentingPathOfAGraph) {
   const Matrix zero = Matrix::scalar(field, 0);
   const Matrix one = Matrix::scalar(field, 1);
   Indices generators;
-  for (const ChainLink& link : ChainSearch(space, {zero, one, zero, one, zero}).escapingChain())
+  for (const ChainLink& link :
+       ChainSearch(space, {space, {zero, one, zero, one, zero}}).escapingChain())
     generators.push_back(link.generator);
   EXPECT_EQ(generators, (Indices{0, 2, 4}));
-  EXPECT_TRUE(ChainSearch(space, {one, zero, one, zero, one}).escapingChain().empty());
+  EXPECT_TRUE(ChainSearch(space, {space, {one, zero, one, zero, one}}).escapingChain().empty());
 }
 
 }  // namespace

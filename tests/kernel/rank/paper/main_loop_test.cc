@@ -1,6 +1,7 @@
 #include "kernel/rank/paper/main_loop.h"
 
 #include "kernel/rank/paper/reduction.h"
+#include "tests/kernel/common/gallery.h"
 #include "tests/kernel/common/testing.h"
 
 namespace ncrank {
@@ -50,6 +51,19 @@ TEST(WholeRuns, CutLargeIncrementsDownAtOnce) {
       solveAndCheck(spaceOf(scrambled(cayley(fieldNamed("32003"), 8), random).generators), context);
   EXPECT_EQ(solution.rank, 64);
   EXPECT_GT(context.steps.increments, context.steps.windows);
+  // Each reduction that ran follows a window, on matrices that then had at most six rows.
+  EXPECT_LE(context.steps.greedyReductions, 5 * context.steps.windows);
+}
+
+TEST(WholeRuns, StartAtTheCommutativeRankOfAFramework) {
+  for (const char* name : {"32003", "2"}) {
+    const MatrixSpace space = latticeRigidity(5).space.over(fieldNamed(name));
+    Context context = contextFor(Method::kDeterministic);
+    context.shortcut = Shortcut::kNone;
+    EXPECT_EQ(nonCommutativeRank(space, context), 48);
+    EXPECT_LE(context.steps.wongSequences, 2);
+    EXPECT_EQ(context.steps.dataReductions, 0);
+  }
 }
 
 }  // namespace
