@@ -146,6 +146,7 @@ TESTS = \
   tests/singular/procedures/files.sing \
   tests/singular/procedures/formulas.sing \
   tests/singular/procedures/free_field.sing \
+  tests/singular/procedures/paper.sing \
   tests/singular/procedures/persistence.sing \
   tests/singular/procedures/persistence_data.sing \
   tests/singular/procedures/quiver.sing \

@@ -34,6 +34,7 @@ stops 'ncrank(V)' 'shrunkSubspace(V)' 'ncrankCertificate(V)' 'inNullCone(V)' 'co
   'innerFactorization(V)' 'ncrankVerify(V, c)' 'blockTriangularForm(V)' 'orbitClosuresMeet(W, W)' \
   'separatingInvariant(W, B)' 'centralEigenvalues(A[1])' 'wongSequence(V, X)' 'incrementBlowUp(V, X)' \
   'roundUpBlowUp(V, X)' 'blowUpWindow(V, X)' 'reduceBlowUp(V, X)' 'reduceEntries(V, X)' 'ncratRank(V)' \
+  'reduceEntries(V, X, list(0, 1))' 'blowUpTable(V, 3)' 'ncrank(V, "method", "literal")' \
   'blowUpMatrix(V, list(long(3, 3)/number(7)^900, long(3, 3), long(3, 3)))' 'ncratInverse(W)' \
   'blockDiagonalForm(V)' 'findEquivalence(W, B)' 'findConjugation(W, B)' 'kroneckerForm(list(T[1], T[2]))' \
   'writeSpace("space.json", V)' 'writeCertificate("proof.json", V, c)'

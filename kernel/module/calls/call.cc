@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <array>
 #include <locale>
 #include <sstream>
 
@@ -199,8 +200,9 @@ std::optional<Index> Call::intOption(const char* name) {
 }
 
 Context& Call::start(Draws draws) {
-  const size_t method = choice("method", {"auto", "deterministic", "paper"});
-  const bool deterministic = method > 0;
+  const Method method =
+      std::array{Method::kRandom, Method::kDeterministic, Method::kPaper, Method::kLiteral}.at(
+          choice("method", {"auto", "deterministic", "paper", "literal"}));
   const bool concavity = choice("reduction", {"greedy", "concavity"}) == 1;
   choice("result", {"typed", "plain"});
   const std::optional<Index> seed = intOption("seed");
@@ -212,9 +214,8 @@ Context& Call::start(Draws draws) {
   seeded_ = seed.has_value();
   context_.emplace(
       cyclicExtension,
-      seed ? *seed : (draws == Draws::kRandomElements && !deterministic ? siRand() : 0));
-  context_->method = deterministic ? Method::kDeterministic : Method::kRandom;
-  if (method == 2) context_->shortcut = Shortcut::kNone;
+      seed ? *seed : (draws == Draws::kRandomElements && method == Method::kRandom ? siRand() : 0));
+  context_->method = method;
   context_->reduction = concavity ? Reduction::kConcavity : Reduction::kGreedy;
   return *context_;
 }

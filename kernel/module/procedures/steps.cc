@@ -1,43 +1,66 @@
-// The procedures of ncrank.lib that work on one element of a blow-up.
+// The procedures of ncrank.lib that take single steps of the paper on elements of blow-ups.
 #include "kernel/module/calls/call.h"
 #include "kernel/module/conversion/read_matrices.h"
 #include "kernel/module/conversion/write_matrices.h"
 #include "kernel/module/types/space.h"
 #include "kernel/rank/paper/escaping_chain.h"
+#include "kernel/rank/search/exact_table.h"
 #include "kernel/rank/search/single_steps.h"
 #include "kernel/rank/space/checker.h"
 
 namespace ncrank {
 namespace {
 
+enum class Shapes { kSquare, kAny };
+
+// The matrices of an element of a blow-up, with the identity for a constant term.
+Tuple readElement(const std::vector<leftv>& items, const StoredSpace& stored, Shapes shapes,
+                  const RingContext& ring) {
+  const MatrixSpace& space = stored.space;
+  if (items.empty() || std::ssize(items) != space.variableCount()) {
+    throw Error("the list has ", items.size(), " matrices, but the space needs ",
+                space.variableCount(), ", one for each ",
+                stored.fromForms ? "ring variable" : "generator");
+  }
+  const bool square = shapes == Shapes::kSquare;
+  Tuple matrices;
+  for (leftv item : items) {
+    const std::string name = text("matrix ", matrices.size() + 1);
+    const Matrix& matrix = matrices.emplace_back(readConstantMatrix(item, ring, name));
+    const Matrix& first = matrices.front();
+    if (matrix.count() == 0 || matrix.rows() != first.rows() ||
+        matrix.cols() != (square ? first.rows() : first.cols())) {
+      throw Error(name, " is ", matrix.rows(), " x ", matrix.cols(), "; all must be ",
+                  square ? "square and " : "", "of one size");
+    }
+  }
+  if (space.isAffine())
+    matrices.push_back(Matrix::identity(space.field, matrices[0].rows(), matrices[0].cols()));
+  return matrices;
+}
+
+// Without the constant term's matrix.
+Value elementValue(Tuple matrices, const MatrixSpace& space, const RingContext& ring) {
+  matrices.resize(space.variableCount());
+  return matrixListValue(matrices, ring);
+}
+
+// The items of an optional list. Singular has opened it already, unless options follow.
+std::vector<leftv> itemsOfOptional(const std::vector<leftv>& values) {
+  const bool isClosed = values.size() == 1 && values.front()->Typ() == LIST_CMD;
+  return isClosed ? itemsOf(dataOf<lists>(values.front())) : values;
+}
+
 // The arguments (T, X) and the options.
 struct ElementCall {
-  explicit ElementCall(Call& call)
+  explicit ElementCall(Call& call, Shapes shapes = Shapes::kSquare)
       : context(call.start(Draws::kNothing)),
         ring(RingContext::current()),
         stored(SpaceType::read(call.next("the space"))),
         space(stored->space),
-        matrices(readConstantMatrices(call.nextList("the matrices X"), ring, "matrix")) {
-    if (matrices.empty() || std::ssize(matrices) != space.variableCount()) {
-      throw Error("the list has ", matrices.size(), " matrices, but the space needs ",
-                  space.variableCount(), ", one for each ",
-                  stored->fromForms ? "ring variable" : "generator");
-    }
-    for (size_t g = 0; g < matrices.size(); ++g) {
-      if (size() < 1 || matrices[g].rows() != size() || matrices[g].cols() != size()) {
-        throw Error("matrix ", g + 1, " is ", matrices[g].rows(), " x ", matrices[g].cols(),
-                    "; all must be square and of one size");
-      }
-    }
-    if (space.isAffine()) matrices.push_back(Matrix::identity(space.field, size()));
-  }
+        matrices(readElement(itemsOf(call.nextList("the matrices X")), *stored, shapes, ring)) {}
 
-  Index size() const { return matrices.front().rows(); }
-
-  Value listOf(Tuple result) const {
-    result.resize(space.variableCount());
-    return matrixListValue(result, ring);
-  }
+  Value listOf(Tuple result) const { return elementValue(std::move(result), space, ring); }
 
   Context& context;
   RingContext ring;
@@ -53,8 +76,47 @@ Value singleStep(Call& call) {
 }
 
 Value blowUpMatrix(Call& call) {
-  const ElementCall element(call);
-  return matrixValue(tensorSum(element.space, element.matrices, element.size()), element.ring);
+  const ElementCall element(call, Shapes::kAny);
+  const Matrix& first = element.matrices.front();
+  return matrixValue(tensorSum(element.space, element.matrices, first.rows(), first.cols()),
+                     element.ring);
+}
+
+Value reduceEntries(Call& call) {
+  const std::vector<leftv> set = call.valuesBeforeOptions();
+  const ElementCall element(call, Shapes::kAny);
+  if (set.empty())
+    return element.listOf(
+        single_step::reduceData(element.space, element.matrices, element.context));
+  // An intvec or an ideal stands for its entries.
+  Tuple values;
+  for (leftv item : itemsOfOptional(set)) {
+    values.push_back(
+        readConstantMatrix(item, element.ring, text("item ", values.size() + 1, " of the set S")));
+  }
+  if (values.empty()) throw Error("the set S is empty");
+  return element.listOf(single_step::reduceDataInto(element.space, element.matrices,
+                                                    flattened(values), element.context));
+}
+
+Value blowUpTable(Call& call) {
+  const std::vector<leftv> given = call.valuesBeforeOptions();
+  Context& context = call.start(given.empty() ? Draws::kRandomElements : Draws::kNothing);
+  const RingContext ring = RingContext::current();
+  const SpaceType::Handle stored = SpaceType::read(call.next("the space"));
+  const Index size = call.nextInt("the size N");
+  if (size < 1) throw Error("the size N is ", size, "; it must be positive");
+  if (stored->space.variableCount() == 0) throw Error("the space has no generators");
+  std::optional<Tuple> start;
+  if (!given.empty()) start = readElement(itemsOfOptional(given), *stored, Shapes::kAny, ring);
+
+  const auto cellValue = [&](Tuple& cell) {
+    return elementValue(std::move(cell), stored->space, ring);
+  };
+  const auto rowValue = [&](std::vector<Tuple>& row) {
+    return Value::listOfEach(row, cellValue, ring.owner);
+  };
+  return Value::listOfEach(exactTable(stored->space, size, start, context), rowValue, ring.owner);
 }
 
 Value wong(Call& call) {
@@ -117,7 +179,8 @@ std::vector<Procedure> stepProcedures() {
           {"roundUpBlowUp", singleStep<single_step::roundUp>},
           {"blowUpWindow", window},
           {"reduceBlowUp", singleStep<single_step::reduceBlowUp>},
-          {"reduceEntries", singleStep<single_step::reduceData>},
+          {"reduceEntries", reduceEntries},
+          {"blowUpTable", blowUpTable},
           {"ncrankSteps", stepCounts}};
 }
 

@@ -16,7 +16,7 @@ constexpr double kAffordableSize = 1000;
 
 // The deterministic method has to write out a generator for each pair of copies.
 double effortOf(const KingSpace& space, const Context& context) {
-  return space.size() * (context.method == Method::kDeterministic ? 16 : 1);
+  return space.size() * (context.method == Method::kRandom ? 1 : 16);
 }
 
 Subrepresentation byBlockSpace(const KingSpace& space, Context& context) {

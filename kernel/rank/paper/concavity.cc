@@ -5,76 +5,79 @@
 namespace ncrank {
 namespace {
 
-// Scalars at which the space has rank 2, or 1 if it is 1 x 1. Matrices of rank 1 whose pairwise
-// sums have rank at most 1 share their row or their column space, which no window's generators do.
-RankedElement elementOfRankTwo(const MatrixSpace& window) {
-  const Index count = window.generatorCount();
-  for (Index first = 0; first < count; ++first) {
-    if (window.generators[first].values().isZero()) continue;
-    for (Index second = first; second < count; ++second) {
-      Tuple scalars(count, Matrix(window.field, 1, 1));
-      scalars[first].setLong(0, 0, 1);
-      scalars[second].setLong(0, 0, 1);
-      RankedElement element(window, std::move(scalars));
-      if (element.rank >= std::min<Index>(2, window.rows)) return element;
-    }
-  }
-  failInternally("a window has an element of rank 2");
-}
-
 // Moves `whole` until its top left corner has the rank of `corner`, and it has lost none itself.
-Tuple withCorner(const MatrixSpace& window, const Tuple& whole, Index rank,
+// Each of the two conditions is that a minor does not vanish.
+Tuple withCorner(const MatrixSpace& space, const RankedElement& whole,
                  const RankedElement& corner) {
-  const Indices rows = indexRange(0, corner.matrices.front().rows());
-  const Indices cols = indexRange(0, corner.matrices.front().cols());
-  Tuple direction;
-  for (const Matrix& matrix : corner.matrices) {
-    direction.push_back(
-        matrix.spreadRows(rows, whole.front().rows()).spreadCols(cols, whole.front().cols()));
-  }
-  return firstOnLine(window, whole, direction, rank + corner.rank,
-                     [&](const RankedElement& candidate) {
-                       return candidate.rank >= rank &&
-                              rankAt(window, submatrices(candidate.matrices, rows, cols)) >=
-                                  corner.rank;
-                     })
+  const Indices rows = indexRange(0, corner.height());
+  const Indices cols = indexRange(0, corner.width());
+  const auto hasCorner = [&](const Tuple& matrices) {
+    return rankAt(space, submatrices(matrices, rows, cols)) >= corner.rank;
+  };
+  if (hasCorner(whole.matrices)) return whole.matrices;
+  const auto hasBoth = [&](const RankedElement& candidate) {
+    return candidate.rank >= whole.rank && hasCorner(candidate.matrices);
+  };
+  return firstOnLine(space, whole.matrices, padded(corner.matrices, whole.height(), whole.width()),
+                     whole.rank + corner.rank, hasBoth)
       .matrices;
-}
-
-// Deletes one of the indices 1, ..., d so that at least `rank` is left. The rank is submodular, so
-// the d possible losses add up to at most what those indices add to index 0: this is the concavity.
-std::optional<RankedElement> deleteOne(Index d, Index rank,
-                                       const std::function<RankedElement(const Indices&)>& keep) {
-  for (Index deleted = d; deleted > 0; --deleted) {
-    Indices kept = indexRange(0, d + 1);
-    kept.erase(kept.begin() + deleted);
-    RankedElement candidate = keep(kept);
-    if (candidate.rank >= rank) return candidate;
-  }
-  return std::nullopt;
 }
 
 }  // namespace
 
-std::optional<RankedElement> concavityStep(const MatrixSpace& window, const Tuple& matrices) {
+// One of the m rows outside the corner is deleted. The rank is submodular in the set of rows, so
+// their m losses add up to no more than what they all add to the corner.
+RankedElement repairConcavity(const MatrixSpace& space, const RankedElement& shorter,
+                              const RankedElement& longer, Index enough) {
+  const Tuple whole = withCorner(space, longer, shorter);
+  const bool byRows = shorter.height() < longer.height();
+  const auto without = [&](Index deleted) {
+    Indices rows = indexRange(0, longer.height());
+    Indices cols = indexRange(0, longer.width());
+    std::erase(byRows ? rows : cols, deleted);
+    return RankedElement(space, submatrices(whole, rows, cols));
+  };
+  const Index first = byRows ? shorter.height() : shorter.width();
+  Index deleted = (byRows ? longer.height() : longer.width()) - 1;
+  RankedElement best = without(deleted);
+  while (best.rank < enough && --deleted >= first) {
+    RankedElement candidate = without(deleted);
+    if (candidate.rank > best.rank) best = std::move(candidate);
+  }
+  return best;
+}
+
+// Matrices of rank 1 whose pairwise sums have rank at most 1 share their row space or their column
+// space, and then so does their span. Hence it is enough to try generators and sums of two.
+RankedElement elementOfRankTwo(const MatrixSpace& space) {
+  const Index count = space.generatorCount();
+  const Tuple zeros(count, Matrix(space.field, 1, 1));
+  RankedElement best(space, zeros);
+  for (Index first = 0; first < count; ++first) {
+    if (space.generators[first].values().isZero()) continue;
+    for (Index second = first; second < count; ++second) {
+      Tuple scalars = zeros;
+      scalars[first].setLong(0, 0, 1);
+      scalars[second].setLong(0, 0, 1);
+      RankedElement element(space, std::move(scalars));
+      if (element.rank > best.rank) best = std::move(element);
+      if (best.rank >= std::min<Index>({2, space.rows, space.cols})) return best;
+    }
+  }
+  return best;
+}
+
+// The proof of Lemma 6.2 reads the table along two lines only, and so only those are repaired.
+RankedElement concavityStep(const MatrixSpace& window, const Tuple& matrices) {
   const Index r = window.rows;
   const Index d = matrices.front().rows() - 1;
   const Indices all = indexRange(0, d + 1);
-  const Indices allButLast = indexRange(0, d);
-
-  // Between the blow-ups (1, 1) and (1, d + 1): full rank in (1, d).
-  const Tuple wide =
-      withCorner(window, submatrices(matrices, {0}, all), r, elementOfRankTwo(window));
-  const std::optional<RankedElement> row = deleteOne(d, r, [&](const Indices& kept) {
-    return RankedElement(window, submatrices(wide, {0}, kept));
-  });
-  if (!row) return std::nullopt;
-
-  // Between the blow-ups (1, d) and (d + 1, d): nearly full rank in (d, d).
-  const Tuple tall = withCorner(window, submatrices(matrices, all, allButLast), r * d, *row);
-  return deleteOne(d, (r - 1) * d + 1, [&](const Indices& kept) {
-    return RankedElement(window, submatrices(tall, kept, allButLast));
-  });
+  // From rank 2 at (1, 1) to r at (1, d + 1), the chord at (1, d) is r - (r - 2) / d > r - 1.
+  const RankedElement row = repairConcavity(window, elementOfRankTwo(window),
+                                            {window, submatrices(matrices, {0}, all)}, r);
+  // From r at (1, d) to r d at (d + 1, d), the chord at (d, d) is r d - r + r / d > (r - 1) d.
+  return repairConcavity(window, row, {window, submatrices(matrices, all, indexRange(0, d))},
+                         (r - 1) * d + 1);
 }
 
 }  // namespace ncrank

@@ -1,4 +1,5 @@
-// What rounding up needs to know of a cyclic extension. kernel/algebra computes it.
+// What Lemma 3.2 of the paper constructs, and Proposition 4.2 takes: a cyclic field extension,
+// given by its structure constants and a generator of its Galois group. towers/tower.h computes it.
 #pragma once
 
 #include <vector>

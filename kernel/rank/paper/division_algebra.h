@@ -1,4 +1,13 @@
-// The basis G_kj(X, Y) = R_k (Y S)^j of a cyclic division algebra, at a point of a field.
+// Proposition 4.2 of the paper, at a point of a field. With R_k and S as in cyclic_extension.h, the
+// d^2 matrices G_kj = R_k (Y S)^j span a central division algebra over F(zeta)(X, Y^d). Their
+// entries are polynomials in X, Y and the root of unity, for which a third variable Z stands here.
+//
+// Rounding up needs that the G_kj are still a basis of all d x d matrices at X = Y = 1 and Z =
+// zeta. At X = 1 the equations w^p = w + alpha and w^m = X of the extension keep distinct roots, as
+// p does not divide the Kummer degree m. So they have d solutions over the algebraic closure, and
+// the R_k span the matrices that are diagonal on those. The Galois generator permutes the solutions
+// in one cycle: its power p^(j-1) adds 1 to the j-th w of the tower, and it multiplies the last w
+// by zeta. Diagonal matrices times the powers of a d-cycle span all matrices.
 #pragma once
 
 #include <optional>

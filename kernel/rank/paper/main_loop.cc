@@ -4,8 +4,10 @@
 
 #include "kernel/rank/paper/data_reduction.h"
 #include "kernel/rank/paper/increment.h"
+#include "kernel/rank/paper/literal_round.h"
 #include "kernel/rank/paper/reduction.h"
 #include "kernel/rank/paper/round_up.h"
+#include "kernel/rank/paper/small_fields.h"
 #include "kernel/rank/space/trial.h"
 #include "kernel/rank/space/written_out.h"
 #include "kernel/support/control.h"
@@ -26,41 +28,57 @@ RankedElement startingElement(const MatrixSpace& space) {
   return general.rank > sum.rank ? general : sum;
 }
 
+// The literal round, with every matrix as small as it can be made, and no data reduction.
+RankedElement shortRound(const MatrixSpace& space, const RankedElement& element, const Chain& chain,
+                         Context& context) {
+  // Rows of the element. Below this a whole reduction is cheap, and may find a smaller size.
+  constexpr Index kLargeElement = 256;
+  if (element.size() > 1 && element.size() * space.rows >= kLargeElement) {
+    if (auto reduced = reducedIncrement(space, element, chain, context)) return std::move(*reduced);
+  }
+  const RankedElement larger = roundUp(space, increment(space, element, chain, context), context);
+  reportLowerBound(larger.size(), larger.scaledRank());
+  return reduceBlowUp(space, larger, context);
+}
+
 // Data reduction takes a rank for each entry. In a finite field it only makes the witness prettier,
 // so it is skipped where that would dwarf the search.
 bool isCheapToTidy(const MatrixSpace& space, const RankedElement& element) {
+  // Both in multiplications: a few seconds in all, and what even the smallest rank costs.
   constexpr double kMostOperations = 2e10;
+  constexpr double kCostOfACall = 1e5;
   const auto entries =
       static_cast<double>(space.generatorCount() * element.size() * element.size());
   const auto side = static_cast<double>(std::max(space.rows, space.cols) * element.size());
-  return entries * (side * side * side + 1000 * entries) <= kMostOperations;
+  return entries * (side * side * side + kCostOfACall) <= kMostOperations;
 }
 
 Solution solveInLargeField(const MatrixSpace& space, Goal goal, WitnessEntries entries,
                            Context& context) {
-  constexpr Index kLargeElement = 256;
+  const bool isLiteral = context.method == Method::kLiteral;
   RankedElement element = startingElement(space);
   std::optional<WongSequence> limit;
   for (;;) {
     reportLowerBound(element.size(), element.scaledRank());
-    if (element.scaledRank() == std::min(space.rows, space.cols)) break;
+    if (!isLiteral && element.scaledRank() == std::min(space.rows, space.cols)) break;
     ++context.steps.wongSequences;
     const ChainSearch search(space, element);
-    if (search.sequence().contained) {
+    const Chain chain = search.escapingChain();
+    if (isLiteral) {
+      report("Fact 1.3 (second Wong sequence): " +
+             (chain.empty() ? "it stays in the image, and gives the shrunk subspace"
+                            : text("it leaves the image at term ", chain.size())));
+    }
+    if (chain.empty()) {
       limit = search.sequence();
       break;
     }
-    const Chain chain = search.escapingChain();
-    const bool isLarge = element.size() > 1 && element.size() * space.rows >= kLargeElement;
-    if (auto reduced = isLarge ? reducedIncrement(space, element, chain, context) : std::nullopt) {
-      element = std::move(*reduced);
-      continue;
-    }
-    element = roundUp(space, increment(space, element, chain, context), context);
-    reportLowerBound(element.size(), element.scaledRank());
-    element = reduceBlowUp(space, element, context);
+    const RoundStep round = [&](const MatrixSpace& image, const RankedElement& from) {
+      return (isLiteral ? literalRound : shortRound)(image, from, chain, context);
+    };
+    element = roundWithEnoughElements(space, context, round, element);
   }
-  element = withIdentityConstant(space, std::move(element));
+  element = withEnoughElements(space, context, withIdentityConstant, element);
   if (goal == Goal::kCertificate && entries == WitnessEntries::kSmall &&
       isCheapToTidy(space, element)) {
     element = reduceData(space, std::move(element), context);
@@ -83,11 +101,12 @@ Solution solveDeterministically(const MatrixSpace& space, Goal goal, WitnessEntr
     return tryWitness(space, {}, goal, atLeast, context).value();
   }
   return solveWrittenOut(space, [&](const MatrixSpace& plain) {
-    return inLargeEnoughField(plain, [&](const Embedding& embedding) {
-      if (embedding.degree() == 1) return solveInLargeField(plain, goal, entries, context);
-      return descend(embedding, solveInLargeField(plain.mapped(embedding).value(), goal,
-                                                  WitnessEntries::kSmall, context));
-    });
+    const auto embedding = workingExtension(plain);
+    if (embedding->degree() == 1) return solveInLargeField(plain, goal, entries, context);
+    if (context.method == Method::kLiteral)
+      report(text("Lemma 5.3 (small fields): in the extension of degree ", embedding->degree()));
+    return descend(*embedding, solveInLargeField(plain.mapped(*embedding).value(), goal,
+                                                 WitnessEntries::kSmall, context));
   });
 }
 

@@ -1,31 +1,22 @@
-// The algorithm of Ivanyos, Qiao and Subrahmanyam. It makes no random or pseudo-random choice.
+// Theorem 1.5 of the paper, its main theorem: a deterministic algorithm with polynomially many
+// operations finds an element of rank r d in a blow-up of size d <= r + 1, and a subspace that
+// shrinks by n - r. Together they prove that r is the non-commutative rank.
+//
+// Each round runs the second Wong sequence of the present element. If that stays in the image, it
+// gives the subspace. Otherwise an increment raises the rank per copy by at least 1, and a
+// reduction brings the size back. So there are at most n rounds, on blow-ups of size at most n^2.
 #pragma once
 
 #include "kernel/rank/space/solution.h"
 
 namespace ncrank {
 
-// Returns work(embedding) for an extension of the space's field, the field itself if it is not
-// small. Should the work run out of elements, it starts again in a larger extension.
-template <class Work>
-auto inLargeEnoughField(const MatrixSpace& space, const Work& work) {
-  const Index side = std::min<Index>(std::min(space.rows, space.cols) + 2, 64);
-  for (std::uint64_t size = side * side;;) {
-    const auto embedding = Embedding::ofSize(space.field, size);
-    try {
-      return work(*embedding);
-    } catch (const FieldTooSmall&) {
-      if (embedding->target()->size() < size) throw;
-      size = sizeOfExtension(embedding->target()->size(), 2);
-    }
-  }
-}
-
-// Small entries come from a data reduction. The extension of a small field always gets one, since
-// it often leads back into the field.
+// Whether a certificate's witness gets a last data reduction, where that is cheap. Over the
+// extension of a small field it always does, since that often leads back into the field.
 enum class WitnessEntries { kAny, kSmall };
 
-// Throws FieldTooSmall only for a finite field that cannot be enlarged.
+// The witness has at most g * guaranteedSize(reduction, rank) rows, where g is the degree of the
+// space's workingExtension. Throws FieldTooSmall only for a finite field that cannot be enlarged.
 Solution solveDeterministically(const MatrixSpace& space, Goal goal, WitnessEntries entries,
                                 Context& context);
 

@@ -53,4 +53,11 @@ Tuple submatrices(const Tuple& matrices, const Indices& rows, const Indices& col
   return result;
 }
 
+Tuple padded(const Tuple& matrices, Index height, Index width) {
+  Tuple result;
+  for (const Matrix& matrix : matrices)
+    result.emplace_back(matrix.field(), height, width).setBlock(0, 0, matrix);
+  return result;
+}
+
 }  // namespace ncrank

@@ -30,7 +30,8 @@ struct RankedElement {
   bool isRound() const { return rank % size() == 0; }
 
   Tuple matrices;
-  // Kept for the element's Wong sequence, which would otherwise repeat it.
+  // Kept for the element's Wong sequence, which would otherwise repeat it. It may be reset where
+  // none will run.
   std::shared_ptr<const Factorisation> elimination;
   Index rank;
 };
@@ -49,5 +50,7 @@ RankedElement withIdentityConstant(const MatrixSpace& space, RankedElement eleme
 
 // The same submatrix of every matrix.
 Tuple submatrices(const Tuple& matrices, const Indices& rows, const Indices& cols);
+// Every matrix as the top left corner of one of this shape, with zeros around it.
+Tuple padded(const Tuple& matrices, Index height, Index width);
 
 }  // namespace ncrank

@@ -1,4 +1,8 @@
-// The two ways to keep the blow-up small.
+// Lemma 5.2 of the paper, the greedy reduction: an r x r space that is invertible in a blow-up of
+// size d > r + 1 is so in that of size d - 1. Deleting a row and a column of the matrices costs at
+// most 2 r of the rank r d. That leaves more than (r - 1)(d - 1), which rounds up to the full rank.
+//
+// The reduction of concavity.h can take its place, and goes on to size r - 1 (Remark 1.6 (a)).
 #pragma once
 
 #include "kernel/rank/paper/ranked_element.h"
@@ -8,6 +12,11 @@ namespace ncrank {
 
 // The size that each reduction guarantees for rank r: r + 1, or max(1, r - 1) by concavity.
 Index guaranteedSize(Reduction reduction, Index rank);
+
+// From matrices at which the square space is invertible to such matrices of the next smaller size,
+// by the context's reduction. It can fail only at or below the guaranteed size.
+std::optional<Tuple> reduceByOne(const MatrixSpace& window, const Tuple& matrices,
+                                 Context& context);
 
 // A round element of at least the same scaled rank, and at most the guaranteed size. It goes on
 // shrinking for as long as the rank survives.

@@ -49,9 +49,9 @@ void transposeAll(Tuple& matrices) {
 
 }  // namespace
 
-Window findWindow(const MatrixSpace& space, const RankedElement& element, Context& context) {
+Window findWindow(const MatrixSpace& space, const RankedElement& element, Index target,
+                  Context& context) {
   ++context.steps.windows;
-  const Index target = element.scaledRank();
   Window window{{}, {}, element.matrices};
   if (target == 0) return window;
   window.cols = chooseColumns(space, window.matrices, target, context);

@@ -1,5 +1,8 @@
-// The window of the regularity lemma: r rows and r columns of the space on which an element of the
-// blow-up is invertible.
+// The second half of Lemma 4.1 of the paper, the window: if an element of size d has a rank above
+// (r - 1) d, then some element is invertible on r rows and r columns of the space.
+//
+// While there are more than r columns, the d copies of one of them can go at a loss of less than d,
+// or with r d to spare. Rounding up restores the rank. The rows are chosen in the same way.
 #pragma once
 
 #include "kernel/rank/paper/ranked_element.h"
@@ -13,7 +16,8 @@ struct Window {
   Tuple matrices;
 };
 
-// For r = element.scaledRank(). The matrices keep their size.
-Window findWindow(const MatrixSpace& space, const RankedElement& element, Context& context);
+// For r = target, which is at most the element's scaled rank. The matrices keep their size.
+Window findWindow(const MatrixSpace& space, const RankedElement& element, Index target,
+                  Context& context);
 
 }  // namespace ncrank

@@ -67,7 +67,7 @@ std::uint64_t roomyFieldSize(const MatrixSpace& space, const Context& context) {
 
 SizeSchedule::SizeSchedule(Index bound, const Context& context)
     : bound_(bound),
-      isDeterministic_(context.method == Method::kDeterministic),
+      isDeterministic_(context.method != Method::kRandom),
       roundsLeft_(context.roundsAtLargestSize) {}
 
 bool SizeSchedule::lastThreeLieOnALine() const {

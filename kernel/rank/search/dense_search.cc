@@ -15,13 +15,13 @@ constexpr Index kLargeSide = 64;
 class DenseSearch final : public Search<Subspace> {
  public:
   DenseSearch(const MatrixSpace& space, const BlowUpShape& shape, Goal goal, Sizes sizes,
-              Context& context)
+              SeekCores cores, Context& context)
       : Search(space, std::min(shape.rows.size(), shape.cols.size()), goal, sizes, context),
-        shape_(shape) {}
+        shape_(shape),
+        seeksCore_(cores == SeekCores::kYes) {}
 
   bool isWanted() const {
-    return context_.shortcut != Shortcut::kNone &&
-           (context_.method == Method::kRandom || bound_ >= kLargeSide);
+    return context_.triesSearches() && (context_.method == Method::kRandom || bound_ >= kLargeSide);
   }
 
  private:
@@ -44,10 +44,10 @@ class DenseSearch final : public Search<Subspace> {
     best_ = std::max(best_, trial.rank());
     if (Found solution = trial.solution(goal_, atLeast_, context_)) return solution;
     // In a small field the element may have failed by chance, and shows no core.
-    if (hasSolvedCore_ || space.field->size() < roomy_ || !mayHaveSmallCore(trial))
+    if (!seeksCore_ || space.field->size() < roomy_ || !mayHaveSmallCore(trial))
       return std::nullopt;
     CoreOutcome outcome = solveThroughCore(trial, goal_, context_);
-    hasSolvedCore_ = outcome.rank.has_value();
+    seeksCore_ = !outcome.rank;
     atLeast_ = outcome.rank.value_or(atLeast_);
     return std::move(outcome.solution);
   }
@@ -57,27 +57,28 @@ class DenseSearch final : public Search<Subspace> {
   bool mayHaveSmallCore(const Trial& trial) const {
     // Each generator has to be restricted to the core, and turns dense.
     constexpr Index kMostGenerators = 64;
-    if (wanted_ == Sizes::kOne || bound_ < kLargeSide || !space_.isPlain() ||
-        space_.generatorCount() > kMostGenerators)
+    if (bound_ < kLargeSide || !space_.isPlain() || space_.generatorCount() > kMostGenerators)
       return false;
     return sizes_.size() > 1 ? !sizes_.canExtrapolate() : 8 * (bound_ - trial.rank()) <= bound_;
   }
 
   BlowUpShape shape_;
-  bool hasSolvedCore_ = false;  // a second one would tell no more
+  bool seeksCore_;  // until one is solved, since a second would tell no more
 };
 
 }  // namespace
 
 Solution solveDirectly(const MatrixSpace& space, Goal goal, WitnessEntries entries,
-                       Context& context) {
-  DenseSearch search(space, BlowUpShape(space, 1), goal, Sizes::kAll, context);
+                       Context& context, SeekCores cores) {
+  DenseSearch search(space, BlowUpShape(space, 1), goal, Sizes::kAll, cores, context);
   std::optional<Solution> solution = search.isWanted() ? search.run() : std::nullopt;
   return solution ? std::move(*solution) : solveDeterministically(space, goal, entries, context);
 }
 
 std::optional<Solution> solveAtSizeOne(const MatrixSpace& space, Context& context) {
-  return DenseSearch(space, BlowUpShape(space, 1), Goal::kRank, Sizes::kOne, context).run();
+  return DenseSearch(space, BlowUpShape(space, 1), Goal::kRank, Sizes::kOne, SeekCores::kNo,
+                     context)
+      .run();
 }
 
 }  // namespace ncrank

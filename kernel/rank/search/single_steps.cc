@@ -1,11 +1,14 @@
 #include "kernel/rank/search/single_steps.h"
 
+#include <algorithm>
+
 #include "kernel/rank/paper/data_reduction.h"
 #include "kernel/rank/paper/increment.h"
-#include "kernel/rank/paper/main_loop.h"
 #include "kernel/rank/paper/reduction.h"
 #include "kernel/rank/paper/round_up.h"
+#include "kernel/rank/paper/small_fields.h"
 #include "kernel/rank/search/solve.h"
+#include "kernel/support/control.h"
 
 namespace ncrank::single_step {
 namespace {
@@ -17,6 +20,22 @@ Index rankOver(const MatrixSpace& space, const Tuple& matrices) {
   return exactRank(blowUp(space, matrices));
 }
 
+struct Specialised {
+  MatrixSpace space;
+  RankedElement element;
+};
+
+// Nothing at a pole, or if the element loses some of its rank.
+std::optional<Specialised> specialise(const FieldMap& map, const MatrixSpace& space,
+                                      const Tuple& matrices, Index rank) {
+  std::optional<MatrixSpace> image = space.mapped(map);
+  std::optional<Tuple> point = map.applyToAll(matrices);
+  if (!image || !point) return std::nullopt;
+  RankedElement element(*image, std::move(*point));
+  if (element.rank < rank) return std::nullopt;
+  return Specialised{std::move(*image), std::move(element)};
+}
+
 // Runs the step in the field itself if that is finite, and otherwise in a specialisation that keeps
 // the element's rank, so that numbers cannot grow.
 Tuple run(const MatrixSpace& space, const Tuple& matrices, const Step& step,
@@ -24,23 +43,30 @@ Tuple run(const MatrixSpace& space, const Tuple& matrices, const Step& step,
   if (!canSpecialise(space.field)) return step(space, {space, matrices}).value().matrices;
   const Index rank = knownRank ? *knownRank : rankOver(space, matrices);
   return FiniteImages(space.field).find([&](const FieldMap& map) -> std::optional<Tuple> {
-    const std::optional<MatrixSpace> image = space.mapped(map);
-    const std::optional<Tuple> point = map.applyToAll(matrices);
-    if (!image || !point) return std::nullopt;
-    const RankedElement element(*image, *point);
-    const auto result = element.rank < rank ? std::nullopt : step(*image, element);
+    const std::optional<Specialised> image = specialise(map, space, matrices, rank);
+    const auto result = image ? step(image->space, image->element) : std::nullopt;
     return result ? std::optional(map.pullBack(result->matrices)) : std::nullopt;
   });
 }
 
-// Data reduction makes a lifted witness readable, and often leads from an extension back into the
-// field. The rank may rise on the way, and is then rounded again.
-RankedElement tidied(const MatrixSpace& space, RankedElement element, Context& context) {
-  do {
-    element =
-        ncrank::reduceData(space, roundUpToWitness(space, std::move(element), context), context);
-  } while (!element.isRound());
-  return element;
+Index distinctValues(const Matrix& row) {
+  Tuple seen;
+  for (Index k = 0; k < row.cols(); ++k) {
+    checkpoint();
+    if (std::ranges::count(seen, row.entry(0, k)) == 0) seen.push_back(row.entry(0, k));
+  }
+  return std::ssize(seen);
+}
+
+// Each entry of the matrix is in the row `from`. It is replaced by what `to` has in that place.
+Matrix translated(const Matrix& matrix, const Matrix& from, const Matrix& to) {
+  Matrix result(to.field(), matrix.rows(), matrix.cols());
+  for (Index k = 0; k < matrix.count(); ++k) {
+    Index place = 0;
+    while (!(from.entry(0, place) == matrix.entry(k / matrix.cols(), k % matrix.cols()))) ++place;
+    result.set(0, k, to.at(0, place));
+  }
+  return result;
 }
 
 }  // namespace
@@ -70,7 +96,7 @@ Tuple increment(const MatrixSpace& space, const Tuple& matrices, Context& contex
 Tuple roundUp(const MatrixSpace& space, Tuple matrices, Context& context) {
   const Step step = [&](const MatrixSpace& image, const RankedElement& element) {
     return space.field->isFinite() ? roundUpToWitness(image, element, context)
-                                   : tidied(image, element, context);
+                                   : toSmallWitness(image, element, context);
   };
   // A lifted element may have a larger rank than its specialisation.
   for (;;) {
@@ -83,7 +109,7 @@ Tuple roundUp(const MatrixSpace& space, Tuple matrices, Context& context) {
 Window window(const MatrixSpace& space, const Tuple& matrices, Context& context) {
   Window found;
   Tuple lifted = run(space, matrices, [&](const MatrixSpace& image, const RankedElement& element) {
-    found = findWindow(image, element, context);
+    found = findWindow(image, element, element.scaledRank(), context);
     const MatrixSpace square = image.restricted(found.rows, found.cols);
     return withIdentityConstant(square, {square, found.matrices});
   });
@@ -97,18 +123,42 @@ Tuple reduceData(const MatrixSpace& space, const Tuple& matrices, Context& conte
   });
 }
 
+// A specialisation must keep the values apart as well. The result is read back through them.
+Tuple reduceDataInto(const MatrixSpace& space, const Tuple& matrices, const Matrix& values,
+                     Context& context) {
+  const Index rank = rankOver(space, matrices);
+  const Index distinct = distinctValues(values);
+  return FiniteImages(space.field).find([&](const FieldMap& map) -> std::optional<Tuple> {
+    const std::optional<Specialised> image = specialise(map, space, matrices, rank);
+    const std::optional<Matrix> images = map.apply(values);
+    if (!image || !images || distinctValues(*images) < distinct) return std::nullopt;
+    const auto reduced = ncrank::reduceData(image->space, image->element, *images, context);
+    if (!reduced) {
+      throw Error(
+          "the set S is too small: for one entry, none of its values was found to keep the rank ",
+          rank, "; it has ", distinct, ", and ", std::min(space.rows, space.cols) + 1,
+          " different values always do");
+    }
+    Tuple result = matrices;
+    for (Index g = 0; g < space.variableCount(); ++g)
+      result[g] = translated(reduced->matrices[g], *images, values);
+    return result;
+  });
+}
+
 Tuple reduceBlowUp(const MatrixSpace& space, const Tuple& matrices, Context& context) {
+  // Data reduction makes a lifted witness readable, and often leads from an extension back into the
+  // field.
   const auto step = [&](const MatrixSpace& image, const RankedElement& element) {
     RankedElement smaller = ncrank::reduceBlowUp(image, element, context);
     return image.field == space.field ? roundUpToWitness(image, std::move(smaller), context)
-                                      : tidied(image, std::move(smaller), context);
+                                      : toSmallWitness(image, std::move(smaller), context);
   };
   if (!space.field->isFinite()) return roundUp(space, run(space, matrices, step), context);
-  Tuple reduced = inLargeEnoughField(space, [&](const Embedding& embedding) {
-    const MatrixSpace image = space.mapped(embedding).value();
-    return embedding.pullBack(
-        step(image, {image, embedding.applyToAll(matrices).value()}).matrices);
-  });
+  const auto embedding = workingExtension(space);
+  const Specialised image = specialise(*embedding, space, matrices, 0).value();
+  Tuple reduced = embedding->pullBack(
+      roundWithEnoughElements(image.space, context, step, image.element).matrices);
   // The regular representation can outgrow a witness that was small already.
   const bool grown = reduced.front().rows() > matrices.front().rows();
   return grown && RankedElement(space, matrices).isRound() ? matrices : reduced;

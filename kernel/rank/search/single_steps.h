@@ -13,7 +13,12 @@ Tuple increment(const MatrixSpace& space, const Tuple& matrices, Context& contex
 // The same size. Throws FieldTooSmall rather than leave a finite field.
 Tuple roundUp(const MatrixSpace& space, Tuple matrices, Context& context);
 Window window(const MatrixSpace& space, const Tuple& matrices, Context& context);
+
+// These two also take rectangular matrices. The second takes its entries from the row `values`, and
+// throws an Error if they are too few.
 Tuple reduceData(const MatrixSpace& space, const Tuple& matrices, Context& context);
+Tuple reduceDataInto(const MatrixSpace& space, const Tuple& matrices, const Matrix& values,
+                     Context& context);
 
 // At most the guaranteed size; over a small finite field, times the degree of an extension.
 Tuple reduceBlowUp(const MatrixSpace& space, const Tuple& matrices, Context& context);

@@ -196,7 +196,7 @@ bool suitsSparseSearch(const MatrixSpace& space, const Context& context) {
   const bool hasManySmall = space.isPlain() && side >= kLeastSide &&
                             2 * space.generatorCount() >= side &&
                             std::ranges::none_of(space.generators, &Generator::isDense);
-  return context.shortcut != Shortcut::kNone && (hasManySmall || isSparse(space));
+  return context.triesSearches() && (hasManySmall || isSparse(space));
 }
 
 SparseSolver::SparseSolver(const MatrixSpace& space, Goal goal, Context& context)

@@ -5,6 +5,7 @@
 #include "kernel/rank/search/containment.cc"
 #include "kernel/rank/search/core.cc"
 #include "kernel/rank/search/dense_search.cc"
+#include "kernel/rank/search/exact_table.cc"
 #include "kernel/rank/search/generic_matrix.cc"
 #include "kernel/rank/search/lifted_solution.cc"
 #include "kernel/rank/search/random_points.cc"

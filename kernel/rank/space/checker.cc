@@ -22,7 +22,7 @@ Index plainRank(const Matrix& matrix) {
 }
 
 Index rankOfTensorSum(const MatrixSpace& space, const Tuple& matrices, Index size, Index enough) {
-  if (!isSparse(space)) return plainRank(tensorSum(space, matrices, size));
+  if (!isSparse(space)) return plainRank(tensorSum(space, matrices, size, size));
   SparseMatrix sum(space.field, space.rows * size, space.cols * size);
   for (Index g = 0; g < space.generatorCount(); ++g) {
     space.generators[g].forEachEntry([&](Index i, Index j, const Element* value) {
@@ -117,13 +117,13 @@ bool areSparse(const MatrixSpace& space, const Certificate& claim) {
 
 }  // namespace
 
-Matrix tensorSum(const MatrixSpace& space, const Tuple& matrices, Index size) {
-  Matrix sum(space.field, space.rows * size, space.cols * size);
+Matrix tensorSum(const MatrixSpace& space, const Tuple& matrices, Index height, Index width) {
+  Matrix sum(space.field, space.rows * height, space.cols * width);
   for (Index g = 0; g < space.generatorCount(); ++g) {
     space.generators[g].forEachEntry([&](Index i, Index j, const Element* value) {
       if (j % 64 == 0) checkpoint();
-      for (Index a = 0; a < size; ++a) {
-        space.field->addScaled(sum.at(i * size + a, j * size), matrices[g].row(a), value, size);
+      for (Index a = 0; a < height; ++a) {
+        space.field->addScaled(sum.at(i * height + a, j * width), matrices[g].row(a), value, width);
       }
     });
   }

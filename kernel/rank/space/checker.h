@@ -21,8 +21,8 @@ struct Certificate {
 // The reason why the certificate does not prove its value, or nothing if it does.
 std::optional<std::string> findFlaw(const MatrixSpace& space, const Certificate& certificate);
 
-// The sum of the Kronecker products B_i (x) X_i, with one size x size matrix for each generator.
-Matrix tensorSum(const MatrixSpace& space, const Tuple& matrices, Index size);
+// The sum of the Kronecker products B_i (x) X_i, with one height x width matrix for each generator.
+Matrix tensorSum(const MatrixSpace& space, const Tuple& matrices, Index height, Index width);
 
 // The first generator B for which forms * B * vectors^T is not zero, or nothing.
 std::optional<Index> generatorNotBetween(const MatrixSpace& space, const Matrix& forms,

@@ -14,9 +14,13 @@ struct CyclicExtension;
 using CyclicExtensionSource = std::function<std::shared_ptr<const CyclicExtension>(
     const Integer& characteristic, Index degree)>;
 
-enum class Method { kRandom, kDeterministic };
-// What the deterministic method tries before the steps of the paper.
-enum class Shortcut { kCauchyMatrices, kNone };
+// Each leaves out something of the one before. All but the first are deterministic.
+enum class Method {
+  kRandom,         // searches with random elements, and runs the paper's loop if they fail
+  kDeterministic,  // searches with Cauchy matrices instead
+  kPaper,          // runs the paper's loop alone, with shortcuts in its rounds
+  kLiteral         // runs the rounds as the paper's proof has them
+};
 enum class Reduction { kGreedy, kConcavity };
 
 struct StepCounts {
@@ -37,12 +41,17 @@ struct Context {
   Context(CyclicExtensionSource source, std::uint64_t seed)
       : cyclicExtension(std::move(source)), random(seed) {}
 
+  bool triesSearches() const {
+    return method == Method::kRandom || method == Method::kDeterministic;
+  }
+
   Method method = Method::kRandom;
-  Shortcut shortcut = Shortcut::kCauchyMatrices;
   Reduction reduction = Reduction::kGreedy;
   // Rounds of the random search at the largest blow-up size before the deterministic method
   // takes over.
   Index roundsAtLargestSize = 12;
+  // Whether a step that throws FieldTooSmall will be repeated in an extension.
+  bool mayEnlargeField = false;
 
   CyclicExtensionSource cyclicExtension;
   std::mt19937_64 random;

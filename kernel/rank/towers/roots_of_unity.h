@@ -1,4 +1,8 @@
-// Primitive roots of unity, adjoined where they are missing.
+// The primitive root of unity that Lemma 3.2 of the paper assumes, adjoined where it is missing.
+//
+// Section 2 of the paper avoids factoring the cyclotomic polynomial, which a black-box field does
+// not allow. These fields do, and users get the extension over a true field. No rank needs the
+// root; see paper/round_up.h.
 #pragma once
 
 #include "kernel/arithmetic/linalg/matrix.h"

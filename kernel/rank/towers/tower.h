@@ -1,5 +1,9 @@
-// Cyclic extensions of any degree, computed in Singular's polynomials: the compositum of a Kummer
-// extension and an Artin-Schreier-Witt tower.
+// Lemmas 3.1 and 3.2 of the paper: F(zeta)(X) has a cyclic extension of every degree d, whose
+// structure constants and Galois generator are polynomials in X of a degree polynomial in d.
+//
+// Write d = m p^s, where the characteristic p does not divide m. The extension is the compositum of
+// the Kummer extension by an m-th root of X, and an Artin-Schreier-Witt tower of s extensions of
+// degree p. It is computed in Singular's polynomials, with a variable for the m-th root of unity.
 #pragma once
 
 #include "kernel/rank/paper/cyclic_extension.h"

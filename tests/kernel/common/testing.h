@@ -52,7 +52,7 @@ inline Solution solveEveryWay(const MatrixSpace& space, std::uint64_t seed = 1) 
 
 // Through the checker's blow-up, not the searches'.
 inline Index rankOfElement(const MatrixSpace& space, const Tuple& matrices) {
-  return rankOf(tensorSum(space, matrices, matrices.front().rows()));
+  return rankOf(tensorSum(space, matrices, matrices.front().rows(), matrices.front().cols()));
 }
 
 // (I, E_12, E_21): rank 2d + 2 on the skew-symmetric 3 x 3 matrices.

@@ -37,7 +37,7 @@ TEST(PolynomialMatrices, AreTheSchurComplementAtAPoint) {
                    value.block(3 * term.row, 3 * term.col, 3, 3) + product);
     matrix.terms.push_back(std::move(term));
   }
-  const Matrix big = tensorSum(linearise(matrix), point, 3);
+  const Matrix big = tensorSum(linearise(matrix), point, 3, 3);
   const Index rest = big.rows() - 6;
   EXPECT_TRUE(big.block(0, 0, 6, 9) - big.block(0, 9, 6, rest) *
                                           inverse(big.block(6, 9, rest, rest)).value() *

@@ -16,5 +16,19 @@ TEST(Lines, AreWalkedUntilTheTestPassesOrTheFieldEnds) {
   EXPECT_THROW(walk("2"), FieldTooSmall);
 }
 
+TEST(ConstantTerms, GetTheIdentityInEveryShape) {
+  const FieldPtr field = fieldNamed("32003");
+  MatrixSpace space = spaceOf(skewSymmetric(field, 3).generators);
+  space.constant = ConstantTerm::kLastGenerator;
+  Random random(2);
+  for (const auto& [rows, cols] : {std::pair(2, 3), std::pair(3, 2), std::pair(3, 3)}) {
+    const Tuple matrices{smallRandomMatrix(field, rows, cols, random),
+                         smallRandomMatrix(field, rows, cols, random), Matrix(field, rows, cols)};
+    const Tuple result = withIdentityConstant(space, {space, matrices}).matrices;
+    EXPECT_TRUE(result.back() == Matrix::identity(field, rows, cols));
+    EXPECT_GE(rankOfElement(space, result), rankOfElement(space, matrices));
+  }
+}
+
 }  // namespace
 }  // namespace ncrank

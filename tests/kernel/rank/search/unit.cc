@@ -6,6 +6,7 @@
 #include "tests/kernel/rank/search/core_test.cc"
 #include "tests/kernel/rank/search/dense_search_test.cc"
 #include "tests/kernel/rank/search/differential_test.cc"
+#include "tests/kernel/rank/search/exact_table_test.cc"
 #include "tests/kernel/rank/search/gallery_test.cc"
 #include "tests/kernel/rank/search/generic_matrix_test.cc"
 #include "tests/kernel/rank/search/lifted_solution_test.cc"

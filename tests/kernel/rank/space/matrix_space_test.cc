@@ -13,7 +13,7 @@ TEST(Spaces, AreAffineOnlyWithAConstantTermAndKeepItWhenCut) {
   builder.constant().add(1, 2, one.data());
   const MatrixSpace cut = builder.finish().transposed().restricted({2, 0}, {1});
   EXPECT_TRUE(cut.isAffine());
-  EXPECT_TRUE(tensorSum(cut, {one, one}, 1) == matrixOf(field, {{1}, {0}}));
+  EXPECT_TRUE(tensorSum(cut, {one, one}, 1, 1) == matrixOf(field, {{1}, {0}}));
 }
 
 }  // namespace

@@ -13,7 +13,7 @@ TEST(SparseBlowUps, AreTheTensorSumsOverTheirSupport) {
   Tuple matrices = randomWitness(space, 2, 100, random).matrices;
   const SparseMatrix element = sparseBlowUp(space, matrices, 2, {true, false, true});
   matrices[1] = Matrix(space.field, 2, 2);
-  EXPECT_TRUE(denseOf(element) == tensorSum(space, matrices, 2));
+  EXPECT_TRUE(denseOf(element) == tensorSum(space, matrices, 2, 2));
   for (const SparseRow& row : element.rows) {
     EXPECT_TRUE(Vectors(space.field, 25, slicesOf(row, 2)).dense() ==
                 row.dense(50).reshaped(25, 2).transposed());

@@ -15,8 +15,9 @@ class OrbitClosures : public OverField {
     const std::optional<SeparatingInvariant> invariant = separatingInvariant(left, right, context_);
     if (invariant && invariant->powers.size() == 1) {
       const Tuple& point = invariant->powers.front();
-      EXPECT_FALSE(determinantOf(tensorSum(left, point, point.front().rows())) ==
-                   determinantOf(tensorSum(right, point, point.front().rows())));
+      EXPECT_FALSE(
+          determinantOf(tensorSum(left, point, point.front().rows(), point.front().cols())) ==
+          determinantOf(tensorSum(right, point, point.front().rows(), point.front().cols())));
     }
     return !invariant;
   }
