@@ -31,7 +31,7 @@ class CoreReduction {
   CoreOutcome run() {
     const Index coreSides =
         inner_.rows - lower_.into.dimension() + inner_.cols - lower_.from.dimension();
-    if (5 * coreSides > 4 * (space_.rows + space_.cols)) return {};
+    if (!isMuchSmaller(coreSides)) return {};
     const MatrixSpace core = spaceBeyond(inner_, lower_);
     report(text("a core of ", core.rows, " x ", core.cols, " is left"));
     Solution solution = solvePart(core, goal_);
@@ -50,9 +50,13 @@ class CoreReduction {
   }
 
  private:
+  // For the rows and columns of a part together.
+  bool isMuchSmaller(Index sides) const { return 5 * sides <= 4 * (space_.rows + space_.cols); }
+
   Solution solvePart(const MatrixSpace& part, Goal goal) {
     const UntrackedBounds untracked;
-    return solveDirectly(part, goal, WitnessEntries::kAny, context_);
+    return solveDirectly(part, goal, WitnessEntries::kAny, context_,
+                         isMuchSmaller(part.rows + part.cols) ? SeekCores::kYes : SeekCores::kNo);
   }
 
   // Replaces the core's. Together with the surjective part they are shrunk most, but need not be

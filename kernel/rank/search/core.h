@@ -3,6 +3,11 @@
 // The element's Wong sequences on the two sides make the space block triangular. It is surjective
 // on the first diagonal block and injective on the last, so only the core between them needs a
 // larger blow-up.
+//
+// A search solves at most one core, with two recursive calls: for the core, and for the smallest
+// shrunk subspace within the pair that it gives. A call looks for cores of its own only if its
+// space has at most 4/5 of the rows and columns. So the time is T(n) <= 2 T(4n/5) + poly(n), a
+// polynomial.
 #pragma once
 
 #include "kernel/rank/space/trial.h"

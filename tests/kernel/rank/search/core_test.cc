@@ -41,7 +41,8 @@ TEST_P(Cores, ThatAreThemselvesDeficient) {
                 denseFull(field_, 60, 3, random_), 2);
 }
 
-// In a wide space that is its own smallest shrunk subspace, the core's does not help.
+// A wide space that is its own smallest shrunk subspace, so that the core's does not help. Beside a
+// small invertible block it is a proper part of the whole, but hardly a smaller one.
 TEST(WideCores, AreNotSolvedTwice) {
   const FieldPtr field = fieldNamed("32003");
   Random random(3);
@@ -51,16 +52,20 @@ TEST(WideCores, AreNotSolvedTwice) {
   }
   Family easy = chain(field, 60);
   for (Matrix& generator : easy.generators) generator = generator.block(0, 0, 60, 61);
-  const MatrixSpace space = spaceOf(scrambled(blockSum({hard, easy}), random).generators);
+  const Family wide = blockSum({hard, easy});
 
-  int cores = 0;
-  Control control;
-  control.reportTo([&](const std::string& line) { cores += mentions(line, "a core of") ? 1 : 0; });
-  Context context = contextFor(Method::kRandom);
-  const Solution solution = solve(space, Goal::kSmallestSubspace, context);
-  EXPECT_EQ(solution.rank, space.rows);
-  EXPECT_TRUE(solution.shrunk.isWhole());
-  EXPECT_EQ(cores, 1);
+  for (const Family& family : {wide, blockSum({wide, denseFull(field, 2, 3, random)})}) {
+    const MatrixSpace space = spaceOf(scrambled(family, random).generators);
+    int cores = 0;
+    Control control;
+    control.reportTo(
+        [&](const std::string& line) { cores += mentions(line, "a core of") ? 1 : 0; });
+    Context context = contextFor(Method::kRandom);
+    const Solution solution = solve(space, Goal::kSmallestSubspace, context);
+    EXPECT_EQ(solution.rank, space.rows);
+    EXPECT_EQ(solution.shrunk.dimension(), wide.generators.front().cols());
+    EXPECT_EQ(cores, 1);
+  }
 }
 
 INSTANTIATE_TEST_SUITE_P(Fields, Cores, testing::Values("2", "32003", "Q"), nameOfField);
