@@ -27,7 +27,9 @@ struct PrimeSplitting {
 // Nothing if the minimal polynomial has a pole or a repeated factor modulo the prime.
 std::optional<PrimeSplitting> splitPrime(const FieldPtr& numberField, Word prime);
 
-// Yields the same primes in the same order on every run.
+// Yields the same primes in the same order on every run, and their residue fields too. FLINT finds
+// those with a pseudo-random generator of its own, but the factors are unique and get sorted, so
+// only the time can depend on it.
 class PrimeSequence {
  public:
   explicit PrimeSequence(FieldPtr numberField) : field_(std::move(numberField)) {}

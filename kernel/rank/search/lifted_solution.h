@@ -5,6 +5,14 @@
 // is not, its pivots can only move to the right. That is the order of luck. The witness of an image
 // proves its rank at once. A candidate for U and B(U) that passes the exact check proves the same
 // rank, and has the dimension of the smallest subspace of an image, so it is the smallest itself.
+//
+// Over a function field, interpolation gives up at some number of monomials, and one Wong sequence
+// runs in the field itself. For a fixed number of parameters that takes polynomial time as well.
+// Each span that it forms is spanned by words of length at most 2n in the generators and in one
+// generalised inverse of the element, applied to the element's kernel. The entries of that inverse
+// are quotients of minors, so those of the words have a degree polynomial in n and in the input's
+// degree. The sequence keeps only rows of echelon forms of such spans, which are quotients of
+// minors again, and cancels every fraction. The same count bounds the length of the coefficients.
 #pragma once
 
 #include "kernel/rank/space/solution.h"

@@ -22,6 +22,21 @@ Solution overNumberField(const FieldPtr& field, Solution solution) {
   return solution;
 }
 
+// For a function field in which interpolation has given up. Only a Wong sequence runs in the field
+// itself, at a witness from a finite image; lifted_solution.h has the bound on its cost. Almost all
+// images give a witness of the true rank.
+Solution solveAtLiftedWitness(const MatrixSpace& space, Goal goal, Context& context) {
+  Index atLeast = 0;
+  return FiniteImages(space.field).find([&](const FieldMap& map) -> std::optional<Solution> {
+    const std::optional<MatrixSpace> image = space.mapped(map);
+    if (!image) return std::nullopt;
+    const Solution found =
+        solveDirectly(*image, Goal::kCertificate, WitnessEntries::kSmall, context);
+    if (found.rank < atLeast) return std::nullopt;
+    return tryWitness(space, pullBack(map, found.witness), goal, atLeast, context);
+  });
+}
+
 // Nothing only if the watcher has ended it.
 std::optional<Solution> solveDenselyWhile(const LiftingWatcher& goesOn, const MatrixSpace& space,
                                           Goal goal, Context& context) {
@@ -39,8 +54,9 @@ std::optional<Solution> solveDenselyWhile(const LiftingWatcher& goesOn, const Ma
     std::optional<Solution> solution;
     if (Index atLeast = 0; witness && witness->matrices.size() == image.generators.size())
       solution = tryWitness(image, std::move(*witness), goal, atLeast, context);
-    if (!solution) solution = solveDirectly(image, goal, entries, context);
-    return solution;
+    if (solution) return solution;
+    return std::optional(canSpecialise(image.field) ? solveAtLiftedWitness(image, goal, context)
+                                                    : solveDirectly(image, goal, entries, context));
   };
   return solveThroughImages(space, solver, context, goesOn);
 }

@@ -66,13 +66,15 @@ WongSequence wongSequence(const MatrixSpace& space, const BlowUpShape& shape,
   constexpr Index kThin = 4;
   // About when the thin steps have cost as much as preparing to spin does.
   const Index patience = 8 + space.rows / 64;
+  // In an infinite field, each spin could multiply the length of the entries.
+  const bool maySpin = terms == Terms::kLimitOnly && space.field->isFinite();
   Index thinSteps = 0;
   WongSequence sequence{
       true, Subspace(space.field, space.cols), Subspace(space.field, space.rows), {}};
   Matrix preimages = element.echelon().kernel();
   while (advance(sequence, space, shape, preimages)) {
     Matrix& step = sequence.steps.back();
-    if (terms == Terms::kLimitOnly && step.rows() <= kThin && ++thinSteps % patience == 0) {
+    if (maySpin && step.rows() <= kThin && ++thinSteps % patience == 0) {
       step = stackRows(step, spin(space, shape, element, step, sequence.image));
     }
     const std::optional<Matrix> solutions = pullBackStep(step, shape, element);

@@ -1,4 +1,4 @@
-// The second Wong sequence of an element A of a blow-up of the space B.
+// The second Wong sequence of an element A of a blow-up of the space B (Fact 1.3 of the paper).
 //
 // Its terms are W_k (x) F^d, with W_0 = 0 and W_(k+1) = B(U_k), where U_k is spanned by the slices
 // of the preimage of W_k (x) F^d under A. Only the W_k and U_k are kept.

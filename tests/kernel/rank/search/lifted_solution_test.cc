@@ -98,6 +98,23 @@ TEST_P(Unlucky, TheCommutativeRankIsNotFooled) {
 INSTANTIATE_TEST_SUITE_P(Fields, Unlucky, testing::Values("Q", "Qi", "Qcubic", "Qt", "F2t"),
                          nameOfField);
 
+// Interpolation gives up on the degree, and has seen only the first prime, modulo which the second
+// generator vanishes. The witness must then come from another image.
+TEST(Lifting, BeyondInterpolationNeedsNoLuckyPrime) {
+  const FieldPtr field = fieldNamed("Qst");
+  const Matrix zero = Matrix::scalar(field, 0);
+  const Matrix one = Matrix::scalar(field, 1);
+  const Matrix high = power(parameterOf(field, 0), 60) + power(parameterOf(field, 1), 70);
+  const Matrix prime = Matrix::scalar(field, PrimeSequence(fieldNamed("Q")).next().prime);
+  const Matrix zeros = row({zero, zero, zero});
+  const MatrixSpace space = spaceOf(
+      {stackRows(row({high, one, zero}), zeros), stackRows(zeros, row({zero, zero, prime}))});
+  Context context = contextFor(Method::kPaper);
+  const Solution solution = solveAndCheck(space, context);
+  EXPECT_EQ(solution.rank, 2);
+  EXPECT_TRUE(solution.shrunk.basis() == row({one, -high, zero}));
+}
+
 TEST(Lifting, HugeCoefficients) {
   const FieldPtr field = fieldNamed("Q");
   const Matrix huge = power(Matrix::scalar(field, 7), 3000);
