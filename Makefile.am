@@ -122,6 +122,7 @@ TESTS = \
   tests/shell/loading.sh \
   tests/shell/memory.sh \
   tests/shell/openblas.sh \
+  tests/shell/paper_page.sh \
   tests/shell/processes.sh \
   tests/shell/runner.sh \
   tests/shell/sage.sh \

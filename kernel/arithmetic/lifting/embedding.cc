@@ -64,6 +64,12 @@ std::shared_ptr<const Embedding> Embedding::ofSize(const FieldPtr& source, std::
 std::optional<Matrix> Embedding::apply(const Matrix& matrix) const {
   if (degree_ == 1) return matrix;
   Matrix image(target(), matrix.rows(), matrix.cols());
+  if (isPrimeField(source()) && source()->holdsWords()) {
+    // An element of the prime field is its own number in the enumeration of any extension.
+    for (Index k = 0; k < matrix.count(); ++k)
+      target()->setNumbered(image.at(0, k), *as<std::uint32_t>(matrix.at(0, k)));
+    return image;
+  }
   // Row by row, because the coefficients take many times the room of the entries.
   for (Index i = 0; i < matrix.rows(); ++i) {
     image.setBlock(

@@ -1,3 +1,4 @@
+// Lemma 6.1 of the paper: the repairs of the table of rectangular blow-ups.
 #include "kernel/rank/paper/blow_up_table.h"
 
 #include "kernel/rank/paper/concavity.h"

@@ -1,3 +1,4 @@
+// Lemma 6.2 of the paper, and the repair of concavity from the proof of Lemma 6.1.
 #include "kernel/rank/paper/concavity.h"
 
 #include <algorithm>

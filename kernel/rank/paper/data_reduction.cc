@@ -1,3 +1,4 @@
+// Lemma 2.1 of the paper: entries from a small set, with no loss of rank.
 #include "kernel/rank/paper/data_reduction.h"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Fact 1.3 of the paper: a shrunk subspace, or else the chain for Theorem 5.1.
 #include "kernel/rank/paper/escaping_chain.h"
 
 #include <algorithm>

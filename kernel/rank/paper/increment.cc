@@ -1,3 +1,4 @@
+// Theorem 5.1 of the paper: from an escaping chain to a larger rank per copy.
 #include "kernel/rank/paper/increment.h"
 
 #include "kernel/rank/paper/round_up.h"

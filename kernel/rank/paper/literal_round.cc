@@ -1,3 +1,4 @@
+// Theorem 1.5 of the paper: one round of its proof, with no shortcut.
 #include "kernel/rank/paper/literal_round.h"
 
 #include "kernel/rank/paper/data_reduction.h"

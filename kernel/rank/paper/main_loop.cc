@@ -1,3 +1,4 @@
+// Theorem 1.5 of the paper: rounds of increment and reduction, until a subspace is shrunk.
 #include "kernel/rank/paper/main_loop.h"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Definition 1.2 of the paper: elements of blow-ups, and lines through them.
 #include "kernel/rank/paper/ranked_element.h"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Lemma 4.1 of the paper: the rows and columns on which an element is invertible.
 #include "kernel/rank/paper/window.h"
 
 #include <algorithm>
