@@ -7,6 +7,22 @@
 #include "kernel/arithmetic/linalg/elimination.h"
 
 namespace ncrank {
+namespace {
+
+// The largest system, that of a pure tower, has no root of unity. So it lies in the prime field,
+// where elimination is ten times as fast as in an extension.
+std::optional<Matrix> solveInLeastField(const Matrix& system, const Matrix& sides) {
+  const Index degree = degreeOf(system.field());
+  const std::optional<Matrix> small = degree > 1 ? overBase(system) : std::nullopt;
+  if (!small) return Factorisation(system).solve(sides);
+  const std::optional<Matrix> solution = Factorisation(*small).solve(
+      coefficientsOf(sides).reshaped(sides.rows(), sides.cols() * degree));
+  if (!solution) return std::nullopt;
+  return fromCoefficients(system.field(), solution->reshaped(sides.count(), degree), sides.rows(),
+                          sides.cols());
+}
+
+}  // namespace
 
 Matrix evaluate(const AlgebraMatrix& matrix, Index size, const Matrix& x, const Matrix& root) {
   Index xDegree = 0;
@@ -60,7 +76,7 @@ std::optional<std::vector<Matrix>> AlgebraBasis::coefficientsOf(const Tuple& mat
   std::vector<Matrix> coefficients;
   for (const Diagonal& diagonal : diagonals_) {
     std::optional<Matrix> solution =
-        Factorisation(diagonal.basis).solve(flat.selectCols(diagonal.places).transposed());
+        solveInLeastField(diagonal.basis, flat.selectCols(diagonal.places).transposed());
     if (!solution) return std::nullopt;
     coefficients.push_back(std::move(*solution));
   }
