@@ -17,11 +17,6 @@ enum class Shapes { kSquare, kAny };
 Tuple readElement(const std::vector<leftv>& items, const StoredSpace& stored, Shapes shapes,
                   const RingContext& ring) {
   const MatrixSpace& space = stored.space;
-  if (items.empty() || std::ssize(items) != space.variableCount()) {
-    throw Error("the list has ", items.size(), " matrices, but the space needs ",
-                space.variableCount(), ", one for each ",
-                stored.fromForms ? "ring variable" : "generator");
-  }
   const bool square = shapes == Shapes::kSquare;
   Tuple matrices;
   for (leftv item : items) {
@@ -33,6 +28,11 @@ Tuple readElement(const std::vector<leftv>& items, const StoredSpace& stored, Sh
       throw Error(name, " is ", matrix.rows(), " x ", matrix.cols(), "; all must be ",
                   square ? "square and " : "", "of one size");
     }
+  }
+  if (items.empty() || std::ssize(items) != space.variableCount()) {
+    throw Error("the list has ", items.size(), " matrices, but the space needs ",
+                space.variableCount(), ", one for each ",
+                stored.fromForms ? "ring variable" : "generator");
   }
   if (space.isAffine())
     matrices.push_back(Matrix::identity(space.field, matrices[0].rows(), matrices[0].cols()));

@@ -78,6 +78,7 @@ Solution solveInLargeField(const MatrixSpace& space, Goal goal, WitnessEntries e
       return (isLiteral ? literalRound : shortRound)(image, from, chain, context);
     };
     element = roundWithEnoughElements(space, context, round, element);
+    if (isLiteral) entries = WitnessEntries::kAny;  // the round has made them small
   }
   element = withEnoughElements(space, context, withIdentityConstant, element);
   if (goal == Goal::kCertificate && entries == WitnessEntries::kSmall &&

@@ -74,6 +74,16 @@ class ExactCells {
   std::vector<std::vector<Cell>> cells_;
 };
 
+// The deterministic methods draw from a fixed sequence. Their Cauchy matrices would repeat in a
+// small field, and no repair makes up for that.
+Tuple generalMatrices(const MatrixSpace& space, Index size, Context& context) {
+  if (context.method == Method::kRandom) return nextCandidate(space, size, context).matrices;
+  // Elements of the field: enough that a minor seldom vanishes, and few enough to read.
+  constexpr std::uint64_t kRange = 10'000;
+  std::mt19937_64 fixed(1);
+  return randomWitness(space, size, kRange, fixed).matrices;
+}
+
 }  // namespace
 
 std::vector<std::vector<Tuple>> exactTable(const MatrixSpace& space, Index size,
@@ -87,7 +97,7 @@ std::vector<std::vector<Tuple>> exactTable(const MatrixSpace& space, Index size,
 
   Tuple general(space.generatorCount(), Matrix(space.field, last, last));
   if (space.isAffine()) general.back() = Matrix::identity(space.field, last);
-  if (!start) general = nextCandidate(space, last, context).matrices;
+  if (!start) general = generalMatrices(space, last, context);
   ExactCells cells(space, last, [&](Index k, Index l) {
     const bool isStart = start && start->front().rows() == k && start->front().cols() == l;
     return isStart ? *start : submatrices(general, indexRange(0, k), indexRange(0, l));

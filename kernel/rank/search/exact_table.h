@@ -8,8 +8,8 @@ namespace ncrank {
 
 // Cell [k - 1][l - 1] has k x l matrices, the constant term's included, for k and l up to `size`.
 // With a `start`, the table begins with that in the cell of its shape and zeros elsewhere; it is
-// computed as far as that cell, even beyond `size`. Without, it begins with the corners of one
-// candidate of the searches, which mostly have the largest ranks already.
+// computed as far as that cell, even beyond `size`. Without, it begins with the corners of
+// general matrices, which mostly have the largest ranks already.
 std::vector<std::vector<Tuple>> exactTable(const MatrixSpace& space, Index size,
                                            const std::optional<Tuple>& start, Context& context);
 

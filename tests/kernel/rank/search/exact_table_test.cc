@@ -51,6 +51,14 @@ TEST_P(ExactTables, StartFromAWitnessOfAnyShape) {
 INSTANTIATE_TEST_SUITE_P(Fields, ExactTables, testing::Values("Q", "32003", "Qi", "F2t"),
                          nameOfField);
 
+// Entries that ran through the field in order would make the three matrices equal in most of these.
+TEST(ExactTablesOverSmallFields, AreFullAtTheEndByTheDeterministicMethodToo) {
+  for (const char* name : {"3", "5", "7", "17"}) {
+    const MatrixSpace skew = spaceOf(skewSymmetric(fieldNamed(name), 3).generators);
+    EXPECT_EQ(exactRanks(skew, 4, std::nullopt, Method::kDeterministic)[4][4], 12) << name;
+  }
+}
+
 // Modulo the first prime the second generator vanishes, and lifted cells have larger ranks.
 TEST(ExactTableOverQ, HasItsPropertiesInTheFieldItself) {
   const FieldPtr field = fieldNamed("Q");
