@@ -45,10 +45,14 @@ Value elementValue(Tuple matrices, const MatrixSpace& space, const RingContext& 
   return matrixListValue(matrices, ring);
 }
 
-// The items of an optional list. Singular has opened it already, unless options follow.
+// The items of an optional list. Singular has opened it already, unless options follow. A lone
+// value whose scalars lie two lists deep is a matrix by its rows, and so is an item itself.
 std::vector<leftv> itemsOfOptional(const std::vector<leftv>& values) {
-  const bool isClosed = values.size() == 1 && values.front()->Typ() == LIST_CMD;
-  return isClosed ? itemsOf(dataOf<lists>(values.front())) : values;
+  if (values.size() != 1) return values;
+  Index depth = 0;
+  for (leftv first = values.front(); first != nullptr && first->Typ() == LIST_CMD; ++depth)
+    first = lSize(dataOf<lists>(first)) < 0 ? nullptr : dataOf<lists>(first)->m;
+  return depth == 0 || depth == 2 ? values : itemsOf(dataOf<lists>(values.front()));
 }
 
 // The arguments (T, X) and the options.
