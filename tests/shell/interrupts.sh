@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Ctrl-C, the timeout option and printlevel, inside both methods. The work would take hours, so no
-# clock is read: a call that does not stop runs into the outer limit.
+# clock is read: a call that does not stop runs into the outer limit. Singular's own handler exits
+# even from within malloc, and now and then deadlocks over that, which only a kill ends.
 # shellcheck source=tests/shell/common.bash
 source "$NCRANK_SOURCE/tests/shell/common.bash"
 
@@ -50,7 +51,8 @@ for method in auto deterministic; do
 done
 
 # A loop of short calls spends much of its time after a call's last checkpoint. Either ncrank or
-# Singular must end it; a lost interrupt runs into the outer limit.
+# Singular must end it; a lost interrupt runs into the outer limit. Singular's own handler exits
+# even from within malloc, and now and then deadlocks over that, which only a kill ends.
 cat >loop.sing <<'END'
 LIB "ncrank.lib";
 ring R = 32003,x(1..60),dp;
@@ -62,7 +64,7 @@ quit;
 END
 for round in $(seq 25); do
   rm -f started
-  timeout 30 "$SINGULAR" -q --no-rc --cntrlc=q loop.sing </dev/null >/dev/null 2>&1 &
+  timeout --kill-after=2 30 "$SINGULAR" -q --no-rc --cntrlc=q loop.sing </dev/null >/dev/null 2>&1 &
   until [ -e started ]; do sleep 0.01; done
   pkill -INT -P $!
   status=0
