@@ -5,6 +5,15 @@
 
 namespace ncrank {
 
+std::optional<RankedElement> mappedElement(const MatrixSpace& image, const FieldMap& map,
+                                           const Tuple& matrices, Index rank) {
+  std::optional<Tuple> point = map.applyToAll(matrices);
+  if (!point) return std::nullopt;
+  RankedElement element(image, std::move(*point));
+  if (element.rank < rank) return std::nullopt;
+  return element;
+}
+
 Tuple alongLine(Tuple point, const Tuple& direction, Index number) {
   const Matrix step = Matrix::numbered(point.front().field(), number);
   for (size_t g = 0; g < point.size(); ++g) point[g].addScaled(direction[g], step);

@@ -36,6 +36,11 @@ struct RankedElement {
   Index rank;
 };
 
+// The matrices under the map, as an element of `image`, the space under that map. Nothing at a
+// pole, or if they have lost some of their `rank` there.
+std::optional<RankedElement> mappedElement(const MatrixSpace& image, const FieldMap& map,
+                                           const Tuple& matrices, Index rank);
+
 // point + t * direction, for the field's element t of that number.
 Tuple alongLine(Tuple point, const Tuple& direction, Index number);
 

@@ -39,7 +39,7 @@ RankedElement withEnoughElements(const MatrixSpace& space, Context& context, con
     const Embedding embedding(space.field, degree);
     const MatrixSpace image = space.mapped(embedding).value();
     const auto embedded = [&](const RankedElement& element) {
-      return RankedElement(image, embedding.applyToAll(element.matrices).value());
+      return mappedElement(image, embedding, element.matrices, element.rank).value();
     };
     const auto work = [&] {
       return withIdentityConstant(image, step(image, embedded(elements)...));

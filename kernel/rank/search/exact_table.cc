@@ -60,11 +60,10 @@ class ExactCells {
     for (const std::vector<Cell>& row : cells_) {
       table.emplace_back();
       for (const Cell& cell : row) {
-        std::optional<Tuple> point = map.applyToAll(cell.matrices);
-        if (!point) return std::nullopt;
-        RankedElement& element = table.back().emplace_back(image, std::move(*point));
-        if (element.rank < cell.rank) return std::nullopt;
-        element.elimination.reset();
+        std::optional<RankedElement> element = mappedElement(image, map, cell.matrices, cell.rank);
+        if (!element) return std::nullopt;
+        element->elimination.reset();
+        table.back().push_back(std::move(*element));
       }
     }
     return table;

@@ -29,11 +29,10 @@ struct Specialised {
 std::optional<Specialised> specialise(const FieldMap& map, const MatrixSpace& space,
                                       const Tuple& matrices, Index rank) {
   std::optional<MatrixSpace> image = space.mapped(map);
-  std::optional<Tuple> point = map.applyToAll(matrices);
-  if (!image || !point) return std::nullopt;
-  RankedElement element(*image, std::move(*point));
-  if (element.rank < rank) return std::nullopt;
-  return Specialised{std::move(*image), std::move(element)};
+  std::optional<RankedElement> element =
+      image ? mappedElement(*image, map, matrices, rank) : std::nullopt;
+  if (!element) return std::nullopt;
+  return Specialised{std::move(*image), std::move(*element)};
 }
 
 // Runs the step in the field itself if that is finite, and otherwise in a specialisation that keeps
