@@ -242,9 +242,10 @@ Vectors readConstantColumns(leftv value, const RingContext& context, const std::
   return {source.cols(), source.rows(), builder.finish()};
 }
 
-Tuple readConstantMatrices(lists list, const RingContext& context, const std::string& what) {
+Tuple readConstantMatrices(const std::vector<leftv>& items, const RingContext& context,
+                           const std::string& what) {
   Tuple matrices;
-  for (leftv item : itemsOf(list)) {
+  for (leftv item : items) {
     matrices.push_back(
         readConstantMatrix(item, context, what + " " + std::to_string(matrices.size() + 1)));
   }

@@ -13,7 +13,11 @@ namespace ncrank {
 Matrix readConstantMatrix(leftv value, const RingContext& context, const std::string& what,
                           Index vectorLength = 0);
 Vectors readConstantColumns(leftv value, const RingContext& context, const std::string& what);
-Tuple readConstantMatrices(lists list, const RingContext& context, const std::string& what);
+Tuple readConstantMatrices(const std::vector<leftv>& items, const RingContext& context,
+                           const std::string& what);
+inline Tuple readConstantMatrices(lists list, const RingContext& context, const std::string& what) {
+  return readConstantMatrices(itemsOf(list), context, what);
+}
 
 // Entries of degree at most 1.
 MatrixSpace readForms(leftv value, const RingContext& context);

@@ -18,14 +18,13 @@ Tuple readElement(const std::vector<leftv>& items, const StoredSpace& stored, Sh
                   const RingContext& ring) {
   const MatrixSpace& space = stored.space;
   const bool square = shapes == Shapes::kSquare;
-  Tuple matrices;
-  for (leftv item : items) {
-    const std::string name = text("matrix ", matrices.size() + 1);
-    const Matrix& matrix = matrices.emplace_back(readConstantMatrix(item, ring, name));
+  Tuple matrices = readConstantMatrices(items, ring, "matrix");
+  for (size_t g = 0; g < matrices.size(); ++g) {
+    const Matrix& matrix = matrices[g];
     const Matrix& first = matrices.front();
     if (matrix.count() == 0 || matrix.rows() != first.rows() ||
         matrix.cols() != (square ? first.rows() : first.cols())) {
-      throw Error(name, " is ", matrix.rows(), " x ", matrix.cols(), "; all must be ",
+      throw Error("matrix ", g + 1, " is ", matrix.rows(), " x ", matrix.cols(), "; all must be ",
                   square ? "square and " : "", "of one size");
     }
   }
