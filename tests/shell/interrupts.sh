@@ -1,7 +1,6 @@
 #!/usr/bin/env bash
 # Ctrl-C, the timeout option and printlevel, inside both methods. The work would take hours, so no
-# clock is read: a call that does not stop runs into the outer limit. Singular's own handler exits
-# even from within malloc, and now and then deadlocks over that, which only a kill ends.
+# clock is read: a call that does not stop runs into the outer limit.
 # shellcheck source=tests/shell/common.bash
 source "$NCRANK_SOURCE/tests/shell/common.bash"
 

@@ -3,8 +3,6 @@
 // the rows and in the columns of the matrices, which is repaired as in the proof of Lemma 6.1.
 #pragma once
 
-#include <optional>
-
 #include "kernel/rank/paper/ranked_element.h"
 
 namespace ncrank {

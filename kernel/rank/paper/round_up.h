@@ -9,8 +9,7 @@
 // - G(1, 1, zeta) is a basis for the true root zeta; see division_algebra.h. So the entries of
 //   A(X, Y, Z) are rational functions over F that have no pole at Z = zeta.
 // - A(X, Y, zeta) is a matrix over a division algebra of index d, so its rank is a multiple of d.
-// It
-//   specialises to A, so that rank is at least r d.
+//   It specialises to A, so that rank is at least r d.
 // - Hence some minor of size r d is not the zero function of X, Y and Z. Its numerator and its
 //   denominator have degrees polynomial in d and r (Lemma 3.2), so neither vanishes at some point
 //   of any grid in F^3 with a longer side.
