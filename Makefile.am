@@ -45,6 +45,7 @@ libkernel_la_SOURCES = \
   kernel/structure/composition/unit.cc \
   kernel/structure/homomorphisms/unit.cc \
   kernel/structure/invariants/unit.cc \
+  kernel/structure/meataxe/unit.cc \
   kernel/structure/pencils/unit.cc \
   kernel/structure/summands/unit.cc \
   kernel/support/unit.cc
@@ -193,6 +194,7 @@ tests_kernel_tests_SOURCES = \
   tests/kernel/structure/composition/unit.cc \
   tests/kernel/structure/homomorphisms/unit.cc \
   tests/kernel/structure/invariants/unit.cc \
+  tests/kernel/structure/meataxe/unit.cc \
   tests/kernel/structure/pencils/unit.cc \
   tests/kernel/structure/summands/unit.cc \
   tests/kernel/support/unit.cc

@@ -11,8 +11,8 @@
 #include "kernel/arithmetic/polynomials/square_matrices.h"
 #include "kernel/rank/search/candidates.h"
 #include "kernel/structure/algebras/integer_factors.h"
-#include "kernel/structure/algebras/meataxe.h"
 #include "kernel/structure/homomorphisms/hom_solver.h"
+#include "kernel/structure/meataxe/meataxe.h"
 
 namespace ncrank {
 namespace {

@@ -2,5 +2,4 @@
 #include "kernel/structure/algebras/endomorphism_algebra.cc"
 #include "kernel/structure/algebras/integer_factors.cc"
 #include "kernel/structure/algebras/maximal_order.cc"
-#include "kernel/structure/algebras/meataxe.cc"
 #include "kernel/structure/algebras/zero_divisors.cc"

@@ -9,8 +9,8 @@
 #include "kernel/rank/search/candidates.h"
 #include "kernel/rank/search/solve.h"
 #include "kernel/structure/algebras/maximal_order.h"
-#include "kernel/structure/algebras/meataxe.h"
 #include "kernel/structure/homomorphisms/constant_maps.h"
+#include "kernel/structure/meataxe/meataxe.h"
 
 namespace ncrank {
 namespace {

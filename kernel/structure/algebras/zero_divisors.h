@@ -4,7 +4,7 @@
 #include <random>
 
 #include "kernel/structure/algebras/endomorphism_algebra.h"
-#include "kernel/structure/algebras/meataxe.h"
+#include "kernel/structure/meataxe/meataxe.h"
 
 namespace ncrank {
 

@@ -4,8 +4,8 @@
 
 #include "kernel/quivers/representations/kronecker.h"
 #include "kernel/quivers/stability/stability.h"
-#include "kernel/structure/algebras/meataxe.h"
-#include "kernel/structure/composition/localisation.h"
+#include "kernel/structure/meataxe/localisation.h"
+#include "kernel/structure/meataxe/meataxe.h"
 #include "kernel/structure/summands/splitting.h"
 #include "kernel/support/control.h"
 

@@ -5,9 +5,9 @@
 #include "kernel/quivers/representations/cycles.h"
 #include "kernel/quivers/representations/spin.h"
 #include "kernel/structure/composition/infinite_verdict.h"
-#include "kernel/structure/composition/lifted_split.h"
 #include "kernel/structure/homomorphisms/constant_maps.h"
 #include "kernel/structure/homomorphisms/homomorphisms.h"
+#include "kernel/structure/meataxe/lifted_split.h"
 
 namespace ncrank {
 namespace {

@@ -5,7 +5,7 @@
 
 #include "kernel/quivers/stability/weight.h"
 #include "kernel/rank/space/context.h"
-#include "kernel/structure/algebras/meataxe.h"
+#include "kernel/structure/meataxe/meataxe.h"
 
 namespace ncrank {
 

@@ -5,9 +5,9 @@
 
 #include "kernel/arithmetic/polynomials/factorisation.h"
 #include "kernel/structure/algebras/zero_divisors.h"
-#include "kernel/structure/composition/lifted_split.h"
 #include "kernel/structure/homomorphisms/hom_solver.h"
 #include "kernel/structure/homomorphisms/homomorphisms.h"
+#include "kernel/structure/meataxe/lifted_split.h"
 
 namespace ncrank {
 namespace {

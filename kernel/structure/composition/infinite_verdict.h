@@ -1,8 +1,8 @@
 // Splitting a representation over an infinite field, or proving it simple, through its images.
 #pragma once
 
-#include "kernel/structure/algebras/meataxe.h"
-#include "kernel/structure/composition/localisation.h"
+#include "kernel/structure/meataxe/localisation.h"
+#include "kernel/structure/meataxe/meataxe.h"
 
 namespace ncrank {
 

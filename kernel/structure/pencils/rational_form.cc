@@ -5,8 +5,8 @@
 #include "kernel/arithmetic/fields/fixed_map.h"
 #include "kernel/arithmetic/polynomials/krylov.h"
 #include "kernel/arithmetic/polynomials/polynomial_arithmetic.h"
+#include "kernel/structure/meataxe/primary_parts.h"
 #include "kernel/structure/pencils/chains.h"
-#include "kernel/structure/summands/primary_parts.h"
 
 namespace ncrank {
 namespace {

@@ -14,7 +14,7 @@
 #include "kernel/structure/composition/composition.h"
 #include "kernel/structure/homomorphisms/hom_solver.h"
 #include "kernel/structure/homomorphisms/homomorphisms.h"
-#include "kernel/structure/summands/primary_parts.h"
+#include "kernel/structure/meataxe/primary_parts.h"
 #include "kernel/support/control.h"
 #include "kernel/support/disjoint_sets.h"
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "kernel/rank/space/context.h"
-#include "kernel/structure/algebras/meataxe.h"
+#include "kernel/structure/meataxe/meataxe.h"
 
 namespace ncrank {
 

@@ -3,7 +3,7 @@
 
 #include "kernel/quivers/representations/morphism.h"
 #include "kernel/rank/space/context.h"
-#include "kernel/structure/algebras/meataxe.h"
+#include "kernel/structure/meataxe/meataxe.h"
 
 namespace ncrank {
 

@@ -1,5 +1,4 @@
 // The folder, compiled in one piece.
 #include "kernel/structure/summands/jordan_hoelder.cc"
-#include "kernel/structure/summands/primary_parts.cc"
 #include "kernel/structure/summands/splitting.cc"
 #include "kernel/structure/summands/summands.cc"

@@ -2,5 +2,4 @@
 #include "tests/kernel/structure/algebras/endomorphism_algebra_test.cc"
 #include "tests/kernel/structure/algebras/integer_factors_test.cc"
 #include "tests/kernel/structure/algebras/maximal_order_test.cc"
-#include "tests/kernel/structure/algebras/meataxe_test.cc"
 #include "tests/kernel/structure/algebras/zero_divisors_test.cc"

@@ -1,5 +1,4 @@
 // The folder, compiled in one piece.
 #include "tests/kernel/structure/summands/jordan_hoelder_test.cc"
-#include "tests/kernel/structure/summands/primary_parts_test.cc"
 #include "tests/kernel/structure/summands/splitting_test.cc"
 #include "tests/kernel/structure/summands/summands_test.cc"

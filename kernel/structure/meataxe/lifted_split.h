@@ -6,7 +6,7 @@
 #include <random>
 
 #include "kernel/quivers/representations/morphism.h"
-#include "kernel/structure/composition/localisation.h"
+#include "kernel/structure/meataxe/localisation.h"
 
 namespace ncrank {
 

@@ -1,4 +1,4 @@
-#include "kernel/structure/summands/primary_parts.h"
+#include "kernel/structure/meataxe/primary_parts.h"
 
 #include "kernel/arithmetic/polynomials/polynomial_arithmetic.h"
 

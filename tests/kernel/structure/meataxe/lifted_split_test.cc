@@ -1,4 +1,4 @@
-#include "kernel/structure/composition/lifted_split.h"
+#include "kernel/structure/meataxe/lifted_split.h"
 
 #include "tests/kernel/common/quivers.h"
 #include "tests/kernel/common/testing.h"

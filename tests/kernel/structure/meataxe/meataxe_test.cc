@@ -1,4 +1,4 @@
-#include "kernel/structure/algebras/meataxe.h"
+#include "kernel/structure/meataxe/meataxe.h"
 
 #include "kernel/arithmetic/fields/extension.h"
 #include "kernel/arithmetic/fields/finite_field.h"

@@ -1,4 +1,4 @@
-#include "kernel/structure/composition/lifted_split.h"
+#include "kernel/structure/meataxe/lifted_split.h"
 
 #include <algorithm>
 
@@ -8,8 +8,8 @@
 #include "kernel/quivers/representations/cycles.h"
 #include "kernel/quivers/representations/lifted_spaces.h"
 #include "kernel/quivers/representations/spin.h"
-#include "kernel/structure/algebras/meataxe.h"
 #include "kernel/structure/homomorphisms/homomorphisms.h"
+#include "kernel/structure/meataxe/meataxe.h"
 
 namespace ncrank {
 namespace {

@@ -1,4 +1,4 @@
-#include "kernel/structure/composition/localisation.h"
+#include "kernel/structure/meataxe/localisation.h"
 
 #include <algorithm>
 
