@@ -17,7 +17,7 @@ struct Stretch {
 
 }  // namespace
 
-Integer Frame::areaUnder(const Staircase& staircase) const {
+Integer Frame::areaUnder(const Corners& staircase) const {
   Integer area;
   Grade last{point.x, corner.y};
   for (const GradedRow& step : staircase) {
@@ -28,7 +28,7 @@ Integer Frame::areaUnder(const Staircase& staircase) const {
   return area;
 }
 
-const GradedRow& Frame::deepestCorner(const Staircase& staircase) const {
+const GradedRow& Frame::deepestCorner(const Corners& staircase) const {
   const GradedRow* deepest = &staircase.front();
   Integer most;
   for (const GradedRow& step : staircase) {
@@ -44,10 +44,10 @@ const GradedRow& Frame::deepestCorner(const Staircase& staircase) const {
 // Row by row. Along a row the kernel gains one corner at a time, and it equals a kernel of the same
 // dimension in the row below wherever their stretches meet.
 std::vector<WeightedKernel> Frame::starOf(const FieldPtr& field,
-                                          const std::vector<Staircase>& staircases) const {
+                                          const std::vector<Corners>& staircases) const {
   const Index dimension = std::ssize(staircases);
   std::map<Index, std::vector<const GradedRow*>> cornersAt{{point.y, {}}, {corner.y, {}}};
-  for (const Staircase& staircase : staircases) {
+  for (const Corners& staircase : staircases) {
     for (const GradedRow& step : staircase) cornersAt[step.grade.y].push_back(&step);
   }
   std::vector<WeightedKernel> star;

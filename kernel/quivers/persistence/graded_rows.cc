@@ -8,15 +8,15 @@ namespace ncrank {
 
 // A sweep along x, after Lesnick and Wright. A row that is lower in y takes its last place from the
 // one that had it, which is then reduced further.
-std::vector<Staircase> staircasesOf(std::vector<GradedRow> rows, Index width, Index count) {
+std::vector<Corners> staircasesOf(std::vector<GradedRow> rows, Index width, Index count) {
   std::ranges::sort(rows, {}, &GradedRow::grade);
-  std::vector<Staircase> staircases(width);
+  std::vector<Corners> staircases(width);
   for (GradedRow& current : rows) {
     checkpoint();
     const Index x = current.grade.x;
     while (current.row.size() > 0) {
       const Index place = current.row.lastPlace();
-      Staircase& corners = staircases[place];
+      Corners& corners = staircases[place];
       if (!corners.empty() && corners.back().grade.y <= current.grade.y) {
         current.row.cancel(current.row.size() - 1, corners.back().row);
         continue;

@@ -25,10 +25,10 @@ struct GradedRow {
 
 // The monic rows that end at one place, by rising x and falling y. They are the corners from which
 // on that generator is zero modulo the earlier ones.
-using Staircase = std::vector<GradedRow>;
+using Corners = std::vector<GradedRow>;
 
 // The first `count` staircases of the span of rows of this width. They span its part in those
 // places.
-std::vector<Staircase> staircasesOf(std::vector<GradedRow> rows, Index width, Index count);
+std::vector<Corners> staircasesOf(std::vector<GradedRow> rows, Index width, Index count);
 
 }  // namespace ncrank

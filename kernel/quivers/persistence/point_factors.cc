@@ -8,7 +8,7 @@
 namespace ncrank {
 namespace {
 
-using Staircases = std::vector<Staircase>;
+using Staircases = std::vector<Corners>;
 
 // The subquotient or summand on some increasing generators.
 Staircases staircasesOn(const Staircases& all, const Indices& generators) {
@@ -16,7 +16,7 @@ Staircases staircasesOn(const Staircases& all, const Indices& generators) {
   for (Index k = 0; k < std::ssize(generators); ++k) places[generators[k]] = k;
   Staircases part;
   for (const Index generator : generators) {
-    Staircase& corners = part.emplace_back();
+    Corners& corners = part.emplace_back();
     for (const auto& [grade, row] : all[generator])
       corners.push_back({grade, row.renumbered(places)});
   }
@@ -27,7 +27,7 @@ Staircases inBasis(const Staircases& staircases, const Matrix& basis) {
   const Index width = basis.cols();
   Tuple old{Matrix(basis.field(), 0, width)};
   std::vector<GradedRow> rows;
-  for (const Staircase& staircase : staircases) {
+  for (const Corners& staircase : staircases) {
     for (const auto& [grade, row] : staircase) {
       old.push_back(row.dense(width));
       rows.push_back({grade, SparseRow(basis.field())});
@@ -42,7 +42,7 @@ Staircases inBasis(const Staircases& staircases, const Matrix& basis) {
 // The generators that corners join.
 std::vector<Indices> visibleSummands(const Staircases& staircases) {
   DisjointSets sets(std::ssize(staircases));
-  for (const Staircase& staircase : staircases) {
+  for (const Corners& staircase : staircases) {
     for (const auto& [grade, row] : staircase) {
       for (Index k = 1; k < row.size(); ++k) sets.join(row.place(k), row.place(0));
     }
@@ -205,7 +205,7 @@ class FlagSearch {
 
 }  // namespace
 
-std::vector<PointFactor> pointFactors(std::vector<Staircase> staircases, const FieldPtr& field,
+std::vector<PointFactor> pointFactors(std::vector<Corners> staircases, const FieldPtr& field,
                                       const Frame& frame, Context& context, Splitter splitter) {
   if (staircases.empty()) return {};
   const std::vector<StarFactor> pieces =

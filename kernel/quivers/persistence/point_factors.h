@@ -12,7 +12,7 @@ struct PointFactor {
 };
 
 // Steepest first.
-std::vector<PointFactor> pointFactors(std::vector<Staircase> staircases, const FieldPtr& field,
+std::vector<PointFactor> pointFactors(std::vector<Corners> staircases, const FieldPtr& field,
                                       const Frame& frame, Context& context,
                                       Splitter splitter = noParts);
 

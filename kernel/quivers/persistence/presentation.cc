@@ -146,12 +146,12 @@ Presentation homologyOf(const Presentation& chains, const std::vector<SparseRow>
   std::ranges::stable_sort(order, {}, [&](Index k) { return grades[k].y; });
   Indices places(count);
   for (Index k = 0; k < count; ++k) places[order[k]] = k;
-  const std::vector<Staircase> cycles =
+  const std::vector<Corners> cycles =
       staircasesOf(graphOf(boundaries, grades, places), count + width, count);
 
   Presentation homology{{}, chains.relationGrades, {}};
   Indices numbers;
-  for (const Staircase& cycle : cycles) {
+  for (const Corners& cycle : cycles) {
     numbers.push_back(std::ssize(homology.generatorGrades));
     if (!cycle.empty()) homology.generatorGrades.push_back(axes.pointAt(cycle.front().grade));
   }
@@ -159,7 +159,7 @@ Presentation homologyOf(const Presentation& chains, const std::vector<SparseRow>
     SparseRow coordinates(relation.field());
     for (SparseRow rest = relation.renumbered(places); rest.size() > 0;) {
       checkpoint();
-      const Staircase& cycle = cycles[rest.lastPlace()];
+      const Corners& cycle = cycles[rest.lastPlace()];
       if (cycle.empty())
         throw Error(nameOfRelation(std::ssize(homology.relations)),
                     ": the boundary of this boundary is not zero");

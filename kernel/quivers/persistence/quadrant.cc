@@ -77,7 +77,7 @@ void Quadrant::advanceTo(const Grade& point) {
   cancelPairs();
 }
 
-std::vector<Staircase> Quadrant::generated() const {
+std::vector<Corners> Quadrant::generated() const {
   const Index dimension = std::ranges::count(generators_, point_);
   // Only the summands that live at the point count.
   DisjointSets summands(std::ssize(generators_) + 1);

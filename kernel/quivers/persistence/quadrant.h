@@ -14,7 +14,7 @@ class Quadrant {
   void advanceTo(const Grade& point);
 
   // What the space at the point generates, with one staircase for each dimension of that space.
-  std::vector<Staircase> generated() const;
+  std::vector<Corners> generated() const;
 
  private:
   void keepGenerators(const Indices& order);

@@ -15,10 +15,10 @@ TEST(Staircases, CountTheRankAtEveryGrade) {
     rows.reserve(module.grades.size());
     for (size_t k = 0; k < module.grades.size(); ++k)
       rows.push_back({module.grades[k], presentation.relations[k]});
-    const std::vector<Staircase> staircases = staircasesOf(rows, 5, 5);
+    const std::vector<Corners> staircases = staircasesOf(rows, 5, 5);
     for (Index cell = 0; cell < 36; ++cell) {
       const Grade point{cell / 6, cell % 6};
-      const auto isAlive = [&](const Staircase& corners) {
+      const auto isAlive = [&](const Corners& corners) {
         return std::ranges::none_of(corners, [&](const GradedRow& corner) {
           return point.joinedWith(corner.grade) == point;
         });
