@@ -23,9 +23,9 @@ IntegerMatrix shortRelations(const IntegerMatrix& residues, const Integer& modul
 std::optional<IntegerMatrix> shortMultipliers(const IntegerMatrix& residues,
                                               const Integer& modulus);
 
-// Rows over any field with the same span as these, which are in reduced echelon form up to their
-// order. Over an infinite field they have no denominators, and over Q they are reduced as far as
-// that is cheap.
+// Rows over any field with the same span as these independent ones. Over an infinite field they
+// have no denominators, and over Q they are reduced as far as that is cheap. That works best for
+// integer rows, and for a reduced echelon form.
 Matrix shortRows(Matrix echelonRows);
 
 }  // namespace ncrank

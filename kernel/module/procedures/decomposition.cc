@@ -34,7 +34,7 @@ Value diagonalForm(Call& call) {
     const size_t copies = summands[k].embeddings.size();
     rows.insert(rows.end(), copies, summands[k].representation.dims()[1]);
     cols.insert(cols.end(), copies, summands[k].representation.dims()[0]);
-    proved.insert(proved.end(), copies, summands[k].isProved ? 1 : 0);
+    proved.insert(proved.end(), copies, summands[k].obstacle ? 0 : 1);
     classes.insert(classes.end(), copies, k + 1);
   }
   const Morphism bases = joinedEmbeddings(whole, summands);
@@ -59,22 +59,14 @@ Value equivalence(Call& call) {
   return matrixListValue(maps ? Tuple{(*maps)[1], inverseOfUnit((*maps)[0])} : Tuple(), ring);
 }
 
-Representation asLoops(const Representation& kronecker) {
-  if (kronecker.dims()[0] != kronecker.dims()[1]) {
-    throw Error("the matrices are ", kronecker.dims()[1], " x ", kronecker.dims()[0],
-                ", but only square ones can be conjugate; use findEquivalence");
-  }
-  std::vector<Arrow> loops = kronecker.arrows();
-  for (Arrow& arrow : loops) arrow.head = 0;
-  return {kronecker.field(), {kronecker.dims()[0]}, std::move(loops)};
-}
-
 Value conjugation(Call& call) {
   Context& context = call.start();
   const RingContext ring = RingContext::current();
   const auto [first, second] = nextTuples(call);
-  return matrixListValue(
-      findIsomorphism(asLoops(first), asLoops(second), context).value_or(Tuple()), ring);
+  return matrixListValue(findIsomorphism(asLoops(first, "use findEquivalence"),
+                                         asLoops(second, "use findEquivalence"), context)
+                             .value_or(Tuple()),
+                         ring);
 }
 
 std::pair<Matrix, Matrix> pencilIn(const StoredSpace& stored) {
@@ -167,7 +159,7 @@ Value summands(Call& call) {
     classes.push_back(Value::listOf(
         ring.owner,
         RepresentationType::valueOf({stored->origin, std::move(summand.representation)}),
-        Value::integer(std::ssize(summand.embeddings)), Value::integer(summand.isProved ? 1 : 0),
+        Value::integer(std::ssize(summand.embeddings)), Value::integer(summand.obstacle ? 0 : 1),
         morphismsValue(summand.embeddings, ring)));
   }
   return Value::list(std::move(classes), ring.owner);

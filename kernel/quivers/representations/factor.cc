@@ -1,5 +1,6 @@
 #include "kernel/quivers/representations/factor.h"
 
+#include <algorithm>
 #include <map>
 
 #include "kernel/quivers/representations/morphism.h"
@@ -25,6 +26,38 @@ Subrepresentation inCoordinatesOf(const Subrepresentation& outer, Subrepresentat
   return inner;
 }
 
+// The rows of the upper echelon form whose pivots the lower one lacks are a basis of the quotient,
+// and the forms that vanish on the lower space give its coordinates at the same places.
+Factor between(const Factor& outer, const Subrepresentation& lower,
+               const Subrepresentation& upper) {
+  Indices dims;
+  Tuple vectors;
+  Tuple forms;
+  Tuple lifts;
+  for (size_t v = 0; v < lower.size(); ++v) {
+    const Echelon form = upper[v].canonical();
+    const Indices& free = lower[v].freeColumns();
+    Indices rows;
+    Indices places;
+    for (Index k = 0; k < form.rank(); ++k) {
+      const auto place = std::ranges::lower_bound(free, form.pivots[k]);
+      if (place == free.end() || *place != form.pivots[k]) continue;
+      rows.push_back(k);
+      places.push_back(place - free.begin());
+    }
+    const Matrix basis = form.fullRows().selectRows(rows);
+    dims.push_back(basis.rows());
+    vectors.push_back(basis.transposed());
+    forms.push_back(lower[v].annihilator().selectRows(places));
+    lifts.push_back(basis * outer.lifts[v]);
+  }
+  std::vector<Arrow> arrows;
+  for (const auto& [tail, head, map] : outer.representation.arrows())
+    arrows.push_back({tail, head, map.after(vectors[tail]).before(forms[head])});
+  return onItsSupport({outer.representation.field(), std::move(dims), std::move(arrows)},
+                      outer.vertices, std::move(lifts));
+}
+
 }  // namespace
 
 Factor Factor::of(const Representation& whole) {
@@ -43,6 +76,20 @@ Factor Factor::beyond(const Subrepresentation& sub) const {
   Tuple rows;
   for (size_t v = 0; v < sub.size(); ++v) rows.push_back(lifts[v].selectRows(sub[v].freeColumns()));
   return onItsSupport(representation.quotientBy(sub), vertices, std::move(rows));
+}
+
+Factor Factor::shortPart(const Subrepresentation& sub) const {
+  auto [part, inclusion] = inShortBases(representation, sub);
+  return onItsSupport(part, vertices, composed(transposed(std::move(inclusion)), lifts));
+}
+
+Filtration Factor::cutAt(const std::vector<Subrepresentation>& chain) const {
+  Filtration factors;
+  factors.push_back(within(chain.front()));
+  for (size_t k = 1; k < chain.size(); ++k)
+    factors.push_back(between(*this, chain[k - 1], chain[k]));
+  factors.push_back(beyond(chain.back()));
+  return factors;
 }
 
 void Factor::addTo(Subrepresentation& below) const {

@@ -12,6 +12,11 @@ struct Factor {
   // For a subrepresentation of `representation`.
   Factor within(const Subrepresentation& sub) const;
   Factor beyond(const Subrepresentation& sub) const;
+  // As `within`, but in short bases and not in echelon form.
+  Factor shortPart(const Subrepresentation& sub) const;
+  // For a chain of at least one, each strictly within the next and none zero or the whole: the
+  // factors from the bottom up, which are one more.
+  std::vector<Factor> cutAt(const std::vector<Subrepresentation>& chain) const;
 
   // Enlarges A to B.
   void addTo(Subrepresentation& below) const;

@@ -38,6 +38,17 @@ MatrixSpace spaceOfArrows(const Representation& representation) {
   return space;
 }
 
+Representation asLoops(const Representation& kronecker, const char* advice) {
+  const Indices& dims = kronecker.dims();
+  if (dims[0] != dims[1]) {
+    throw Error("the matrices are ", dims[1], " x ", dims[0],
+                ", but only square ones can be conjugate; ", advice);
+  }
+  std::vector<Arrow> loops = kronecker.arrows();
+  for (Arrow& arrow : loops) arrow.head = 0;
+  return {kronecker.field(), {dims[0]}, std::move(loops)};
+}
+
 std::pair<Representation, Representation> kroneckerRepresentations(const MatrixSpace& first,
                                                                    const MatrixSpace& second) {
   return {withGeneratorsOf(first, second), withGeneratorsOf(second, first)};

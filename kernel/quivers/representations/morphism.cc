@@ -1,5 +1,11 @@
 #include "kernel/quivers/representations/morphism.h"
 
+#include <algorithm>
+
+#include "kernel/arithmetic/lifting/lattice.h"
+#include "kernel/arithmetic/polynomials/square_matrices.h"
+#include "kernel/rank/search/solve.h"
+
 namespace ncrank {
 
 bool isHomomorphism(const Representation& source, const Representation& target,
@@ -24,6 +30,17 @@ Morphism composed(const Morphism& outer, const Morphism& inner) {
   return product;
 }
 
+Morphism transposed(Morphism maps) {
+  for (Matrix& map : maps) map = map.transposed();
+  return maps;
+}
+
+bool isInvertible(const Morphism& maps) {
+  return std::ranges::all_of(maps, [](const Matrix& map) {
+    return map.rows() == map.cols() && (map.rows() == 0 || exactRank(map) == map.rows());
+  });
+}
+
 Morphism unflattened(const Matrix& row, const Indices& sourceDims, const Indices& targetDims) {
   Morphism maps;
   Index used = 0;
@@ -33,6 +50,24 @@ Morphism unflattened(const Matrix& row, const Indices& sourceDims, const Indices
     used += maps.back().count();
   }
   return maps;
+}
+
+Embedded inShortBases(const Representation& whole, const Subrepresentation& sub) {
+  Morphism inclusion;
+  for (const Subspace& space : sub) inclusion.push_back(shortRows(space.basis()).transposed());
+  if (whole.field()->isFinite()) return {whole.restrictedTo(sub), std::move(inclusion)};
+  std::vector<Indices> pivots;
+  Tuple coordinates;  // from the entries at the pivots
+  for (size_t v = 0; v < sub.size(); ++v) {
+    pivots.push_back(sub[v].canonical().pivots);
+    coordinates.push_back(inverseOfUnit(inclusion[v].selectRows(pivots[v])));
+  }
+  std::vector<Arrow> arrows;
+  for (const auto& [tail, head, map] : whole.arrows())
+    arrows.push_back(
+        {tail, head,
+         map.selectRows(pivots[head]).after(inclusion[tail]).before(coordinates[head])});
+  return {{whole.field(), dimensionsOf(sub), std::move(arrows)}, std::move(inclusion)};
 }
 
 Representation directSum(const std::vector<const Representation*>& summands) {

@@ -13,9 +13,21 @@ bool isHomomorphism(const Representation& source, const Representation& target,
                     const Morphism& maps, std::optional<Index> arrows = std::nullopt);
 // First the inner one.
 Morphism composed(const Morphism& outer, const Morphism& inner);
+// The morphism between the duals, in the other direction.
+Morphism transposed(Morphism maps);
+// Exactly, over any field.
+bool isInvertible(const Morphism& maps);
 Morphism identityOf(const Representation& representation);
 // The way back from the row that `flattened` gives.
 Morphism unflattened(const Matrix& row, const Indices& sourceDims, const Indices& targetDims);
+
+// A subrepresentation in bases of its own, and its inclusion.
+struct Embedded {
+  Representation representation;
+  Morphism inclusion;
+};
+// Over Q the bases are short integers, so that numbers do not grow from one split to the next.
+Embedded inShortBases(const Representation& whole, const Subrepresentation& sub);
 
 // Throws an Error that names any difference between the two quivers.
 void requireOneQuiver(const Representation& first, const Representation& second);

@@ -19,6 +19,8 @@ struct Arrow {
 
 // One subspace for each vertex.
 using Subrepresentation = std::vector<Subspace>;
+// Two or more subrepresentations, none zero, of which the whole is the direct sum.
+using DirectParts = std::vector<Subrepresentation>;
 
 class Representation {
  public:

@@ -100,6 +100,13 @@ Algebra Algebra::rebased(const Matrix& basis) const {
   return {std::move(multiples), one_ * toCoordinates};
 }
 
+Algebra Algebra::quotientBy(const Subspace& ideal) const {
+  Tuple multiples;
+  for (const Index j : ideal.freeColumns())
+    multiples.push_back(ideal.residuesOf(multiples_[j].selectRows(ideal.freeColumns())));
+  return {std::move(multiples), ideal.residuesOf(one_)};
+}
+
 Morphism combinationOf(const std::vector<Morphism>& basis, const Matrix& coordinates) {
   Morphism sum;
   for (const Matrix& map : basis.front()) sum.emplace_back(map.field(), map.rows(), map.cols());

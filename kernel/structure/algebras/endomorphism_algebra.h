@@ -30,6 +30,8 @@ class Algebra {
   Matrix traceForm() const;
   // In the basis that has these rows.
   Algebra rebased(const Matrix& basis) const;
+  // By a two-sided ideal, in the basis of the unit vectors at its free columns.
+  Algebra quotientBy(const Subspace& ideal) const;
 
  private:
   Tuple multiples_;

@@ -10,24 +10,22 @@
 #include "kernel/rank/search/solve.h"
 #include "kernel/structure/algebras/maximal_order.h"
 #include "kernel/structure/homomorphisms/constant_maps.h"
-#include "kernel/structure/meataxe/meataxe.h"
 
 namespace ncrank {
 namespace {
 
 // A reducible minimal polynomial gives a zero divisor, and an irreducible one of full degree a
 // field.
-std::optional<DivisionVerdict> judgeElement(const Algebra& algebra, const Matrix& element) {
+std::optional<Verdict<Matrix>> judgeElement(const Algebra& algebra, const Matrix& element) {
   const Polynomial minimal = algebra.minimalPolynomial(element);
   const Polynomial factor = irreducibleFactors(minimal).front();
-  if (factor.degree() < minimal.degree())
-    return DivisionVerdict{.zeroDivisor = algebra.valueAt(factor, element)};
-  if (minimal.degree() == algebra.dimension()) return DivisionVerdict{.isDivision = true};
+  if (factor.degree() < minimal.degree()) return algebra.valueAt(factor, element);
+  if (minimal.degree() == algebra.dimension()) return Final();
   return std::nullopt;
 }
 
 // General elements of a matrix algebra have irreducible polynomials, but short ones often have not.
-std::optional<DivisionVerdict> judgeShortElements(const Algebra& algebra, Index sums,
+std::optional<Verdict<Matrix>> judgeShortElements(const Algebra& algebra, Index sums,
                                                   std::mt19937_64& random) {
   const Index count = algebra.dimension();
   for (Index k = 0; k < count + sums; ++k) {
@@ -40,14 +38,10 @@ std::optional<DivisionVerdict> judgeShortElements(const Algebra& algebra, Index 
   return std::nullopt;
 }
 
-// What keeps an algebra from being simple: a radical, or a centre that is no field.
-std::optional<DivisionVerdict> judgeStructure(const Algebra& algebra, std::mt19937_64& random) {
+// A semisimple algebra is simple exactly if its centre is a field.
+std::optional<Verdict<Matrix>> judgeCentre(const Algebra& algebra, std::mt19937_64& random) {
   constexpr Index kTries = 8;
   const FieldPtr& field = algebra.field();
-  if (fmpz_is_zero(field->characteristic().get())) {
-    const Matrix radical = echelonOf(algebra.traceForm()).kernel();
-    if (radical.rows() > 0) return DivisionVerdict{.zeroDivisor = radical.rowRange(0, 1)};
-  }
   const Matrix centre = algebra.centre();
   // In characteristic 0 almost every element generates the centre, and then it is a field.
   for (Index k = 0;
@@ -83,20 +77,20 @@ std::optional<Algebra> overTheConstants(const Algebra& algebra) {
   return Algebra(std::move(multiples), overConstants(algebra.one()).value());
 }
 
-DivisionVerdict judgeSimpleOverQ(const Algebra& algebra, std::mt19937_64& random) {
+Verdict<Matrix> judgeSimpleOverQ(const Algebra& algebra, std::mt19937_64& random) {
   constexpr Index kRounds = 16;
   constexpr Index kSums = 40;
   Order order(algebra);
   const bool isMaximal = order.maximise(random);
   const Index index = order.localIndices();
-  if (index * index * algebra.centre().rows() == algebra.dimension()) return {.isDivision = true};
+  if (index * index * algebra.centre().rows() == algebra.dimension()) return Final();
   for (Index round = 0; round < kRounds; ++round) {
     const Matrix basis = order.shortBasis(random);
     if (auto verdict = judgeShortElements(order.algebra().rebased(basis), kSums, random);
-        verdict && verdict->zeroDivisor)
-      return {.zeroDivisor = *verdict->zeroDivisor * basis * order.basis()};
+        verdict && verdict->split)
+      return *verdict->split * basis * order.basis();
   }
-  return {.obstacle = isMaximal ? Obstacle::kLargerDivisionAlgebra : Obstacle::kIntegerFactoring};
+  return isMaximal ? Obstacle::kLargerDivisionAlgebra : Obstacle::kIntegerFactoring;
 }
 
 // Over a division algebra every module is free. Where the orbit of a unit vector meets the orbits
@@ -127,19 +121,18 @@ std::optional<Matrix> fromUnfreeModule(const std::vector<Morphism>& basis, size_
 
 }  // namespace
 
-DivisionVerdict findZeroDivisor(const Algebra& algebra, const std::vector<Morphism>& basis,
-                                std::mt19937_64& random) {
+std::optional<Matrix> zeroDivisorOfUnfreeSpace(const std::vector<Morphism>& basis) {
   for (size_t vertex = 0; vertex < basis.front().size(); ++vertex) {
-    if (auto found = fromUnfreeModule(basis, vertex)) return {.zeroDivisor = std::move(found)};
+    if (auto found = fromUnfreeModule(basis, vertex)) return found;
   }
-  return findZeroDivisor(algebra, random);
+  return std::nullopt;
 }
 
-DivisionVerdict findZeroDivisor(const Algebra& algebra, std::mt19937_64& random) {
+Verdict<Matrix> findZeroDivisor(const Algebra& algebra, std::mt19937_64& random) {
   constexpr Index kSums = 40;
   const FieldPtr& field = algebra.field();
   if (auto verdict = judgeShortElements(algebra, 0, random)) return *verdict;
-  if (auto verdict = judgeStructure(algebra, random)) return *verdict;
+  if (auto verdict = judgeCentre(algebra, random)) return *verdict;
   if (field == rationals()) return judgeSimpleOverQ(algebra, random);
   if (auto verdict = judgeShortElements(algebra, kSums, random)) return *verdict;
   // A finite algebra is a field, or has many elements with reducible polynomials.
@@ -148,15 +141,16 @@ DivisionVerdict findZeroDivisor(const Algebra& algebra, std::mt19937_64& random)
       return *verdict;
   }
   if (isNumberField(field)) {
-    DivisionVerdict verdict = findZeroDivisor(overThePrimeField(algebra), random);
-    if (verdict.zeroDivisor)
-      verdict.zeroDivisor = fromCoefficients(field, *verdict.zeroDivisor, 1, algebra.dimension());
-    return verdict;
+    return findZeroDivisor(overThePrimeField(algebra), random)
+        .converted([&](const Matrix& divisor) {
+          return fromCoefficients(field, divisor, 1, algebra.dimension());
+        });
   }
   const std::optional<Algebra> constant = overTheConstants(algebra);
-  DivisionVerdict verdict = constant ? findZeroDivisor(*constant, random) : DivisionVerdict();
-  if (verdict.zeroDivisor) verdict.zeroDivisor = overFunctions(field, *verdict.zeroDivisor);
-  return verdict;
+  if (!constant) return Obstacle::kOtherField;
+  return findZeroDivisor(*constant, random).converted([&](const Matrix& divisor) {
+    return overFunctions(field, divisor);
+  });
 }
 
 }  // namespace ncrank

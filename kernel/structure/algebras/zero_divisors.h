@@ -4,23 +4,18 @@
 #include <random>
 
 #include "kernel/structure/algebras/endomorphism_algebra.h"
-#include "kernel/structure/meataxe/meataxe.h"
+#include "kernel/structure/meataxe/verdict.h"
 
 namespace ncrank {
 
-// Neither of the first two is set if the question stays open.
-struct DivisionVerdict {
-  bool isDivision = false;
-  std::optional<Matrix> zeroDivisor = std::nullopt;  // not zero
-  Obstacle obstacle = Obstacle::kOtherField;
-};
+// A zero divisor that is not zero, or Final for a division algebra. The field must allow factoring,
+// and in characteristic zero the algebra must be semisimple. Over Q and number fields, only the
+// size of the numbers keeps it from recognising a division algebra.
+Verdict<Matrix> findZeroDivisor(const Algebra& algebra, std::mt19937_64& random);
 
-// The field must allow factoring. Over Q and number fields, only the size of the numbers keeps it
-// from recognising a division algebra.
-DivisionVerdict findZeroDivisor(const Algebra& algebra, std::mt19937_64& random);
-
-// For the algebra of this basis of endomorphisms, whose action often shows one at once.
-DivisionVerdict findZeroDivisor(const Algebra& algebra, const std::vector<Morphism>& basis,
-                                std::mt19937_64& random);
+// For a basis of the endomorphisms: the coordinates of a zero divisor, if the space at some vertex
+// is visibly no free module over them. That settles m copies of a block whose size m does not
+// divide.
+std::optional<Matrix> zeroDivisorOfUnfreeSpace(const std::vector<Morphism>& basis);
 
 }  // namespace ncrank

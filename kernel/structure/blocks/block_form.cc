@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "kernel/arithmetic/lifting/lattice.h"
+#include "kernel/arithmetic/polynomials/square_matrices.h"
 #include "kernel/quivers/representations/kronecker.h"
 #include "kernel/rank/search/solve.h"
 #include "kernel/rank/space/blow_up.h"
@@ -22,7 +23,7 @@ std::vector<CompositionFactor> atomsOf(const MatrixSpace& space, Context& contex
 }
 
 // For each block of vectors, as many forms that vanish on the blocks before it, and tell its own
-// vectors apart. The blocks come in echelon form, so no inverse is needed.
+// vectors apart. They are rows of annihilators, so no inverse is needed.
 Matrix adaptedForms(const Tuple& blocks) {
   Subspace below(blocks.front().field(), blocks.front().cols());
   Tuple forms;
@@ -60,10 +61,10 @@ BlockForm denseBlockForm(const MatrixSpace& space, Context& context, Ends ends) 
   // The factors are in the coordinates of these vectors.
   const auto addRefined = [&](const std::vector<CompositionFactor>& factors, const Matrix& from,
                               const Matrix& into) {
-    for (const auto& [factor, isProved, obstacle] : factors) {
+    for (const auto& [factor, obstacle] : factors) {
       addBlock(factor.vertices.front() == 0 ? factor.lifts.front() * from : from.rowRange(0, 0),
                factor.vertices.back() == 1 ? factor.lifts.back() * into : into.rowRange(0, 0));
-      blocks.back().isProved = isProved;
+      blocks.back().isProved = !obstacle;
     }
   };
   const auto addEnd = [&](Matrix from, Matrix into, const std::function<MatrixSpace()>& block) {

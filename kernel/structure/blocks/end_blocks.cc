@@ -25,8 +25,7 @@ bool isEndBlockFinal(Index rows, Index cols, const std::function<MatrixSpace()>&
        images.used() < (canSpecialise(whole.field()) ? kImages : 1);) {
     const std::optional<Localisation> localised =
         Localisation::of(images.nextOf(whole), {weightOf({rows, -cols})}, context);
-    if (localised && meatAxe(localised->exact(), context.random).kind == Verdict::Kind::kSimple)
-      return true;
+    if (localised && meatAxe(localised->exact(), context.random).isFinal()) return true;
   }
   return false;
 }
@@ -36,7 +35,7 @@ std::vector<CompositionFactor> refineEndBlock(const MatrixSpace& block, Context&
     return text("an end block of ", block.rows, " x ", block.cols, " is still to be split");
   });
   const Representation whole = kroneckerRepresentation(block);
-  if (std::abs(block.rows - block.cols) == 1) return {{Factor::of(whole), true}};
+  if (std::abs(block.rows - block.cols) == 1) return {{Factor::of(whole)}};
   std::vector<CompositionFactor> blocks;
   for (Factor& step :
        harderNarasimhan(whole, {weightOf({1, 0}), weightOf({1, 1})}, context, directParts)) {
@@ -44,7 +43,7 @@ std::vector<CompositionFactor> refineEndBlock(const MatrixSpace& block, Context&
     if (dims.size() == 1) {
       const Representation line(block.field, {1}, {});
       for (Index k = 0; k < dims.front(); ++k)
-        blocks.push_back({{line, step.vertices, {step.lifts.front().rowRange(k, k + 1)}}, true});
+        blocks.push_back({{line, step.vertices, {step.lifts.front().rowRange(k, k + 1)}}});
     } else {
       for (CompositionFactor& part :
            compositionFactors(step.representation, {weightOf({dims[1], -dims[0]})}, context)) {

@@ -2,12 +2,15 @@
 
 #include <algorithm>
 
+#include "kernel/arithmetic/polynomials/factorisation.h"
 #include "kernel/quivers/representations/cycles.h"
 #include "kernel/quivers/representations/spin.h"
-#include "kernel/structure/composition/infinite_verdict.h"
+#include "kernel/structure/composition/socle.h"
 #include "kernel/structure/homomorphisms/constant_maps.h"
 #include "kernel/structure/homomorphisms/homomorphisms.h"
-#include "kernel/structure/meataxe/lifted_split.h"
+#include "kernel/structure/meataxe/primary_spaces.h"
+#include "kernel/structure/meataxe/special_vectors.h"
+#include "kernel/structure/summands/splitting.h"
 
 namespace ncrank {
 namespace {
@@ -19,21 +22,68 @@ bool hasNoSmallerDimensions(const Indices& dims, const std::vector<Weight>& weig
                              [](const Weight& own) { return !fmpz_is_zero(own[0].get()); });
 }
 
-Verdict verdictOn(const Representation& representation, const std::vector<Weight>& weights,
-                  Context& context) {
-  if (hasNoSmallerDimensions(representation.dims(), weights)) return {Verdict::Kind::kSimple};
-  if (const std::optional<Representation> constant = overItsConstants(representation)) {
-    Verdict verdict = verdictOn(*constant, weights, context);
-    const auto back = [&](const Matrix& rest) {
-      return overFunctions(representation.field(), rest);
-    };
-    for (Subspace& space : verdict.sub) space = space.converted(back);
-    return verdict;
+// Subrepresentations that are either a chain, or the parts of a direct sum.
+struct Cuts {
+  static Cuts at(Subrepresentation sub) { return {{std::move(sub)}, false}; }
+  static Cuts into(DirectParts parts) { return {std::move(parts), true}; }
+
+  Filtration of(const Factor& factor) const {
+    if (!areDirect) return factor.cutAt(subs);
+    Filtration parts;
+    for (const Subrepresentation& sub : subs) parts.push_back(factor.shortPart(sub));
+    return parts;
   }
-  const bool lifts = canSpecialise(representation.field()) && totalOf(representation.dims()) > 1;
-  if (weights.empty() && !lifts) return meatAxe(representation, context.random);
+
+  std::vector<Subrepresentation> subs;
+  bool areDirect;
+};
+
+bool hasImages(const FieldPtr& field) { return canSpecialise(field) && canFactorOver(field); }
+
+std::optional<Subrepresentation> shownByTheBasis(const Localisation& localised, Context& context) {
+  std::optional<Subrepresentation> sub = spinUnitVectors(localised, nullptr, context.random);
+  return sub ? sub : spinUnitForms(localised, context.random);
+}
+
+// The first three stages are shortcuts with a fixed number of tries. The last two are complete: a
+// representation that is not simple has a summand, or else a proper socle.
+Verdict<Cuts> judgeThroughImages(const Localisation& localised, Context& context) {
+  // Every subrepresentation has an image of its own dimensions.
+  if (meatAxe(localised.firstImage().representation, context.random).isFinal()) return Final();
+
+  if (const auto primary = PrimarySpaces::of(localised, context.random)) {
+    if (auto parts = primary->directParts()) return Cuts::into(std::move(*parts));
+    if (auto chain = primary->chain()) return Cuts{std::move(*chain), false};
+    if (primary->provesSimple()) return Final();
+  }
+
+  if (auto sub = shownByTheBasis(localised, context)) return Cuts::at(std::move(*sub));
+
+  const Verdict<DirectParts> summands = splitRepeated(localised, context);
+  if (summands.split) return summands.converted(Cuts::into);
+
+  const auto verdict = judgeBySocle(localised, summands.obstacle, context.random);
+  return (verdict ? *verdict : meatAxe(localised.exact(), context.random)).converted(Cuts::at);
+}
+
+Verdict<Cuts> verdictOn(const Representation& representation, const std::vector<Weight>& weights,
+                        Context& context) {
+  const FieldPtr& field = representation.field();
+  if (hasNoSmallerDimensions(representation.dims(), weights)) return Final();
+  if (const std::optional<Representation> constant = overItsConstants(representation)) {
+    return verdictOn(*constant, weights, context).converted([&](Cuts cuts) {
+      for (Subrepresentation& sub : cuts.subs) sub = overFunctions(field, sub);
+      return cuts;
+    });
+  }
+  const bool lifts = hasImages(field) && totalOf(representation.dims()) > 1;
+  if (weights.empty() && !lifts) return meatAxe(representation, context.random).converted(Cuts::at);
+  // Each summand of a semistable representation has weight zero.
+  if (DirectParts parts = visibleParts(representation); parts.size() > 1)
+    return Cuts::into(std::move(parts));
   const Localisation localised = Localisation::of(representation, weights, context).value();
-  return lifts ? infiniteVerdict(localised, context) : meatAxe(localised.exact(), context.random);
+  return lifts ? judgeThroughImages(localised, context)
+               : meatAxe(localised.exact(), context.random).converted(Cuts::at);
 }
 
 // Burnside: the paths from one vertex span all linear maps, and nothing lies outside their reach.
@@ -52,9 +102,9 @@ bool pathsSpanEverything(const Representation& representation) {
 // Without weights, and in the field itself. A verdict stays open only where that allows no
 // factoring.
 bool isAbsolutelySimpleAsItIs(const Representation& representation, Context& context) {
-  const Verdict::Kind kind = meatAxe(representation, context.random).kind;
-  return kind != Verdict::Kind::kSplit && isBrick(representation, context.random) &&
-         (kind == Verdict::Kind::kSimple || pathsSpanEverything(representation));
+  const Verdict<Subrepresentation> verdict = meatAxe(representation, context.random);
+  return !verdict.split && isBrick(representation, context.random) &&
+         (verdict.isFinal() || pathsSpanEverything(representation));
 }
 
 }  // namespace
@@ -71,7 +121,9 @@ std::vector<CompositionFactor> compositionFactors(const Representation& represen
   return chop(representation, [&](const Factor& factor) {
     std::vector<Weight> own;
     for (const Weight& weight : weights) own.push_back(weightOn(weight, factor.vertices));
-    return verdictOn(factor.representation, own, context);
+    return verdictOn(factor.representation, own, context).converted([&](const Cuts& cuts) {
+      return cuts.of(factor);
+    });
   });
 }
 
@@ -87,10 +139,12 @@ bool isAbsolutelySimple(const Representation& representation, const std::vector<
     return isAbsolutelySimpleAsItIs(localised.exact(), context);
   if (isAbsolutelySimpleAsItIs(FiniteImages(representation.field()).nextOf(localised), context))
     return true;
-  if (splitByUnitVectors(localised) || !isBrick(representation, context.random)) return false;
-  const Verdict::Kind kind = infiniteVerdict(localised, context).kind;
-  if (kind != Verdict::Kind::kOpen) return kind == Verdict::Kind::kSimple;
-  return pathsSpanEverything(localised.exact());
+  if (shownByTheBasis(localised, context) || !isBrick(representation, context.random)) return false;
+  if (hasImages(representation.field())) {
+    if (const auto verdict = judgeBySocle(localised, std::nullopt, context.random))
+      return verdict->isFinal();
+  }
+  return isAbsolutelySimpleAsItIs(localised.exact(), context);
 }
 
 bool hasASimpleImage(const Representation& representation, const std::vector<Weight>& weights,
@@ -98,8 +152,7 @@ bool hasASimpleImage(const Representation& representation, const std::vector<Wei
   if (hasNoSmallerDimensions(representation.dims(), weights)) return true;
   if (!canSpecialise(representation.field()) && !representation.field()->isFinite()) return false;
   const Localisation localised = Localisation::of(representation, weights, context).value();
-  return meatAxe(FiniteImages(representation.field()).nextOf(localised), context.random).kind ==
-         Verdict::Kind::kSimple;
+  return meatAxe(FiniteImages(representation.field()).nextOf(localised), context.random).isFinal();
 }
 
 }  // namespace ncrank

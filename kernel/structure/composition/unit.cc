@@ -1,3 +1,3 @@
 // The folder, compiled in one piece.
 #include "kernel/structure/composition/composition.cc"
-#include "kernel/structure/composition/infinite_verdict.cc"
+#include "kernel/structure/composition/socle.cc"

@@ -32,4 +32,10 @@ Matrix overFunctions(const FieldPtr& functionField, const Matrix& constant) {
   return result;
 }
 
+Subrepresentation overFunctions(const FieldPtr& functionField, Subrepresentation constant) {
+  for (Subspace& space : constant)
+    space = space.converted([&](const Matrix& rest) { return overFunctions(functionField, rest); });
+  return constant;
+}
+
 }  // namespace ncrank

@@ -11,5 +11,6 @@ std::optional<Representation> overItsConstants(const Representation& representat
 std::optional<Matrix> overConstants(const Matrix& matrix);
 // The way back.
 Matrix overFunctions(const FieldPtr& functionField, const Matrix& constant);
+Subrepresentation overFunctions(const FieldPtr& functionField, Subrepresentation constant);
 
 }  // namespace ncrank

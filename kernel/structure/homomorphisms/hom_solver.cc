@@ -34,18 +34,18 @@ std::optional<std::vector<Arrow>> arrowsOfAStaircase(InverseElement element,
 std::optional<std::vector<Arrow>> findInverseArrows(const Representation& representation,
                                                     std::mt19937_64& random) {
   constexpr double kLargestGrowth = 4;
-  constexpr Index kSmallDimension = 8;
   constexpr Index kLargestBlowUp = 3;
   const Indices& dims = representation.dims();
   const FieldPtr& field = representation.field();
-  if (!field->isFinite() || representation.hasCycles() || std::ranges::max(dims) <= kSmallDimension)
-    return std::nullopt;
+  if (!field->isFinite() || representation.hasCycles()) return std::nullopt;
   PathSpans spans(representation);
   const KingSpace king(spans, canonicalWeight(representation), KingSpace::Vertices::kAll);
   const bool isLarge = king.size() > kLargestGrowth * static_cast<double>(totalOf(dims));
   // Without the arrows, there is an unknown for each entry of a map at a source.
   const double unknowns = std::pow(std::ranges::max(dims), 2);
-  if (king.size() == 0 || (isLarge && king.staircase().effort() > unknowns)) return std::nullopt;
+  // On more vertices, as in a zigzag, input is seldom semistable, and a failed staircase is costly.
+  if (king.size() == 0 || (isLarge && (dims.size() > 2 || king.staircase().effort() > unknowns)))
+    return std::nullopt;
   std::optional<InverseElement> element = king.blankElement();
   if (!element) return std::nullopt;
   if (isLarge) return arrowsOfAStaircase(std::move(*element), random);
@@ -83,6 +83,9 @@ HomSolver::HomSolver(const Representation& source, const Representation& target,
 }
 
 void HomSolver::addInverseArrows() {
+  // A source with no larger spaces has so few seeds that the arrows would cost more than they save.
+  constexpr Index kSmallDimension = 8;
+  if (std::ranges::max(source_.dims()) <= kSmallDimension) return;
   const Representation both = target_ ? directSum({&source_, &*target_}) : source_;
   std::optional<std::vector<Arrow>> added = findInverseArrows(both, random_);
   if (!added) return;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "kernel/arithmetic/lifting/echelon_samples.h"
+#include "kernel/quivers/stability/weight.h"
 #include "kernel/rank/search/solve.h"
 #include "kernel/structure/homomorphisms/constant_maps.h"
 #include "kernel/structure/homomorphisms/hom_solver.h"
@@ -31,13 +32,10 @@ std::optional<std::vector<Morphism>> liftedHomBasis(const Representation& source
                                                     const Representation& target,
                                                     std::mt19937_64& random) {
   const auto solveImage = [&](const FieldMapPtr& map) -> Sampled<HomShape> {
-    const bool isEnd = &source == &target;
-    const std::optional<Representation> from = source.mapped(*map);
-    const std::optional<Representation> into = isEnd ? std::nullopt : target.mapped(*map);
-    if (!from || (!isEnd && !into)) return NoSample::kUnlucky;
-    const Echelon hom = HomSolver(*from, isEnd ? *from : *into, random).all().canonical();
-    return Sample<HomShape>{shapeOf(hom), hom.fullRows().reshaped(1, hom.rank() * hom.width()),
-                            hom.rank()};
+    const std::optional<Echelon> hom = homOfImages(source, target, *map, random);
+    if (!hom) return NoSample::kUnlucky;
+    return Sample<HomShape>{shapeOf(*hom), hom->fullRows().reshaped(1, hom->rank() * hom->width()),
+                            hom->rank()};
   };
   const auto check = [&](const HomShape& shape,
                          Matrix values) -> std::optional<std::vector<Morphism>> {
@@ -69,9 +67,9 @@ std::optional<bool> isBrickByImages(const Representation& representation, std::m
   constexpr Index kMostRows = 4;
   std::optional<bool> proved;
   const auto solveImage = [&](const FieldMapPtr& map) -> Sampled<HomShape> {
-    const std::optional<Representation> image = representation.mapped(*map);
+    const std::optional<Echelon> image = homOfImages(representation, representation, *map, random);
     if (!image) return NoSample::kUnlucky;
-    const Echelon end = HomSolver(*image, *image, random).all().canonical();
+    const Echelon& end = *image;
     const Index rows = std::min(end.rank() - 1, kMostRows);
     if (rows > 0) {
       return Sample<HomShape>{shapeOf(end),
@@ -95,6 +93,15 @@ std::optional<bool> isBrickByImages(const Representation& representation, std::m
 
 }  // namespace
 
+std::optional<Echelon> homOfImages(const Representation& source, const Representation& target,
+                                   const FieldMap& map, std::mt19937_64& random) {
+  const bool isEnd = &source == &target;
+  const std::optional<Representation> from = source.mapped(map);
+  const std::optional<Representation> into = isEnd ? std::nullopt : target.mapped(map);
+  if (!from || (!isEnd && !into)) return std::nullopt;
+  return HomSolver(*from, isEnd ? *from : *into, random).all().canonical();
+}
+
 std::vector<Morphism> homBasis(const Representation& source, const Representation& target,
                                std::mt19937_64& random) {
   const std::optional<Representation> constantSource = overItsConstants(source);
@@ -112,6 +119,15 @@ std::vector<Morphism> homBasis(const Representation& source, const Representatio
     if (auto basis = liftedHomBasis(source, target, random)) return std::move(*basis);
   }
   return morphismsIn(HomSolver(source, target, random).all().basis(), source, target);
+}
+
+Integer eulerForm(const Representation& representation) {
+  const Indices& dims = representation.dims();
+  Integer form = valueOn(weightOf(dims), dims);
+  for (const auto& [tail, head, map] : representation.arrows()) {
+    if (!map.isZero()) fmpz_submul_ui(form.get(), Integer(dims[tail]).get(), dims[head]);
+  }
+  return form;
 }
 
 bool isBrick(const Representation& representation, std::mt19937_64& random) {

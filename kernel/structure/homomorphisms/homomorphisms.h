@@ -7,10 +7,22 @@
 
 namespace ncrank {
 
+// Up to this dimension, lattice reduction lifts a short basis of Hom from fewer primes than one
+// element of its echelon form takes, and the structure constants of End cost little.
+constexpr Index kSmallHomDimension = 16;
+
 // A basis, each element checked exactly. Over Q it has short integers, and otherwise it is in
 // echelon form. For endomorphisms, pass the same object twice.
 std::vector<Morphism> homBasis(const Representation& source, const Representation& target,
                                std::mt19937_64& random);
+
+// The reduced echelon form of the flattened homomorphisms between their images, with increasing
+// pivots. Nothing at a pole.
+std::optional<Echelon> homOfImages(const Representation& source, const Representation& target,
+                                   const FieldMap& map, std::mt19937_64& random);
+
+// dim End - dim Ext, by Ringel, for the quiver of the arrows that are not zero.
+Integer eulerForm(const Representation& representation);
 
 // Whether the scalars are the only endomorphisms. The representation is not zero.
 bool isBrick(const Representation& representation, std::mt19937_64& random);

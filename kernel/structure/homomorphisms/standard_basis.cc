@@ -179,8 +179,8 @@ class StandardBasis::Builder final : public ArrowClosure {
     return true;
   }
 
-  // With a combination of the arrows to one vertex, and where that offers nothing, with no
-  // constraint.
+  // With a combination of the arrows to each other vertex, the smallest kernel first. Where none
+  // offers a seed, with no constraint.
   void seedAlongArrows(Index vertex) {
     const FieldPtr& field = source_.field();
     std::map<Index, std::pair<Matrix, Matrix>> toHead;
@@ -199,12 +199,13 @@ class StandardBasis::Builder final : public ArrowClosure {
     const auto none =
         std::make_shared<Constraint>(vertex, Matrix(field, dimension, dimension),
                                      Matrix(field, target_.dims()[vertex], target_.dims()[vertex]));
-    std::shared_ptr<Constraint> best = none;
-    for (auto& [head, sums] : toHead) {
-      auto constraint = std::make_shared<Constraint>(head, std::move(sums.first), sums.second);
-      if (constraint->kernel.rows() < best->kernel.rows()) best = std::move(constraint);
-    }
-    for (exhaust(vertex, best); !spans_[vertex].isWhole(); exhaust(vertex, best)) {
+    std::vector<std::shared_ptr<Constraint>> constraints;
+    for (auto& [head, sums] : toHead)
+      constraints.push_back(std::make_shared<Constraint>(head, std::move(sums.first), sums.second));
+    std::ranges::stable_sort(constraints, {}, [](const auto& own) { return own->kernel.rows(); });
+    for (;;) {
+      for (const auto& constraint : constraints) exhaust(vertex, constraint);
+      if (spans_[vertex].isWhole()) return;
       seed(vertex,
            Matrix::scalar(field, 1).spreadCols({spans_[vertex].freeColumns().front()}, dimension),
            none);

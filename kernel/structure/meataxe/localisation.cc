@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "kernel/quivers/representations/lifted_spaces.h"
 #include "kernel/quivers/representations/spin.h"
 #include "kernel/quivers/stability/king.h"
 
@@ -26,9 +27,15 @@ bool Localisation::isClosed(const Subrepresentation& spaces) const {
          isSubrepresentation(original_, spaces);
 }
 
-bool Localisation::hasStaircases() const {
+bool Localisation::addsArrows() const {
   return std::ranges::any_of(elements_,
-                             [](const InverseElement& own) { return own.staircase.has_value(); });
+                             [](const InverseElement& own) { return !own.sources.empty(); });
+}
+
+bool Localisation::hasShortCycles() const {
+  return (addsArrows() || original_.hasCycles()) &&
+         std::ranges::none_of(elements_,
+                              [](const InverseElement& own) { return own.staircase.has_value(); });
 }
 
 std::optional<Representation> Localisation::mapped(const FieldMap& map) const {
@@ -39,6 +46,38 @@ std::optional<Representation> Localisation::mapped(const FieldMap& map) const {
     image = image->withArrows(std::move(*added));
   }
   return image;
+}
+
+Localisation::Image Localisation::nextImage(FiniteImages& images) const {
+  for (;;) {
+    FieldMapPtr map = images.next();
+    if (auto image = mapped(*map)) return {std::move(map), std::move(*image)};
+  }
+}
+
+auto Localisation::lifted(const std::function<Found(const Representation&, const FieldMap&)>& solve,
+                          const std::function<bool(const Subrepresentations&)>& accepts) const
+    -> std::optional<Subrepresentations> {
+  // All subspaces are lifted as one list.
+  const auto solveImage = [&](const FieldMapPtr& map) -> Sampled<SpacesShape> {
+    const std::optional<Representation> image = mapped(*map);
+    Found found = image ? solve(*image, *map) : NoSample::kUnlucky;
+    if (const NoSample* none = std::get_if<NoSample>(&found)) return *none;
+    std::vector<Subspace> all;
+    for (Subrepresentation& sub : std::get<Subrepresentations>(found))
+      std::ranges::move(sub, std::back_inserter(all));
+    return sampleOf(totalOf(dimensionsOf(all)), all);
+  };
+  Subrepresentations subs;
+  const auto check = [&](const std::vector<Subspace>& all) {
+    subs.clear();
+    for (auto first = all.begin(); first != all.end(); first += original_.vertices()) {
+      if (!isClosed(subs.emplace_back(first, first + original_.vertices()))) return false;
+    }
+    return !accepts || accepts(subs);
+  };
+  if (!liftSpaces(original_.field(), solveImage, check)) return std::nullopt;
+  return subs;
 }
 
 }  // namespace ncrank

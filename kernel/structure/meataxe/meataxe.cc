@@ -12,8 +12,6 @@
 namespace ncrank {
 namespace {
 
-Verdict splitBy(Subrepresentation sub) { return {Verdict::Kind::kSplit, std::move(sub)}; }
-
 // One round is the cheapest, and suits general matrices. But sparse ones are often skew-symmetric,
 // as those of graphs and Lie algebras are. A cycle of one or two rounds is then a product of two
 // such matrices, so all its eigenvalues are double, and it cannot prove the whole simple.
@@ -55,7 +53,8 @@ Matrix intoTheRadical(const Matrix& element, const Matrix& other, const Krylov& 
 
 }  // namespace
 
-Verdict tryToSplit(const Representation& representation, Index attempt, std::mt19937_64& random) {
+std::optional<Verdict<Subrepresentation>> tryToSplit(const Representation& representation,
+                                                     Index attempt, std::mt19937_64& random) {
   const FieldPtr& field = representation.field();
   const Index vertex = smallestVertex(representation);
   const Index size = representation.dims()[vertex];
@@ -63,7 +62,7 @@ Verdict tryToSplit(const Representation& representation, Index attempt, std::mt1
   const Matrix element = randomCycle(representation, vertex, rounds, random).transposed();
   const Krylov krylov(element, randomRow(field, size, random));
   const std::vector<Polynomial> factors = lowFactors(krylov.minimal());
-  if (auto sub = spinKernels(representation, krylov, factors)) return splitBy(std::move(*sub));
+  if (auto sub = spinKernels(representation, krylov, factors)) return std::move(*sub);
 
   // Norton: if the factor's kernel is simple, a subrepresentation or its annihilator holds all of
   // it.
@@ -73,49 +72,46 @@ Verdict tryToSplit(const Representation& representation, Index attempt, std::mt1
   const Representation dual = representation.dual();
   Spin opposite(dual);
   opposite.add(vertex, forms.rowRange(0, 1));
-  if (!opposite.isWhole()) return splitBy(killedBy(opposite.spaces()));
-  if (forms.rows() == factor.degree()) return {Verdict::Kind::kSimple};
+  if (!opposite.isWhole()) return killedBy(opposite.spaces());
+  if (forms.rows() == factor.degree()) return Final();
 
   Spin radical(representation);
   radical.add(vertex, intoTheRadical(
                           element, randomCycle(representation, vertex, rounds, random).transposed(),
                           krylov, factor));
-  return radical.isProper() ? splitBy(radical.spaces()) : Verdict();
+  if (radical.isProper()) return radical.spaces();
+  return std::nullopt;
 }
 
-Verdict meatAxe(const Representation& representation, std::mt19937_64& random) {
+Verdict<Subrepresentation> meatAxe(const Representation& representation, std::mt19937_64& random) {
   constexpr Index kLongestCycles = 24;
-  if (totalOf(representation.dims()) == 1) return {Verdict::Kind::kSimple};
+  if (totalOf(representation.dims()) == 1) return Final();
   // One line at a vertex needs no polynomial of degree above 1, in any field.
   if (representation.dims()[smallestVertex(representation)] == 1)
-    return tryToSplit(representation, 0, random);
-  if (!canFactorOver(representation.field())) return {};
+    return tryToSplit(representation, 0, random).value_or(Obstacle::kOtherField);
+  if (!canFactorOver(representation.field())) return Obstacle::kOtherField;
   for (Index attempt = 0; representation.field()->isFinite() || attempt < kLongestCycles;
        ++attempt) {
-    Verdict verdict = tryToSplit(representation, attempt % kLongestCycles, random);
-    if (verdict.kind != Verdict::Kind::kOpen) return verdict;
+    if (auto verdict = tryToSplit(representation, attempt % kLongestCycles, random))
+      return std::move(*verdict);
   }
-  return {};
+  return Obstacle::kOtherField;
 }
 
-std::vector<CompositionFactor> chop(const Representation& representation,
-                                    const std::function<Verdict(const Factor&)>& verdictOn) {
+std::vector<CompositionFactor> chop(
+    const Representation& representation,
+    const std::function<Verdict<Filtration>(const Factor&)>& verdictOn) {
   std::vector<CompositionFactor> finished;
   Filtration open{Factor::of(representation)};  // the lowest last
   const ProvedSoFar proved([&] {
     return text(finished.size(), " final blocks, and ", open.size(), " still to be split");
   });
   while (!open.empty()) {
-    const Verdict verdict = verdictOn(open.back());
-    if (verdict.kind != Verdict::Kind::kSplit) {
-      finished.push_back(
-          {std::move(open.back()), verdict.kind == Verdict::Kind::kSimple, verdict.obstacle});
-      open.pop_back();
-      continue;
-    }
-    Factor lower = open.back().within(verdict.sub);
-    open.back() = open.back().beyond(verdict.sub);
-    open.push_back(std::move(lower));
+    Verdict<Filtration> verdict = verdictOn(open.back());
+    if (!verdict.split) finished.push_back({std::move(open.back()), verdict.obstacle});
+    open.pop_back();
+    if (!verdict.split) continue;
+    std::move(verdict.split->rbegin(), verdict.split->rend(), std::back_inserter(open));
     report(text("at least ", finished.size() + open.size(), " blocks"));
   }
   return finished;
@@ -123,17 +119,11 @@ std::vector<CompositionFactor> chop(const Representation& representation,
 
 std::vector<CompositionFactor> chop(const Representation& representation, std::mt19937_64& random) {
   const auto verdictOn = [&](const Factor& factor) {
-    return meatAxe(factor.representation, random);
+    return meatAxe(factor.representation, random).converted([&](const Subrepresentation& sub) {
+      return factor.cutAt({sub});
+    });
   };
   return quietly([&] { return chop(representation, verdictOn); });
-}
-
-const char* describe(Obstacle obstacle) {
-  if (obstacle == Obstacle::kIntegerFactoring) return "that needs a large integer factored";
-  if (obstacle == Obstacle::kLargerDivisionAlgebra)
-    return "it repeats a smaller one, but its endomorphisms are matrices over a number field or "
-           "division algebra, or large ones, and the search found no split";
-  return "over this field there is no method for repeated blocks";
 }
 
 }  // namespace ncrank

@@ -6,40 +6,30 @@
 #include <random>
 
 #include "kernel/quivers/representations/factor.h"
+#include "kernel/structure/meataxe/verdict.h"
 
 namespace ncrank {
 
-// Why a block could be neither split nor proved final.
-enum class Obstacle { kOtherField, kIntegerFactoring, kLargerDivisionAlgebra };
-// A clause for a message.
-const char* describe(Obstacle obstacle);
-
-struct Verdict {
-  enum class Kind { kOpen, kSplit, kSimple };
-
-  Kind kind = Kind::kOpen;
-  Subrepresentation sub = {};                 // of a split: neither zero nor the whole
-  Obstacle obstacle = Obstacle::kOtherField;  // if it is open
-};
-
-// Every verdict is proved. Later attempts take longer cycles.
-Verdict tryToSplit(const Representation& representation, Index attempt, std::mt19937_64& random);
+// One attempt, whose split is a subrepresentation that is neither zero nor the whole. Later
+// attempts take longer cycles.
+std::optional<Verdict<Subrepresentation>> tryToSplit(const Representation& representation,
+                                                     Index attempt, std::mt19937_64& random);
 
 // Over a finite field it goes on to a verdict: by Holt and Rees, and by Ivanyos and Lux for the
 // cases that those leave, each attempt with long enough cycles has a fixed chance of one.
-// Otherwise, and where the field does not allow factoring, it may be open.
-Verdict meatAxe(const Representation& representation, std::mt19937_64& random);
+// Otherwise, and where the field does not allow factoring, it may give an obstacle.
+Verdict<Subrepresentation> meatAxe(const Representation& representation, std::mt19937_64& random);
 
 struct CompositionFactor {
-  Factor factor;  // it may have more arrows than the whole
-  bool isProved;  // to be simple
-  Obstacle obstacle = Obstacle::kOtherField;
+  Factor factor;                                    // it may have more arrows than the whole
+  std::optional<Obstacle> obstacle = std::nullopt;  // unless it is proved simple
 };
 
 // Splits the representation by `verdictOn`, and then its parts, until none splits. It ends because
-// both parts of a split are smaller. The factors come from the bottom up.
-std::vector<CompositionFactor> chop(const Representation& representation,
-                                    const std::function<Verdict(const Factor&)>& verdictOn);
+// all parts of a split are smaller. The factors come from the bottom up.
+std::vector<CompositionFactor> chop(
+    const Representation& representation,
+    const std::function<Verdict<Filtration>(const Factor&)>& verdictOn);
 // The same with the verdicts of `meatAxe`, and without reports of its progress.
 std::vector<CompositionFactor> chop(const Representation& representation, std::mt19937_64& random);
 

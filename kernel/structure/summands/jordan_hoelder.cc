@@ -2,22 +2,13 @@
 
 #include "kernel/quivers/stability/cutting_planes.h"
 #include "kernel/structure/composition/composition.h"
+#include "kernel/structure/homomorphisms/homomorphisms.h"
 #include "kernel/structure/summands/splitting.h"
 #include "kernel/structure/summands/summands.h"
 
 namespace ncrank {
 
 namespace {
-
-// Ringel: it is dim End - dim Ext, and a stable representation has only scalar endomorphisms.
-Integer eulerForm(const Representation& representation) {
-  const Indices& dims = representation.dims();
-  Integer form = valueOn(weightOf(dims), dims);
-  for (const auto& [tail, head, map] : representation.arrows()) {
-    if (!map.isZero()) fmpz_submul_ui(form.get(), Integer(dims[tail]).get(), dims[head]);
-  }
-  return form;
-}
 
 // A semistable representation that is not zero, in the form that composition series need.
 struct Semistable {
@@ -38,6 +29,7 @@ struct Semistable {
 
 bool isStable(const Representation& representation, const Slope& slope, Context& context) {
   const Weight excess = excessOver(representation, slope);
+  // A stable representation has only scalar endomorphisms.
   if (totalOf(representation.dims()) == 0 || fmpz_cmp_si(eulerForm(representation).get(), 1) > 0 ||
       visibleParts(representation).size() > 1 ||
       !isSemistable(representation, slope, context, directParts))
@@ -53,10 +45,10 @@ Filtration jordanHoelder(const Representation& representation, const Slope& slop
   if (totalOf(representation.dims()) == 0) return {};
   const Semistable whole(representation, excessOver(representation, slope), context);
   Filtration factors;
-  for (auto& [factor, isProved, obstacle] : whole.stableFactors(context)) {
-    if (!isProved) {
+  for (auto& [factor, obstacle] : whole.stableFactors(context)) {
+    if (obstacle) {
       throw Error("a factor of total dimension ", totalOf(factor.representation.dims()),
-                  " could be neither split nor proved stable: ", describe(obstacle),
+                  " could be neither split nor proved stable: ", describe(*obstacle),
                   "; try a finite field, or a basis that shows the split");
     }
     for (Index& vertex : factor.vertices) vertex = whole.support.vertices[vertex];
@@ -76,9 +68,9 @@ bool isPolystable(const Representation& representation, const Slope& slope, Cont
   for (const Summand& summand : directSummands(representation, context)) {
     const std::vector<CompositionFactor> factors =
         Semistable(summand.representation, excess, context).stableFactors(context);
-    if (factors.size() > 1 && summand.isProved) return false;
-    if (factors.size() > 1 || !factors.front().isProved)
-      obstacle = summand.isProved ? factors.front().obstacle : summand.obstacle;
+    if (factors.size() > 1 && !summand.obstacle) return false;
+    if (factors.size() > 1 || factors.front().obstacle)
+      obstacle = summand.obstacle ? summand.obstacle : factors.front().obstacle;
   }
   if (obstacle)
     throw Error("a summand could be neither split nor proved stable: ", describe(*obstacle));

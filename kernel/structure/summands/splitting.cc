@@ -1,154 +1,89 @@
 #include "kernel/structure/summands/splitting.h"
 
+#include <algorithm>
 #include <map>
 #include <numeric>
-#include <variant>
 
 #include "kernel/arithmetic/polynomials/factorisation.h"
-#include "kernel/arithmetic/polynomials/krylov.h"
-#include "kernel/arithmetic/polynomials/polynomial_arithmetic.h"
-#include "kernel/quivers/representations/cycles.h"
-#include "kernel/rank/search/candidates.h"
-#include "kernel/rank/search/solve.h"
-#include "kernel/structure/algebras/zero_divisors.h"
-#include "kernel/structure/composition/composition.h"
+#include "kernel/quivers/representations/factor.h"
+#include "kernel/structure/homomorphisms/constant_maps.h"
 #include "kernel/structure/homomorphisms/hom_solver.h"
 #include "kernel/structure/homomorphisms/homomorphisms.h"
-#include "kernel/structure/meataxe/primary_parts.h"
+#include "kernel/structure/meataxe/primary_spaces.h"
+#include "kernel/structure/meataxe/special_vectors.h"
+#include "kernel/structure/summands/copies.h"
+#include "kernel/structure/summands/fitting.h"
 #include "kernel/support/control.h"
 #include "kernel/support/disjoint_sets.h"
 
 namespace ncrank {
 namespace {
 
-// The elements that kill one vector of a simple module: a maximal right ideal. If the module is not
-// proved simple, the obstacle.
-std::variant<Matrix, Obstacle> maximalIdeal(const Algebra& algebra, Context& context) {
-  std::vector<Arrow> loops;
-  for (const Matrix& multiple : algebra.rightMultiples())
-    loops.push_back({0, 0, multiple.transposed()});
-  const Representation regular(algebra.field(), {algebra.dimension()}, std::move(loops));
-  const CompositionFactor bottom =
-      quietly([&] { return compositionFactors(regular, {}, context); }).front();
-  if (!bottom.isProved) return bottom.obstacle;
-  return exactKernel(algebra.onTheLeft(bottom.factor.lifts.front().rowRange(0, 1)).transposed())
-      .basis();
+const Subrepresentation& smallestOf(const DirectParts& parts) {
+  return *std::ranges::min_element(
+      parts, {}, [](const Subrepresentation& part) { return totalOf(dimensionsOf(part)); });
 }
 
-// A maximal right ideal is so exactly if the algebra is local.
-bool isNilpotent(const Algebra& algebra, const Matrix& ideal) {
-  if (fmpz_is_zero(algebra.field()->characteristic().get()))
-    return (ideal * algebra.traceForm()).isZero();
-  for (Matrix power = ideal; power.rows() > 0;) {
-    Subspace square(algebra.field(), algebra.dimension());
-    for (Index k = 0; k < power.rows(); ++k)
-      square.insert(power * algebra.onTheRight(power.rowRange(k, k + 1)));
-    if (square.dimension() == power.rows()) return false;
-    power = square.basis();
-  }
-  return true;
+// All copies of one indecomposable summand of a subrepresentation, and their complement.
+std::optional<DirectParts> copiesOfASummandOf(const Representation& whole,
+                                              const Subrepresentation& sub, Context& context) {
+  Representation summand = inShortBases(whole, sub).representation;
+  while (const auto parts = splitDirectly(summand, context).split)
+    summand = inShortBases(summand, smallestOf(*parts)).representation;
+  return splitOffCopies(whole, {std::move(summand)}, context.random);
 }
 
-class AlgebraSplitter {
- public:
-  AlgebraSplitter(std::vector<Morphism> basis, Context& context)
-      : basis_(std::move(basis)), algebra_(Algebra::of(basis_)), context_(context) {}
-
-  Splitting run() {
-    constexpr Index kTries = 4;
-    const Index count = algebra_.dimension();
-    // Short elements have short kernels, but a general one may give more parts at once.
-    const Matrix general =
-        randomMatrix(algebra_.field(), 1, count, 16 * count * count, context_.random);
-    const size_t parts = factorsOf(general).size();
-    for (Index k = 0; k < count; ++k) {
-      const Matrix element = Matrix::scalar(algebra_.field(), 1).spreadCols({k}, count);
-      if (factorsOf(element).size() >= std::max<size_t>(parts, 2))
-        return byElement(element).value();
-    }
-    for (Index k = 0; k < kTries; ++k) {
-      if (auto found = byElement(k == 0 ? general : randomElement())) return std::move(*found);
-    }
-    const DivisionVerdict verdict = findZeroDivisor(algebra_, basis_, context_.random);
-    if (verdict.isDivision) return {};
-    for (Index k = 0; k < kTries && verdict.zeroDivisor; ++k) {
-      if (auto found =
-              byElement(k == 0 ? *verdict.zeroDivisor
-                               : *verdict.zeroDivisor * algebra_.onTheRight(randomElement())))
-        return std::move(*found);
-    }
-    if (!verdict.zeroDivisor && verdict.obstacle != Obstacle::kOtherField)
-      return {{}, false, verdict.obstacle};
-    const std::variant<Matrix, Obstacle> outcome = maximalIdeal(algebra_, context_);
-    const Matrix* ideal = std::get_if<Matrix>(&outcome);
-    if (ideal == nullptr) return {{}, false, std::get<Obstacle>(outcome)};
-    if (isNilpotent(algebra_, *ideal)) return {};
-    // No element of the ideal is a unit, and a general one is not nilpotent.
-    for (;;) {
-      if (auto found =
-              byElement(randomRow(algebra_.field(), ideal->rows(), context_.random) * *ideal))
-        return std::move(*found);
-    }
+// All copies of those summands of an image that their dimensions determine.
+std::optional<DirectParts> copiesOfRigidSummands(const Representation& whole, Context& context) {
+  if (whole.hasCycles()) return std::nullopt;
+  const auto [map, image] = Localisation::of(whole, {}, context).value().firstImage();
+  std::map<Indices, Representation> byDimensions;
+  for (const Subrepresentation& part : directParts(image, context))
+    byDimensions.try_emplace(dimensionsOf(part), image.restrictedTo(part));
+  std::vector<Representation> models;
+  for (const auto& [dims, summand] : byDimensions) {
+    if (auto model = rigidModel(summand, *map, context.random)) models.push_back(std::move(*model));
   }
+  return splitOffCopies(whole, models, context.random);
+}
 
- private:
-  Matrix randomElement() {
-    return randomRow(algebra_.field(), algebra_.dimension(), context_.random);
+// Every summand of a semistable representation has weight zero. So inverse arrows lose none, and
+// they give cycles to a matrix space, which has none of its own.
+Localisation withCycles(const Representation& representation, Context& context) {
+  // Times the total dimension. The inverse of a larger element has numbers that are too long.
+  constexpr Index kLargestElement = 4;
+  const Indices& dims = representation.dims();
+  if (dims.size() == 2 && !representation.hasCycles() &&
+      std::lcm(dims[0], dims[1]) <= kLargestElement * totalOf(dims)) {
+    const UntrackedBounds untracked;
+    const Index sign = representation.order().front() == 0 ? 1 : -1;
+    const std::vector<Weight> weights{weightOf({sign * dims[1], -sign * dims[0]})};
+    // An image tells far sooner that there is no element.
+    if (Localisation::of(FiniteImages(representation.field()).nextOf(representation), weights,
+                         context))
+      return Localisation::of(representation, weights, context).value();
   }
+  return Localisation::of(representation, {}, context).value();
+}
 
-  std::vector<Polynomial> factorsOf(const Matrix& element) const {
-    return irreducibleFactors(algebra_.minimalPolynomial(element));
+// Specialising can only add endomorphisms. Many unknowns mean repeated factors, and are not solved
+// for.
+bool imageShowsABrick(const Localisation& localised, Context& context) {
+  const Representation image = localised.firstImage().representation;
+  HomSolver solver(image, image, context.random);
+  if (solver.bound() <= totalOf(image.dims())) solver.randomElement();
+  return solver.bound() == 1;
+}
+
+// For a representation without zero spaces, over a field that can be specialised.
+Verdict<DirectParts> splitThroughImages(const Representation& representation, Context& context) {
+  const Localisation localised = withCycles(representation, context);
+  if (localised.hasShortCycles() && imageShowsABrick(localised, context)) return Final();
+  if (const auto primary = PrimarySpaces::of(localised, context.random)) {
+    if (auto parts = primary->directParts()) return std::move(*parts);
+    if (primary->provesIndecomposable()) return Final();
   }
-
-  // Nothing if it neither splits the whole nor generates the algebra.
-  std::optional<Splitting> byElement(const Matrix& element) const {
-    const Polynomial minimal = algebra_.minimalPolynomial(element);
-    const std::vector<Polynomial> factors = irreducibleFactors(minimal);
-    if (factors.size() == 1)
-      return minimal.degree() == algebra_.dimension() ? std::optional(Splitting()) : std::nullopt;
-    Splitting splitting;
-    for (const Polynomial& factor : factors) {
-      Polynomial power = factor;
-      while (divides(power * factor, minimal)) power = power * factor;
-      Subrepresentation& part = splitting.parts.emplace_back();
-      for (Matrix& map :
-           combinationOf(basis_, withoutDenominators(algebra_.valueAt(power, element))))
-        part.push_back(exactKernel(std::move(map)));
-    }
-    return splitting;
-  }
-
-  std::vector<Morphism> basis_;
-  Algebra algebra_;
-  Context& context_;
-};
-
-// Random endomorphisms need no basis of them, which may be far larger than the input.
-Splitting splitOverAFiniteField(const Representation& representation, Context& context) {
-  constexpr Index kTries = 12;
-  const FieldPtr& field = representation.field();
-  HomSolver solver(representation, representation, context.random);
-  for (Index attempt = 0; attempt < kTries; ++attempt) {
-    const Morphism maps = solver.randomElement();
-    if (solver.bound() == 1) return {};
-    Polynomial minimal(Matrix::scalar(field, 1));  // or a divisor of it
-    for (const Matrix& map : maps) {
-      if (map.rows() == 0) continue;
-      const Polynomial own = Krylov(map, randomRow(field, map.rows(), context.random)).minimal();
-      minimal = minimal * divide(own, gcdOf(own, minimal)).quotient;
-    }
-    const std::vector<Polynomial> factors = irreducibleFactors(minimal);
-    if (factors.size() == 1 && minimal.degree() == solver.bound()) return {};
-    if (factors.size() == 1) continue;
-    Splitting splitting{std::vector<Subrepresentation>(factors.size())};
-    for (const Matrix& map : maps) {
-      const Tuple parts = primaryParts(map, factors);
-      for (size_t k = 0; k < parts.size(); ++k)
-        splitting.parts[k].push_back(Subspace::spannedBy(parts[k]));
-    }
-    return splitting;
-  }
-  return AlgebraSplitter(homBasis(representation, representation, context.random), context).run();
+  return splitRepeated(localised, context);
 }
 
 }  // namespace
@@ -179,18 +114,61 @@ std::vector<Subrepresentation> visibleParts(const Representation& representation
   return parts;
 }
 
-Splitting splitDirectly(const Representation& representation, Context& context) {
-  if (totalOf(representation.dims()) == 1) return {};
-  if (std::vector<Subrepresentation> parts = visibleParts(representation); parts.size() > 1)
-    return {std::move(parts)};
-  if (!canFactorOver(representation.field())) return {{}, isBrick(representation, context.random)};
-  if (representation.field()->isFinite()) return splitOverAFiniteField(representation, context);
-  return AlgebraSplitter(homBasis(representation, representation, context.random), context).run();
+Verdict<DirectParts> splitRepeated(const Localisation& localised, Context& context) {
+  const Representation& whole = localised.original();
+  const auto isSummand = [&](const Representation& image, const Subrepresentation& sub) {
+    return seemsASummand(image, sub, context.random);
+  };
+  for (const auto spin : {spinUnitVectors, spinEigenvectors}) {
+    if (const auto sub = spin(localised, isSummand, context.random)) {
+      if (auto parts = copiesOfASummandOf(whole, *sub, context)) return std::move(*parts);
+    }
+  }
+  if (auto parts = copiesOfRigidSummands(whole, context)) return std::move(*parts);
+  std::optional<Verdict<DirectParts>> verdict = judgeByOneEndomorphism(whole, context.random);
+  if (!verdict) return judgeByAllEndomorphisms(whole, context.random);
+  // A short endomorphism tends to split off a single one of many copies.
+  if (verdict->split && verdict->split->size() == 2) {
+    if (auto parts = copiesOfASummandOf(whole, smallestOf(*verdict->split), context))
+      return std::move(*parts);
+  }
+  return std::move(*verdict);
+}
+
+Verdict<DirectParts> splitDirectly(const Representation& representation, Context& context) {
+  const FieldPtr& field = representation.field();
+  if (totalOf(representation.dims()) == 1) return Final();
+  if (DirectParts parts = visibleParts(representation); parts.size() > 1) return parts;
+  if (!canFactorOver(field)) {
+    if (isBrick(representation, context.random)) return Final();
+    return Obstacle::kOtherField;
+  }
+  if (field->isFinite()) {
+    if (auto verdict = judgeByRandomEndomorphisms(representation, context.random))
+      return std::move(*verdict);
+  }
+  if (!canSpecialise(field)) return judgeByAllEndomorphisms(representation, context.random);
+  if (const std::optional<Representation> constant = overItsConstants(representation)) {
+    return splitDirectly(*constant, context).converted([&](DirectParts parts) {
+      for (Subrepresentation& part : parts) part = overFunctions(field, part);
+      return parts;
+    });
+  }
+  const Factor support = Factor::of(representation);
+  return splitThroughImages(support.representation, context)
+      .converted([&](const DirectParts& parts) {
+        DirectParts placed(parts.size(), representation.zero());
+        for (size_t k = 0; k < parts.size(); ++k) {
+          for (size_t v = 0; v < parts[k].size(); ++v) placed[k][support.vertices[v]] = parts[k][v];
+        }
+        return placed;
+      });
 }
 
 std::vector<Subrepresentation> directParts(const Representation& representation, Context& context) {
   std::vector<Subrepresentation> parts;
-  for (Subrepresentation& part : splitDirectly(representation, context).parts) {
+  for (Subrepresentation& part :
+       splitDirectly(representation, context).split.value_or(DirectParts())) {
     const std::vector<Subrepresentation> finer =
         directParts(representation.restrictedTo(part), context);
     for (const Subrepresentation& inner : finer) parts.push_back(fromRestriction(part, inner));

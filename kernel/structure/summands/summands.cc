@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "kernel/arithmetic/lifting/lattice.h"
 #include "kernel/arithmetic/polynomials/factorisation.h"
 #include "kernel/arithmetic/polynomials/square_matrices.h"
 #include "kernel/rank/search/candidates.h"
@@ -10,52 +9,20 @@
 #include "kernel/structure/algebras/endomorphism_algebra.h"
 #include "kernel/structure/homomorphisms/hom_solver.h"
 #include "kernel/structure/homomorphisms/homomorphisms.h"
+#include "kernel/structure/homomorphisms/pivot_values.h"
 #include "kernel/structure/summands/splitting.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {
 namespace {
 
-bool isInvertible(const Morphism& maps) {
-  return std::ranges::all_of(maps, [](const Matrix& map) {
-    return map.rows() == map.cols() && (map.rows() == 0 || exactRank(map) == map.rows());
-  });
-}
-
-struct Piece {
-  Representation representation;
-  Morphism embedding;
-};
-
-// In short bases, so that the numbers do not grow from one split to the next.
-Piece partOf(const Piece& whole, const Subrepresentation& sub) {
-  const Representation& outer = whole.representation;
-  if (outer.field()->isFinite()) {
-    Morphism inclusion;
-    for (const Subspace& space : sub) inclusion.push_back(space.basis().transposed());
-    return {outer.restrictedTo(sub), composed(whole.embedding, inclusion)};
-  }
-  Morphism inclusion;
-  Tuple coordinates;  // from the entries at the pivots
-  for (const Subspace& space : sub) {
-    inclusion.push_back(shortRows(space.basis()).transposed());
-    coordinates.push_back(inverseOfUnit(inclusion.back().selectRows(space.canonical().pivots)));
-  }
-  std::vector<Arrow> arrows;
-  for (const auto& [tail, head, map] : outer.arrows()) {
-    arrows.push_back(
-        {tail, head,
-         coordinates[head] * (map.selectRows(sub[head].canonical().pivots) * inclusion[tail])});
-  }
-  return {{outer.field(), dimensionsOf(sub), std::move(arrows)},
-          composed(whole.embedding, inclusion)};
-}
-
 // V and W are isomorphic exactly if their powers are, and so exactly if Hom, as a space of
 // matrices, has full non-commutative rank. Over a large field a general element is then invertible.
-std::optional<Morphism> invertibleAmong(const std::vector<Morphism>& basis, const Indices& dims,
-                                        Context& context) {
+std::optional<Morphism> byAllHomomorphisms(const Representation& source,
+                                           const Representation& target, Context& context) {
   constexpr Index kTriesBeforeRanks = 2;
+  const Indices& dims = source.dims();
+  const std::vector<Morphism> basis = homBasis(source, target, context.random);
   if (basis.empty()) return std::nullopt;
   const FieldPtr& field = basis.front().front().field();
   for (Index attempt = 0;; ++attempt) {
@@ -80,8 +47,7 @@ std::optional<Morphism> isomorphismOfSummands(const Representation& source,
                                               const Representation& target, Context& context) {
   constexpr Index kTries = 4;
   if (source.dims() != target.dims()) return std::nullopt;
-  if (!isSplitByChance(source.field()))
-    return invertibleAmong(homBasis(source, target, context.random), source.dims(), context);
+  if (!isSplitByChance(source.field())) return byAllHomomorphisms(source, target, context);
   HomSolver solver(source, target, context.random);
   for (Index attempt = 0; attempt < kTries; ++attempt) {
     Morphism maps = solver.randomElement();
@@ -97,11 +63,14 @@ std::optional<Morphism> isomorphismOfSummands(const Representation& source,
   return std::nullopt;
 }
 
-// Krull and Schmidt: the summands must match.
+// Krull and Schmidt: the summands must match, if they are all indecomposable.
 std::optional<Morphism> byMatchingSummands(const Representation& source,
                                            const Representation& target, Context& context) {
   const std::vector<Summand> first = directSummands(source, context);
   std::vector<Summand> open = directSummands(target, context);
+  const auto isUnproved = [](const Summand& summand) { return summand.obstacle.has_value(); };
+  const bool areProved =
+      std::ranges::none_of(first, isUnproved) && std::ranges::none_of(open, isUnproved);
   std::vector<Summand> second;
   for (const Summand& summand : first) {
     std::optional<Morphism> link;
@@ -110,7 +79,8 @@ std::optional<Morphism> byMatchingSummands(const Representation& source,
              (link = isomorphismOfSummands(summand.representation, other.representation, context))
                  .has_value();
     });
-    if (match == open.end()) return std::nullopt;
+    if (match == open.end())
+      return areProved ? std::nullopt : byAllHomomorphisms(source, target, context);
     for (Morphism& embedding : second.emplace_back(std::move(*match)).embeddings)
       embedding = composed(embedding, *link);
     open.erase(match);
@@ -120,22 +90,55 @@ std::optional<Morphism> byMatchingSummands(const Representation& source,
   return composed(joinedEmbeddings(target, second), back);
 }
 
+// A row of the echelon form if one is invertible, as in permutation modules, and else a general
+// element. Nothing proves nothing.
+std::optional<Morphism> byOneHomomorphism(const Representation& source,
+                                          const Representation& target, Context& context) {
+  // Elements, with ever larger values. The later ones are seldom singular by chance.
+  constexpr Index kTries = 8;
+  const PivotValues hom(source, target, context.random);
+  for (Index attempt = 0; attempt < kTries && hom.count() > 0; ++attempt) {
+    const Matrix values =
+        attempt == 0 ? Matrix::identity(source.field(), 1, hom.count())
+                     : randomMatrix(source.field(), 1, hom.count(), 2 * attempt, context.random);
+    if (!isInvertible(hom.imageFor(values))) continue;
+    std::optional<Morphism> maps = hom.lifted(values);
+    return maps && isInvertible(*maps) ? maps : std::nullopt;
+  }
+  return std::nullopt;
+}
+
 std::optional<Morphism> searchIsomorphism(const Representation& source,
                                           const Representation& target, Context& context) {
-  if (!isSplitByChance(source.field()))
-    return invertibleAmong(homBasis(source, target, context.random), source.dims(), context);
-  HomSolver solver(source, target, context.random);
+  // Unknowns of Hom beyond which their elimination costs more than finding the summands.
+  constexpr Index kMostUnknowns = 400;
+  const FieldPtr& field = source.field();
+  if (!canFactorOver(field) || (!field->isFinite() && !canSpecialise(field)))
+    return byAllHomomorphisms(source, target, context);
+  const auto [from, into] = FiniteImages(field).find([&](const FieldMap& map) {
+    auto first = source.mapped(map);
+    auto second = target.mapped(map);
+    return first && second ? std::optional(std::pair(std::move(*first), std::move(*second)))
+                           : std::nullopt;
+  });
+  HomSolver solver(from, into, context.random);
+  if (!field->isFinite() && solver.bound() > kMostUnknowns)
+    return byMatchingSummands(source, target, context);
   Morphism maps = solver.randomElement();
-  if (isInvertible(maps)) return maps;
   if (solver.bound() == 0) return std::nullopt;
-  return byMatchingSummands(source, target, context);
+  if (field->isFinite())
+    return isInvertible(maps) ? std::move(maps) : byMatchingSummands(source, target, context);
+  if (solver.bound() > kSmallHomDimension && isInvertible(maps)) {
+    if (auto lifted = byOneHomomorphism(source, target, context)) return lifted;
+  }
+  return byAllHomomorphisms(source, target, context);
 }
 
 }  // namespace
 
 std::vector<Summand> directSummands(const Representation& representation, Context& context) {
   std::vector<Summand> classes;
-  std::vector<Piece> open;
+  std::vector<Embedded> open;
   if (totalOf(representation.dims()) > 0)
     open.push_back({representation, identityOf(representation)});
   Index finished = 0;
@@ -143,26 +146,30 @@ std::vector<Summand> directSummands(const Representation& representation, Contex
     return text("at least ", std::max<Index>(1, finished + std::ssize(open)), " summands");
   });
   while (!open.empty()) {
-    const Splitting splitting = splitDirectly(open.back().representation, context);
-    const Piece piece = std::move(open.back());
+    std::optional<Morphism> link;
+    const auto known = std::ranges::find_if(classes, [&](const Summand& summand) {
+      return (link = isomorphismOfSummands(summand.representation, open.back().representation,
+                                           context))
+          .has_value();
+    });
+    const Verdict<DirectParts> verdict =
+        link ? Final() : splitDirectly(open.back().representation, context);
+    Embedded piece = std::move(open.back());
     open.pop_back();
-    for (auto part = splitting.parts.rbegin(); part != splitting.parts.rend(); ++part)
-      open.push_back(partOf(piece, *part));
-    if (!splitting.parts.empty()) {
+    if (verdict.split) {
+      for (auto part = verdict.split->rbegin(); part != verdict.split->rend(); ++part) {
+        Embedded& inner = open.emplace_back(inShortBases(piece.representation, *part));
+        inner.inclusion = composed(piece.inclusion, inner.inclusion);
+      }
       report(text("at least ", finished + std::ssize(open), " summands"));
       continue;
     }
     ++finished;
-    std::optional<Morphism> link;
-    const auto known = std::ranges::find_if(classes, [&](const Summand& summand) {
-      return (link = isomorphismOfSummands(summand.representation, piece.representation, context))
-          .has_value();
-    });
-    if (known == classes.end()) {
-      classes.push_back(
-          {piece.representation, {piece.embedding}, splitting.isProved, splitting.obstacle});
+    if (link) {
+      known->embeddings.push_back(composed(piece.inclusion, *link));
     } else {
-      known->embeddings.push_back(composed(piece.embedding, *link));
+      classes.push_back(
+          {std::move(piece.representation), {std::move(piece.inclusion)}, verdict.obstacle});
     }
   }
   std::ranges::stable_sort(classes, {}, [](const Summand& summand) {

@@ -3,15 +3,15 @@
 
 #include "kernel/quivers/representations/morphism.h"
 #include "kernel/rank/space/context.h"
-#include "kernel/structure/meataxe/meataxe.h"
+#include "kernel/structure/meataxe/verdict.h"
 
 namespace ncrank {
 
 struct Summand {
   Representation representation;
   std::vector<Morphism> embeddings;  // one for each copy
-  bool isProved;  // to be indecomposable, as it is over a finite field that allows factoring
-  Obstacle obstacle;
+  // Unless it is proved indecomposable, as it is over a finite field that allows factoring.
+  std::optional<Obstacle> obstacle;
 };
 
 // One for each class, by increasing dimension.

@@ -28,6 +28,7 @@ CoefficientsPtr newCoefficients(const std::string& name) {
                                            found->second.second);
   }
   if (name == "Qi") return algebraic("Q", {1, 0, 1});
+  if (name == "Qw") return algebraic("Q", {1, 1, 1});
   if (name == "Qcubic") return algebraic("Q", {-3, -1, 0, 2});
   if (name == "GF4") return algebraic("2", {1, 1, 1});
   if (name == "GF9") return algebraic("3", {1, 0, 1});

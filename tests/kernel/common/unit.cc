@@ -4,6 +4,7 @@
 #include "tests/kernel/common/fields.cc"
 #include "tests/kernel/common/gallery.cc"
 #include "tests/kernel/common/graph_oracles.cc"
+#include "tests/kernel/common/modules.cc"
 #include "tests/kernel/common/oracles.cc"
 #include "tests/kernel/common/presentations.cc"
 #include "tests/kernel/common/quivers.cc"

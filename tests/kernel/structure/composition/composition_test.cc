@@ -1,5 +1,7 @@
 #include "kernel/structure/composition/composition.h"
 
+#include "kernel/arithmetic/lifting/residue.h"
+#include "tests/kernel/common/modules.h"
 #include "tests/kernel/common/testing.h"
 
 namespace ncrank {
@@ -18,8 +20,56 @@ TEST(CompositionFactors, AreProvedWhereNoPrimeCanDoIt) {
       loopsOver("Q", {{{0, 0, 0, -1}, {1, 0, 0, 0}, {0, 1, 0, 10}, {0, 0, 1, 0}}});
   const auto factors = compositionFactors(field, {}, context);
   ASSERT_EQ(factors.size(), 1);
-  EXPECT_TRUE(factors.front().isProved);
+  EXPECT_FALSE(factors.front().obstacle);
   EXPECT_FALSE(isAbsolutelySimple(field, {}, context));
+}
+
+Indices provedSizesIn(const Representation& whole) {
+  Context context = contextFor(Method::kRandom);
+  Indices sizes;
+  Subrepresentation step = whole.zero();
+  for (const auto& [factor, obstacle] : compositionFactors(whole, {}, context)) {
+    factor.addTo(step);
+    EXPECT_FALSE(obstacle || whole.arrowLeaving(step));
+    sizes.push_back(totalOf(factor.representation.dims()));
+  }
+  EXPECT_EQ(dimensionsOf(step), whole.dims());
+  return sizes;
+}
+
+// An extension of Q(i) by its conjugate: every general element is semisimple.
+TEST(CompositionFactors, ShowATwistedRadical) {
+  Random random(1);
+  const Representation twisted =
+      loopsOver("Q", {{{0, -1, 0, 0}, {1, 0, 0, 0}, {0, 0, 0, -1}, {0, 0, 1, 0}},
+                      {{0, 0, 1, 0}, {0, 0, 0, -1}, {0, 0, 0, 0}, {0, 0, 0, 0}}});
+  EXPECT_EQ(provedSizesIn(hidden(twisted, random)), (Indices{2, 2}));
+}
+
+TEST(CompositionFactors, LeaveAnInseparableExtensionWhole) {
+  const FieldPtr field = fieldNamed("F2t");
+  Matrix root = matrixOf(field, {{0, 0}, {1, 0}});
+  root.setBlock(0, 1, parameterOf(field, 0));
+  EXPECT_EQ(provedSizesIn(loopsOf({root})), Indices{2});
+  EXPECT_EQ(provedSizesIn(loopsOf({kronecker(root, matrixOf(field, {{1, 1}, {0, 1}}))})),
+            (Indices{2, 2}));
+}
+
+TEST(CompositionFactors, OfTheGalleryAreThoseOfTheory) {
+  for (const auto& [name, over, overQ, withCubeRoots] : moduleGallery()) {
+    const Representation whole = over(fieldNamed("Q"));
+    if (whole.dims().front() > 50) continue;
+    EXPECT_EQ(provedSizesIn(whole).size(), overQ) << name;
+    EXPECT_EQ(provedSizesIn(over(fieldNamed("Qw"))).size(), withCubeRoots) << name;
+  }
+}
+
+// The eigenvectors of the cube are sums of a few vertices with small coefficients.
+TEST(CompositionFactors, HaveShortBasesOnNaturalInput) {
+  Context context = contextFor(Method::kRandom);
+  for (const auto& [factor, obstacle] :
+       compositionFactors(hypercube(fieldNamed("Q"), 6), {}, context))
+    EXPECT_LE(numeratorBits(factor.lifts.front()), 4);
 }
 
 TEST(CompositionFactors, OfTheQuaternionsDependOnTheField) {
@@ -28,7 +78,7 @@ TEST(CompositionFactors, OfTheQuaternionsDependOnTheField) {
                                       {{0, 0, -1, 0}, {0, 0, 0, 1}, {1, 0, 0, 0}, {0, -1, 0, 0}}};
   const auto overQ = compositionFactors(loopsOver("Q", quaternions), {}, context);
   ASSERT_EQ(overQ.size(), 1);
-  EXPECT_TRUE(overQ.front().isProved);
+  EXPECT_FALSE(overQ.front().obstacle);
   EXPECT_FALSE(isAbsolutelySimple(loopsOver("Q", quaternions), {}, context));
   EXPECT_EQ(compositionFactors(loopsOver("Qi", quaternions), {}, context).size(), 2);
   const auto overF3 = compositionFactors(loopsOver("3", quaternions), {}, context);

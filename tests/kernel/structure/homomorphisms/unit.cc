@@ -2,4 +2,5 @@
 #include "tests/kernel/structure/homomorphisms/constant_maps_test.cc"
 #include "tests/kernel/structure/homomorphisms/hom_solver_test.cc"
 #include "tests/kernel/structure/homomorphisms/homomorphisms_test.cc"
+#include "tests/kernel/structure/homomorphisms/pivot_values_test.cc"
 #include "tests/kernel/structure/homomorphisms/standard_basis_test.cc"

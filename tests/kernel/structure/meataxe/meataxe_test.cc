@@ -24,12 +24,12 @@ TEST(MeatAxe, FindsARadicalThatRandomVectorsMiss) {
     loops.push_back({0, 0, basis * map * inverse(basis).value()});
   }
   const Representation module(field, {2 * kDegree}, loops);
-  Verdict verdict;
-  for (Index attempt = 0; attempt < 20 && verdict.kind == Verdict::Kind::kOpen; ++attempt)
+  std::optional<Verdict<Subrepresentation>> verdict;
+  for (Index attempt = 0; attempt < 20 && !verdict; ++attempt)
     verdict = tryToSplit(module, attempt, random);
-  ASSERT_EQ(verdict.kind, Verdict::Kind::kSplit);
-  EXPECT_EQ(dimensionsOf(verdict.sub), Indices{kDegree});
-  EXPECT_EQ(module.arrowLeaving(verdict.sub), std::nullopt);
+  const Subrepresentation sub = verdict.value().split.value();
+  EXPECT_EQ(dimensionsOf(sub), Indices{kDegree});
+  EXPECT_EQ(module.arrowLeaving(sub), std::nullopt);
 }
 
 }  // namespace

@@ -1,7 +1,7 @@
 #include "kernel/structure/summands/splitting.h"
 
 #include "kernel/structure/homomorphisms/homomorphisms.h"
-#include "tests/kernel/common/quivers.h"
+#include "tests/kernel/common/modules.h"
 #include "tests/kernel/common/testing.h"
 
 namespace ncrank {
@@ -15,7 +15,33 @@ TEST(Splitting, SeparatesHiddenCopiesOverQOnEverySeed) {
     const QuiverShape shape{{2 + seed % 2}, Edges(seed % 3 == 0 ? 1 : 2, {0, 0})};
     const Representation one = randomRepresentation(fieldNamed("Q"), shape, random);
     const std::vector<const Representation*> copies(seed < 8 ? 2 : 3, &one);
-    EXPECT_GE(splitDirectly(hidden(directSum(copies), random), context).parts.size(), 2) << seed;
+    EXPECT_TRUE(splitDirectly(hidden(directSum(copies), random), context).split) << seed;
+  }
+}
+
+// The larger modules, and more seeds, are in the benchmarks.
+TEST(Splitting, DecomposesTheGalleryOnEverySeed) {
+  for (const auto& [name, over, overQ, withCubeRoots] : moduleGallery()) {
+    for (const auto& [field, count] : {std::pair("Q", overQ), std::pair("Qw", withCubeRoots)}) {
+      const Representation whole = over(fieldNamed(field));
+      for (Index seed = 0; seed < 3 && whole.dims().front() <= 50; ++seed) {
+        Context context = contextFor(Method::kRandom, Reduction::kGreedy, seed);
+        EXPECT_EQ(directParts(whole, context).size(), count) << name << field << seed;
+      }
+    }
+  }
+}
+
+// The endomorphisms are 2 x 2 matrices over Q(t), in a basis that involves t.
+TEST(Splitting, SeparatesEqualBlocksOverAFunctionField) {
+  const FieldPtr field = fieldNamed("Qt");
+  Matrix turn = matrixOf(field, {{0, 0}, {1, 0}});
+  turn.setBlock(0, 1, parameterOf(field, 0));
+  const Representation block = loopsOf({turn, matrixOf(field, {{1, 0}, {0, -1}})});
+  for (Index seed = 0; seed < 3; ++seed) {
+    Random random(seed);
+    Context context = contextFor(Method::kRandom, Reduction::kGreedy, seed);
+    EXPECT_EQ(directParts(hidden(directSum({&block, &block}), random), context).size(), 2);
   }
 }
 
@@ -23,11 +49,9 @@ TEST(Splitting, ProvesALocalRingThatNoElementGenerates) {
   Context context = contextFor(Method::kRandom);
   for (const char* name : {"2", "3", "Q", "Qt"}) {
     const FieldPtr field = fieldNamed(name);
-    const Splitting splitting =
-        splitDirectly(loopsOf({matrixOf(field, {{0, 1, 0}, {0, 0, 0}, {0, 0, 0}}),
-                               matrixOf(field, {{0, 0, 1}, {0, 0, 0}, {0, 0, 0}})}),
-                      context);
-    EXPECT_TRUE(splitting.parts.empty() && splitting.isProved) << name;
+    const Representation local = loopsOf({matrixOf(field, {{0, 1, 0}, {0, 0, 0}, {0, 0, 0}}),
+                                          matrixOf(field, {{0, 0, 1}, {0, 0, 0}, {0, 0, 0}})});
+    EXPECT_TRUE(splitDirectly(local, context).isFinal()) << name;
   }
 }
 

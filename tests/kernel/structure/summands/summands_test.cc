@@ -1,9 +1,10 @@
 #include "kernel/structure/summands/summands.h"
 
+#include <map>
 #include <numeric>
 
 #include "kernel/structure/homomorphisms/homomorphisms.h"
-#include "tests/kernel/common/quivers.h"
+#include "tests/kernel/common/modules.h"
 #include "tests/kernel/common/testing.h"
 
 namespace ncrank {
@@ -107,7 +108,7 @@ TEST(Summands, AgreeWithExhaustiveSearch) {
     const Representation whole = thinRepresentation(prime, shape, random);
     const std::vector<Summand> summands = directSummands(whole, context);
     for (size_t k = 0; k < summands.size(); ++k) {
-      EXPECT_TRUE(summands[k].isProved);
+      EXPECT_FALSE(summands[k].obstacle);
       EXPECT_EQ(countIdempotents(summands[k].representation, prime), 2);
       for (size_t j = 0; j < k; ++j)
         EXPECT_FALSE(
@@ -119,6 +120,56 @@ TEST(Summands, AgreeWithExhaustiveSearch) {
     twins += isTwin ? 1 : 0;
   }
   EXPECT_GT(twins, 5);
+}
+
+std::map<Indices, size_t> multiplicitiesIn(const Representation& whole) {
+  Context context = contextFor(Method::kRandom);
+  std::map<Indices, size_t> counts;
+  for (const Summand& summand : directSummands(whole, context)) {
+    EXPECT_FALSE(summand.obstacle);
+    EXPECT_TRUE(
+        counts.try_emplace(summand.representation.dims(), summand.embeddings.size()).second);
+  }
+  return counts;
+}
+
+TEST(Summands, OfPersistenceModulesAreTheirIntervals) {
+  Random random(1);
+  for (const char* name : {"Q", "Qi", "32003"}) {
+    const FieldPtr field = fieldNamed(name);
+    EXPECT_EQ(multiplicitiesIn(mergingClusters(field, 3, 4)),
+              (std::map<Indices, size_t>{{{1, 0, 0}, 4}, {{1, 1, 0}, 4}, {{1, 1, 1}, 1}}));
+    const Representation bars =
+        zigzag(field, 5, {{0, 4}, {0, 4}, {0, 2}, {1, 3}, {1, 4}, {1, 4}, {0, 3}});
+    EXPECT_EQ(multiplicitiesIn(mixed(bars, random)),
+              (std::map<Indices, size_t>{{{1, 1, 1, 1, 1}, 2},
+                                         {{1, 1, 1, 0, 0}, 1},
+                                         {{0, 1, 1, 1, 0}, 1},
+                                         {{0, 1, 1, 1, 1}, 2},
+                                         {{1, 1, 1, 1, 0}, 1}}));
+  }
+}
+
+// Each pair has the same dimensions and the same ranks of arrows.
+TEST(Isomorphisms, AreDecidedWhereHomIsLarge) {
+  Random random(1);
+  Context context = contextFor(Method::kRandom);
+  const FieldPtr field = fieldNamed("Q");
+  const auto decides = [&](const Representation& first, const Representation& other) {
+    EXPECT_TRUE(findIsomorphism(mixed(first, random), mixed(first, random), context));
+    EXPECT_FALSE(findIsomorphism(mixed(first, random), mixed(other, random), context));
+  };
+  for (const size_t copies : {4, 24}) {
+    Edges bars(copies, {0, 3});
+    Edges others = bars;
+    bars.insert(bars.end(), {{0, 3}, {1, 2}});
+    others.insert(others.end(), {{0, 2}, {1, 3}});
+    decides(zigzag(field, 4, bars), zigzag(field, 4, others));
+  }
+  const Representation block = loopsOf({matrixOf(field, {{0, 1, 0}, {0, 0, 1}, {0, 0, 0}})});
+  const Representation zero = loopsOf({Matrix(field, 1, 1)});
+  const Representation most = squareZero(field, 18);
+  decides(squareZero(field, 20), directSum({&most, &block, &zero}));
 }
 
 using PlantedSummands = OverField;
@@ -137,7 +188,7 @@ TEST_P(PlantedSummands, AreFoundWithTheirMultiplicities) {
   const Representation whole = hidden(plain, random_);
   std::vector<std::pair<Indices, size_t>> found;
   for (const Summand& summand : directSummands(whole, context)) {
-    EXPECT_TRUE(summand.isProved);
+    EXPECT_FALSE(summand.obstacle);
     found.emplace_back(summand.representation.dims(), summand.embeddings.size());
   }
   EXPECT_EQ(found, (decltype(found){{{1, 1}, 1}, {{2, 1}, 2}, {{2, 2}, 1}}));

@@ -1,0 +1,55 @@
+#include "kernel/structure/homomorphisms/pivot_values.h"
+
+#include "kernel/arithmetic/fields/rational_field.h"
+#include "kernel/arithmetic/lifting/lifting.h"
+#include "kernel/structure/homomorphisms/homomorphisms.h"
+
+namespace ncrank {
+namespace {
+
+Matrix entriesFor(const Echelon& hom, const Matrix& values) {
+  return values.spreadCols(hom.pivots, hom.width()) +
+         (values * hom.rest).spreadCols(hom.free, hom.width());
+}
+
+}  // namespace
+
+PivotValues::PivotValues(const Representation& source, const Representation& target,
+                         std::mt19937_64& random)
+    : source_(source), target_(target), random_(random) {
+  for (FiniteImages images(source.field()); !firstMap_;) {
+    FieldMapPtr map = images.next();
+    if (std::optional<Echelon> hom = homOfImages(source, target, *map, random)) {
+      firstMap_ = std::move(map);
+      first_ = std::move(*hom);
+    }
+  }
+}
+
+Morphism PivotValues::imageFor(const Matrix& values) const {
+  return unflattened(entriesFor(first_, firstMap_->apply(values).value()), source_.dims(),
+                     target_.dims());
+}
+
+// Specialising can only add pivots, or move them to the right.
+std::optional<Morphism> PivotValues::lifted(const Matrix& values) const {
+  const auto solveImage = [&](const FieldMapPtr& map) -> Sampled<Index> {
+    // Over Q, one prime is often enough, and it is that of the first image.
+    if (map->source() == rationals() && map->target() == firstMap_->target())
+      return Sample<Index>{0, flattened(imageFor(values))};
+    const std::optional<Echelon> hom = homOfImages(source_, target_, *map, random_);
+    if (!hom) return NoSample::kUnlucky;
+    if (hom->pivots == first_.pivots)
+      return Sample<Index>{0, entriesFor(*hom, map->apply(values).value())};
+    const bool isLuckier = std::pair(hom->rank(), hom->pivots) < std::pair(count(), first_.pivots);
+    return isLuckier ? NoSample::kStop : NoSample::kUnlucky;
+  };
+  const auto check = [&](Index, const Matrix& entries) -> std::optional<Morphism> {
+    Morphism maps = unflattened(withoutDenominators(entries), source_.dims(), target_.dims());
+    if (!isHomomorphism(source_, target_, maps)) return std::nullopt;
+    return maps;
+  };
+  return lift<Index>(source_.field(), solveImage, check);
+}
+
+}  // namespace ncrank
