@@ -170,6 +170,7 @@ void addDecompositionBenchmarks() {
     for (const Index count : {2, size == 60 ? 3 : 4})
       addSummands(fieldName, size, count, Parts::kCopies);
   }
+  addSummands("Q", 60, 20, Parts::kDistinct);
   addPencils("32003", 500);
   addPencils("Q", 64);
   for (const char* fieldName : {"2", "32003", "Q"}) addOrbits(fieldName);

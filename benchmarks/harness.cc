@@ -57,10 +57,12 @@ long intNamed(const char* name) { return reinterpret_cast<long>(IDDATA(ggetid(na
 
 FieldPtr freshRing(const std::string& fieldName, const std::string& variables) {
   singular("if (defined(R)) { kill R; }");
-  const std::map<std::string, std::string> declared{{"Q", "0"}, {"Qi", "(0,i)"}, {"Qt", "(0,t)"}};
+  const std::map<std::string, std::string> declared{
+      {"Q", "0"}, {"Qi", "(0,i)"}, {"Qw", "(0,w)"}, {"Qt", "(0,t)"}};
   const std::string field = declared.contains(fieldName) ? declared.at(fieldName) : fieldName;
   singular(
       text("ring R = ", field, ",", variables, ",dp;", fieldName == "Qi" ? "minpoly = i2+1;" : ""));
+  if (fieldName == "Qw") singular("minpoly = w2+w+1;");
   return RingContext::current().field();
 }
 
@@ -187,6 +189,7 @@ int main(int argc, char** argv) try {
   ncrank::addRankBenchmarks();
   ncrank::addStructureBenchmarks();
   ncrank::addDecompositionBenchmarks();
+  ncrank::addModuleBenchmarks();
   ncrank::addRationalBenchmarks();
   ncrank::addDeterministicBenchmarks();
   ncrank::addFreeFieldBenchmarks();

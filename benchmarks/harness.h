@@ -17,7 +17,8 @@ void require(const std::string& condition);
 
 long intNamed(const char* name);
 
-// Makes a new basering over "Q", "Qi", "Qt" or a prime, and returns its field.
+// Makes a new basering over "Q", "Qi", "Qw", "Qt" or a prime, and returns its field. The w is a
+// cube root of 1.
 FieldPtr freshRing(const std::string& fieldName, const std::string& variables = "x");
 // Defines a list in the basering.
 void defineGenerators(const Tuple& generators, const char* name = "B");
@@ -63,6 +64,7 @@ void addGalleryBenchmarks();
 void addRankBenchmarks();
 void addStructureBenchmarks();
 void addDecompositionBenchmarks();
+void addModuleBenchmarks();
 void addRationalBenchmarks();
 void addDeterministicBenchmarks();
 void addFreeFieldBenchmarks();

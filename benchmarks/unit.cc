@@ -5,6 +5,7 @@
 #include "benchmarks/free_field_benchmarks.cc"
 #include "benchmarks/gallery_benchmarks.cc"
 #include "benchmarks/harness.cc"
+#include "benchmarks/module_benchmarks.cc"
 #include "benchmarks/persistence_benchmarks.cc"
 #include "benchmarks/rank_benchmarks.cc"
 #include "benchmarks/rational_benchmarks.cc"
