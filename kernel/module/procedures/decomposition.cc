@@ -1,10 +1,11 @@
-// The procedures that tell what something is a sum of, and whether two are the same.
+// The procedures that tell which blocks something is made of, and whether two are the same.
 #include "kernel/arithmetic/polynomials/square_matrices.h"
 #include "kernel/module/calls/call.h"
 #include "kernel/module/conversion/write_matrices.h"
 #include "kernel/module/types/representation.h"
 #include "kernel/module/types/space.h"
 #include "kernel/quivers/representations/kronecker.h"
+#include "kernel/structure/blocks/block_form.h"
 #include "kernel/structure/homomorphisms/homomorphisms.h"
 #include "kernel/structure/pencils/kronecker_form.h"
 #include "kernel/structure/summands/summands.h"
@@ -19,12 +20,45 @@ Value morphismsValue(const std::vector<Morphism>& morphisms, const RingContext& 
   return Value::listOfEach(morphisms, valueOf, ring.owner);
 }
 
+bool actsByConjugation(Call& call) {
+  return call.choice("action", {"equivalence", "conjugation"}) == 1;
+}
+
+Representation loopsOf(const MatrixSpace& space) {
+  requireRoomForDenseWork(space);
+  return asLoops(kroneckerRepresentation(space), "leave out the option \"action\"");
+}
+
+Value triangularForm(Call& call) {
+  const Ends ends = call.choice("ends", {"whole", "split"}) == 1 ? Ends::kSplit : Ends::kWhole;
+  const bool conjugates = actsByConjugation(call);
+  Context& context = call.start();
+  const RingContext ring = RingContext::current();
+  const SpaceType::Handle stored = SpaceType::read(call.next("the space"));
+  requireRoomFor(stored->space);
+  const BlockForm form = conjugates ? conjugateBlockForm(loopsOf(stored->space), context)
+                                    : blockTriangularForm(stored->space, context, ends);
+  Indices rows;
+  Indices cols;
+  Indices proved;
+  for (const DiagonalBlock& block : form.blocks) {
+    rows.push_back(block.rows);
+    cols.push_back(block.cols);
+    proved.push_back(block.isProved ? 1 : 0);
+  }
+  return Value::listOf(ring.owner, basisValue(form.left, VectorsAs::kRows, ring),
+                       basisValue(form.right, VectorsAs::kColumns, ring), Value::intvecOf(rows),
+                       Value::intvecOf(cols), Value::intvecOf(proved));
+}
+
 Value diagonalForm(Call& call) {
+  const bool conjugates = actsByConjugation(call);
   Context& context = call.start();
   const RingContext ring = RingContext::current();
   const SpaceType::Handle stored = SpaceType::read(call.next("the space"));
   requireRoomForDenseWork(stored->space);
-  const Representation whole = kroneckerRepresentation(stored->space);
+  const Representation whole =
+      conjugates ? loopsOf(stored->space) : kroneckerRepresentation(stored->space);
   const std::vector<Summand> summands = directSummands(whole, context);
   Indices rows;
   Indices cols;
@@ -32,15 +66,15 @@ Value diagonalForm(Call& call) {
   Indices classes;
   for (Index k = 0; k < std::ssize(summands); ++k) {
     const size_t copies = summands[k].embeddings.size();
-    rows.insert(rows.end(), copies, summands[k].representation.dims()[1]);
-    cols.insert(cols.end(), copies, summands[k].representation.dims()[0]);
+    rows.insert(rows.end(), copies, summands[k].representation.dims().back());
+    cols.insert(cols.end(), copies, summands[k].representation.dims().front());
     proved.insert(proved.end(), copies, summands[k].obstacle ? 0 : 1);
     classes.insert(classes.end(), copies, k + 1);
   }
   const Morphism bases = joinedEmbeddings(whole, summands);
-  return Value::listOf(ring.owner, matrixValue(inverseOfUnit(bases[1]), ring),
-                       matrixValue(bases[0], ring), Value::intvecOf(rows), Value::intvecOf(cols),
-                       Value::intvecOf(proved), Value::intvecOf(classes));
+  return Value::listOf(ring.owner, matrixValue(inverseOfUnit(bases.back()), ring),
+                       matrixValue(bases.front(), ring), Value::intvecOf(rows),
+                       Value::intvecOf(cols), Value::intvecOf(proved), Value::intvecOf(classes));
 }
 
 std::pair<Representation, Representation> nextTuples(Call& call) {
@@ -63,10 +97,10 @@ Value conjugation(Call& call) {
   Context& context = call.start();
   const RingContext ring = RingContext::current();
   const auto [first, second] = nextTuples(call);
-  return matrixListValue(findIsomorphism(asLoops(first, "use findEquivalence"),
-                                         asLoops(second, "use findEquivalence"), context)
-                             .value_or(Tuple()),
-                         ring);
+  const char* advice = "use findEquivalence";
+  return matrixListValue(
+      findIsomorphism(asLoops(first, advice), asLoops(second, advice), context).value_or(Tuple()),
+      ring);
 }
 
 std::pair<Matrix, Matrix> pencilIn(const StoredSpace& stored) {
@@ -168,10 +202,15 @@ Value summands(Call& call) {
 }  // namespace
 
 std::vector<Procedure> decompositionProcedures() {
-  return {{"blockDiagonalForm", diagonalForm}, {"findEquivalence", equivalence},
-          {"findConjugation", conjugation},    {"kroneckerForm", pencilForm},
-          {"sumRep", sumOfRepresentations},    {"homBasis", homomorphisms},
-          {"findIsomorphism", isomorphism},    {"directSummands", summands}};
+  return {{"blockTriangularForm", triangularForm},
+          {"blockDiagonalForm", diagonalForm},
+          {"findEquivalence", equivalence},
+          {"findConjugation", conjugation},
+          {"kroneckerForm", pencilForm},
+          {"sumRep", sumOfRepresentations},
+          {"homBasis", homomorphisms},
+          {"findIsomorphism", isomorphism},
+          {"directSummands", summands}};
 }
 
 }  // namespace ncrank

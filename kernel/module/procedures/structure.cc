@@ -1,4 +1,4 @@
-// The procedures of ncrank.lib that tell what a space is made of, and how it varies.
+// The procedures of ncrank.lib that give invariants of a space, and tell how it varies.
 #include <algorithm>
 
 #include "kernel/arithmetic/fields/function_field.h"
@@ -7,33 +7,12 @@
 #include "kernel/module/conversion/write_matrices.h"
 #include "kernel/module/types/any_matrix.h"
 #include "kernel/module/types/space.h"
-#include "kernel/structure/blocks/block_form.h"
 #include "kernel/structure/invariants/dieudonne.h"
 #include "kernel/structure/invariants/orbit_closure.h"
 #include "kernel/structure/invariants/rank_drops.h"
 
 namespace ncrank {
 namespace {
-
-Value blockForm(Call& call) {
-  const Ends ends = call.choice("ends", {"whole", "split"}) == 1 ? Ends::kSplit : Ends::kWhole;
-  Context& context = call.start();
-  const RingContext ring = RingContext::current();
-  const SpaceType::Handle stored = SpaceType::read(call.next("the space"));
-  requireRoomFor(stored->space);
-  const BlockForm form = blockTriangularForm(stored->space, context, ends);
-  Indices rows;
-  Indices cols;
-  Indices proved;
-  for (const DiagonalBlock& block : form.blocks) {
-    rows.push_back(block.rows);
-    cols.push_back(block.cols);
-    proved.push_back(block.isProved ? 1 : 0);
-  }
-  return Value::listOf(ring.owner, basisValue(form.left, VectorsAs::kRows, ring),
-                       basisValue(form.right, VectorsAs::kColumns, ring), Value::intvecOf(rows),
-                       Value::intvecOf(cols), Value::intvecOf(proved));
-}
 
 std::optional<SeparatingInvariant> separation(Call& call) {
   Context& context = call.start();
@@ -121,9 +100,11 @@ Value degreeOfTheDeterminant(Call& call) {
 }  // namespace
 
 std::vector<Procedure> structureProcedures() {
-  return {{"blockTriangularForm", blockForm},  {"orbitClosuresMeet", closuresMeet},
-          {"separatingInvariant", invariant},  {"rankDrops", dropsOfTheRank},
-          {"centralEigenvalues", eigenvalues}, {"dieudonneDegree", degreeOfTheDeterminant}};
+  return {{"orbitClosuresMeet", closuresMeet},
+          {"separatingInvariant", invariant},
+          {"rankDrops", dropsOfTheRank},
+          {"centralEigenvalues", eigenvalues},
+          {"dieudonneDegree", degreeOfTheDeterminant}};
 }
 
 }  // namespace ncrank

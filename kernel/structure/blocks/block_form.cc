@@ -92,4 +92,17 @@ BlockForm blockTriangularForm(const MatrixSpace& space, Context& context, Ends e
   return form ? std::move(*form) : denseBlockForm(space, context, ends);
 }
 
+BlockForm conjugateBlockForm(const Representation& loops, Context& context) {
+  Tuple vectors{Matrix(loops.field(), 0, loops.dims().front())};
+  std::vector<DiagonalBlock> blocks;
+  if (loops.dims().front() > 0) {
+    for (auto& [factor, obstacle] : compositionFactors(loops, {}, context)) {
+      const Index size = vectors.emplace_back(shortRows(std::move(factor.lifts.front()))).rows();
+      blocks.push_back({.rows = size, .cols = size, .isProved = !obstacle});
+    }
+  }
+  const Matrix basis = stackRows(vectors);
+  return {Vectors(inverseOfUnit(basis.transposed())), Vectors(basis), std::move(blocks)};
+}
+
 }  // namespace ncrank

@@ -1,6 +1,7 @@
 // The finest block-triangular form of a matrix space.
 #pragma once
 
+#include "kernel/quivers/representations/representation.h"
 #include "kernel/rank/space/context.h"
 #include "kernel/rank/space/matrix_space.h"
 #include "kernel/rank/space/vectors.h"
@@ -29,5 +30,8 @@ enum class Ends { kWhole, kSplit };
 BlockForm blockTriangularForm(const MatrixSpace& space, Context& context, Ends ends = Ends::kWhole);
 // The same without regard to its pattern.
 BlockForm denseBlockForm(const MatrixSpace& space, Context& context, Ends ends = Ends::kWhole);
+
+// For loops at one vertex: the finest form in which P is the inverse of Q. All blocks are square.
+BlockForm conjugateBlockForm(const Representation& loops, Context& context);
 
 }  // namespace ncrank
