@@ -14,7 +14,7 @@
 #include "kernel/quivers/persistence/skyscraper.h"
 #include "kernel/quivers/stability/brascamp_lieb.h"
 #include "kernel/quivers/stability/stability.h"
-#include "kernel/structure/summands/jordan_hoelder.h"
+#include "kernel/structure/composition/jordan_hoelder.h"
 #include "kernel/structure/summands/splitting.h"
 
 namespace ncrank {

@@ -1,6 +1,5 @@
 // The folder, compiled in one piece.
 #include "kernel/structure/summands/copies.cc"
 #include "kernel/structure/summands/fitting.cc"
-#include "kernel/structure/summands/jordan_hoelder.cc"
 #include "kernel/structure/summands/splitting.cc"
 #include "kernel/structure/summands/summands.cc"

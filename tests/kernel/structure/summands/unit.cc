@@ -1,6 +1,5 @@
 // The folder, compiled in one piece.
 #include "tests/kernel/structure/summands/copies_test.cc"
 #include "tests/kernel/structure/summands/fitting_test.cc"
-#include "tests/kernel/structure/summands/jordan_hoelder_test.cc"
 #include "tests/kernel/structure/summands/splitting_test.cc"
 #include "tests/kernel/structure/summands/summands_test.cc"

@@ -1,4 +1,4 @@
-#include "kernel/structure/summands/jordan_hoelder.h"
+#include "kernel/structure/composition/jordan_hoelder.h"
 
 #include "kernel/quivers/representations/morphism.h"
 #include "tests/kernel/common/quivers.h"

@@ -1,4 +1,4 @@
-#include "kernel/structure/summands/jordan_hoelder.h"
+#include "kernel/structure/composition/jordan_hoelder.h"
 
 #include "kernel/quivers/stability/cutting_planes.h"
 #include "kernel/structure/composition/composition.h"
