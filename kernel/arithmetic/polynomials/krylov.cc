@@ -27,9 +27,9 @@ Matrix appliedPolynomial(const Polynomial& polynomial, const Matrix& square, con
 }
 
 // The orbit grows by steps, since the degree is often far below the size.
-Krylov::Krylov(const Matrix& square, const Matrix& row) : orbit_(row) {
+Krylov::Krylov(const Matrix& square, const Matrix& row, Index likelyDegree) : orbit_(row) {
   const FixedMap step(square.transposed());
-  for (Index count = std::min<Index>(square.rows(), 8);;
+  for (Index count = std::min<Index>(square.rows(), std::max<Index>(1, likelyDegree));;
        count = 32 * count > square.rows() ? square.rows() : 8 * count) {
     extendOrbit(orbit_, step, count + 1);
     const Echelon relations = echelonOf(orbit_.transposed());

@@ -12,7 +12,8 @@ Matrix appliedPolynomial(const Polynomial& polynomial, const Matrix& square, con
 
 class Krylov {
  public:
-  Krylov(const Matrix& square, const Matrix& row);
+  // A right guess at the degree saves time.
+  Krylov(const Matrix& square, const Matrix& row, Index likelyDegree = 8);
 
   // The monic polynomial of least degree that kills the row.
   const Polynomial& minimal() const { return minimal_; }

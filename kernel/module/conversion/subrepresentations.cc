@@ -1,5 +1,6 @@
 #include "kernel/module/conversion/subrepresentations.h"
 
+#include "kernel/arithmetic/lifting/residue.h"
 #include "kernel/module/conversion/read_matrices.h"
 #include "kernel/module/conversion/write_matrices.h"
 
@@ -17,20 +18,33 @@ Tuple basesOf(const Subrepresentation& sub) {
   return bases;
 }
 
+bool isFarLonger(const Matrix& rows, const Matrix& others) {
+  // Bits of a numerator, within which the echelon form is worth its length.
+  constexpr Index kSpareBits = 6;
+  return numeratorBits(rows) > numeratorBits(others) + kSpareBits;
+}
+
 }  // namespace
 
 Value subrepresentationValue(const Subrepresentation& sub, const RingContext& context) {
   return listOfModules(basesOf(sub), context);
 }
 
-Value filtrationValue(const Representation& whole, const Filtration& factors,
+Value filtrationValue(const Representation& whole, const Filtration& factors, StepBases form,
                       const RingContext& context) {
   Subrepresentation step = whole.zero();
   Tuple bases = basesOf(step);
+  Tuple stacked = bases;
   std::vector<Value> steps;
   for (const Factor& factor : factors) {
     factor.addTo(step);
-    for (const Index vertex : factor.vertices) bases[vertex] = step[vertex].basis();
+    for (size_t k = 0; k < factor.vertices.size(); ++k) {
+      const Index vertex = factor.vertices[k];
+      bases[vertex] = step[vertex].basis();
+      if (form == StepBases::kEchelon || !isNumberField(whole.field())) continue;
+      stacked[vertex] = stackRows(stacked[vertex], factor.lifts[k]);
+      if (isFarLonger(bases[vertex], stacked[vertex])) bases[vertex] = stacked[vertex];
+    }
     steps.push_back(listOfModules(bases, context));
   }
   return Value::list(std::move(steps), context.owner);

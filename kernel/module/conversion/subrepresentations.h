@@ -7,7 +7,10 @@
 namespace ncrank {
 
 Value subrepresentationValue(const Subrepresentation& sub, const RingContext& context);
-Value filtrationValue(const Representation& whole, const Filtration& factors,
+// Each step has its reduced echelon basis. With kShort, it has the bases of its factors instead
+// where those have far shorter numbers.
+enum class StepBases { kEchelon, kShort };
+Value filtrationValue(const Representation& whole, const Filtration& factors, StepBases form,
                       const RingContext& context);
 
 // The spans of the columns of one constant matrix for each vertex. Throws an Error if they do not

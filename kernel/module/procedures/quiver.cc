@@ -79,12 +79,12 @@ Filtration hnFactors(const Representation& representation, const Slope& slope, C
   return harderNarasimhan(representation, slope, context, directParts);
 }
 
-template <auto kFactors>
+template <auto kFactors, StepBases kForm>
 Value filtration(Call& call) {
   const RingContext ring = RingContext::current();
   const SlopeCall input(call);
   return filtrationValue(input.representation,
-                         kFactors(input.representation, input.slope, input.context), ring);
+                         kFactors(input.representation, input.slope, input.context), kForm, ring);
 }
 
 template <auto kPart>
@@ -222,8 +222,8 @@ std::vector<Procedure> quiverProcedures() {
           {"maxDestabilizing", destabilizing},
           {"isStable", stable<isStable>},
           {"isPolystable", stable<isPolystable>},
-          {"hnFiltration", filtration<hnFactors>},
-          {"jordanHoelder", filtration<jordanHoelder>},
+          {"hnFiltration", filtration<hnFactors, StepBases::kEchelon>},
+          {"jordanHoelder", filtration<jordanHoelder, StepBases::kShort>},
           {"subRep", subquotient<&Representation::restrictedTo>},
           {"quotientRep", subquotient<&Representation::quotientBy>},
           {"filtrationFactors", filtrationFactors},

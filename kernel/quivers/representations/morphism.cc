@@ -60,7 +60,9 @@ Embedded inShortBases(const Representation& whole, const Subrepresentation& sub)
   Tuple coordinates;  // from the entries at the pivots
   for (size_t v = 0; v < sub.size(); ++v) {
     pivots.push_back(sub[v].canonical().pivots);
-    coordinates.push_back(inverseOfUnit(inclusion[v].selectRows(pivots[v])));
+    Matrix square = inclusion[v].selectRows(pivots[v]);
+    const bool isIdentity = square == Matrix::identity(whole.field(), square.rows());
+    coordinates.push_back(isIdentity ? std::move(square) : inverseOfUnit(square));
   }
   std::vector<Arrow> arrows;
   for (const auto& [tail, head, map] : whole.arrows())

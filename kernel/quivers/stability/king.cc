@@ -164,8 +164,16 @@ std::optional<InverseElement> KingSpace::invertibleElement(Context& context) con
   // Small entries keep short what is lifted from the images of the inverse.
   if (canSpecialise(element->space.field) && context.method == Method::kRandom) {
     constexpr std::uint64_t kSmallRange = 8;
-    element->witness = randomWitness(element->space, 1, kSmallRange, context.random);
-    if (element->arrowsAt(*workingMap(element->space.field, 0, 0))) return element;
+    const MatrixSpace& space = element->space;
+    const FieldMapPtr map = workingMap(space.field, 0, 0);
+    // The shortest of all is the first generator alone, which is often the identity.
+    if (space.isPlain() && space.generators.front().values().count() >= space.rows) {
+      element->witness = {1, Tuple(space.generators.size(), Matrix(space.field, 1, 1))};
+      element->witness.matrices.front().setLong(0, 0, 1);
+      if (element->arrowsAt(*map)) return element;
+    }
+    element->witness = randomWitness(space, 1, kSmallRange, context.random);
+    if (element->arrowsAt(*map)) return element;
   }
   Solution solution = solve(element->space, Goal::kCertificate, context);
   if (static_cast<double>(solution.rank) < size()) return std::nullopt;

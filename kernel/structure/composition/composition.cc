@@ -10,6 +10,7 @@
 #include "kernel/structure/homomorphisms/homomorphisms.h"
 #include "kernel/structure/meataxe/primary_spaces.h"
 #include "kernel/structure/meataxe/special_vectors.h"
+#include "kernel/structure/summands/copies.h"
 #include "kernel/structure/summands/splitting.h"
 
 namespace ncrank {
@@ -40,11 +41,6 @@ struct Cuts {
 
 bool hasImages(const FieldPtr& field) { return canSpecialise(field) && canFactorOver(field); }
 
-std::optional<Subrepresentation> shownByTheBasis(const Localisation& localised, Context& context) {
-  std::optional<Subrepresentation> sub = spinUnitVectors(localised, nullptr, context.random);
-  return sub ? sub : spinUnitForms(localised, context.random);
-}
-
 // The first three stages are shortcuts with a fixed number of tries. The last two are complete: a
 // representation that is not simple has a summand, or else a proper socle.
 Verdict<Cuts> judgeThroughImages(const Localisation& localised, Context& context) {
@@ -57,7 +53,12 @@ Verdict<Cuts> judgeThroughImages(const Localisation& localised, Context& context
     if (primary->provesSimple()) return Final();
   }
 
-  if (auto sub = shownByTheBasis(localised, context)) return Cuts::at(std::move(*sub));
+  // Summands are left to the next stage, which takes all their copies at once.
+  const auto isNoSummand = [&](const Representation& image, const Subrepresentation& sub) {
+    return !seemsASummand(image, sub, context.random);
+  };
+  if (auto sub = shownByTheBasis(localised, isNoSummand, context.random))
+    return Cuts::at(std::move(*sub));
 
   const Verdict<DirectParts> summands = splitRepeated(localised, context);
   if (summands.split) return summands.converted(Cuts::into);
@@ -139,7 +140,9 @@ bool isAbsolutelySimple(const Representation& representation, const std::vector<
     return isAbsolutelySimpleAsItIs(localised.exact(), context);
   if (isAbsolutelySimpleAsItIs(FiniteImages(representation.field()).nextOf(localised), context))
     return true;
-  if (shownByTheBasis(localised, context) || !isBrick(representation, context.random)) return false;
+  const auto any = [](const Representation&, const Subrepresentation&) { return true; };
+  if (shownByTheBasis(localised, any, context.random) || !isBrick(representation, context.random))
+    return false;
   if (hasImages(representation.field())) {
     if (const auto verdict = judgeBySocle(localised, std::nullopt, context.random))
       return verdict->isFinal();

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "kernel/arithmetic/fields/rational_field.h"
 #include "kernel/arithmetic/lifting/echelon_samples.h"
 #include "kernel/quivers/stability/weight.h"
 #include "kernel/rank/search/solve.h"
@@ -10,6 +11,11 @@
 
 namespace ncrank {
 namespace {
+
+// Rows of an echelon form that are best lifted together. They span a lattice with far shorter
+// vectors than one row alone, but for more of them its reduction costs more than the primes that it
+// saves.
+constexpr Index kMostRows = 4;
 
 std::vector<Morphism> morphismsIn(const Matrix& rows, const Representation& source,
                                   const Representation& target) {
@@ -30,12 +36,19 @@ HomShape shapeOf(const Echelon& hom) {
 // a basis. Nothing if they have too many monomials.
 std::optional<std::vector<Morphism>> liftedHomBasis(const Representation& source,
                                                     const Representation& target,
-                                                    std::mt19937_64& random) {
+                                                    std::mt19937_64& random, HomBasis form) {
+  // Primes, up to which the lattice is cheap for any small number of rows.
+  constexpr Index kFewImages = 12;
+  Index images = 0;
+  bool byLattice = true;
   const auto solveImage = [&](const FieldMapPtr& map) -> Sampled<HomShape> {
     const std::optional<Echelon> hom = homOfImages(source, target, *map, random);
     if (!hom) return NoSample::kUnlucky;
+    if (form == HomBasis::kShortIfCheap && source.field() == rationals() &&
+        hom->rank() > kMostRows && byLattice && ++images > kFewImages)
+      return NoSample::kStop;
     return Sample<HomShape>{shapeOf(*hom), hom->fullRows().reshaped(1, hom->rank() * hom->width()),
-                            hom->rank()};
+                            byLattice ? hom->rank() : 0};
   };
   const auto check = [&](const HomShape& shape,
                          Matrix values) -> std::optional<std::vector<Morphism>> {
@@ -48,6 +61,9 @@ std::optional<std::vector<Morphism>> liftedHomBasis(const Representation& source
     if (!basis.empty() && exactRank(rows.selectCols(pivots)) < rows.rows()) return std::nullopt;
     return basis;
   };
+  auto basis = lift<HomShape>(source.field(), solveImage, check);
+  if (images <= kFewImages) return basis;
+  byLattice = false;
   return lift<HomShape>(source.field(), solveImage, check);
 }
 
@@ -62,9 +78,6 @@ bool isScalar(const Morphism& maps) {
 // it. The later rows of the echelon form of End span such ones, since they start with a zero.
 // Nothing if they have too many monomials.
 std::optional<bool> isBrickByImages(const Representation& representation, std::mt19937_64& random) {
-  // Rows of End that are lifted together. They span a lattice with far shorter vectors than one row
-  // alone, but for more of them its reduction costs more than the primes that it saves.
-  constexpr Index kMostRows = 4;
   std::optional<bool> proved;
   const auto solveImage = [&](const FieldMapPtr& map) -> Sampled<HomShape> {
     const std::optional<Echelon> image = homOfImages(representation, representation, *map, random);
@@ -103,20 +116,20 @@ std::optional<Echelon> homOfImages(const Representation& source, const Represent
 }
 
 std::vector<Morphism> homBasis(const Representation& source, const Representation& target,
-                               std::mt19937_64& random) {
+                               std::mt19937_64& random, HomBasis form) {
   const std::optional<Representation> constantSource = overItsConstants(source);
   const std::optional<Representation> constantTarget =
       constantSource ? overItsConstants(target) : std::nullopt;
   if (constantTarget) {
-    std::vector<Morphism> basis =
-        homBasis(*constantSource, &source == &target ? *constantSource : *constantTarget, random);
+    std::vector<Morphism> basis = homBasis(
+        *constantSource, &source == &target ? *constantSource : *constantTarget, random, form);
     for (Morphism& maps : basis) {
       for (Matrix& map : maps) map = overFunctions(source.field(), map);
     }
     return basis;
   }
   if (canSpecialise(source.field())) {
-    if (auto basis = liftedHomBasis(source, target, random)) return std::move(*basis);
+    if (auto basis = liftedHomBasis(source, target, random, form)) return std::move(*basis);
   }
   return morphismsIn(HomSolver(source, target, random).all().basis(), source, target);
 }

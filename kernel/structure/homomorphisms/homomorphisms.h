@@ -11,10 +11,14 @@ namespace ncrank {
 // element of its echelon form takes, and the structure constants of End cost little.
 constexpr Index kSmallHomDimension = 16;
 
-// A basis, each element checked exactly. Over Q it has short integers, and otherwise it is in
-// echelon form. For endomorphisms, pass the same object twice.
+// The lattice reduction that finds a short basis takes long where the numbers are long. A caller
+// that neither returns nor multiplies the basis may do without it there.
+enum class HomBasis { kShort, kShortIfCheap };
+
+// A basis, each element checked exactly. A short one has short integers over Q, if its dimension is
+// small. Otherwise it is in echelon form. For endomorphisms, pass the same object twice.
 std::vector<Morphism> homBasis(const Representation& source, const Representation& target,
-                               std::mt19937_64& random);
+                               std::mt19937_64& random, HomBasis form = HomBasis::kShort);
 
 // The reduced echelon form of the flattened homomorphisms between their images, with increasing
 // pivots. Nothing at a pole.

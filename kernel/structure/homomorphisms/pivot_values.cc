@@ -32,8 +32,9 @@ Morphism PivotValues::imageFor(const Matrix& values) const {
 }
 
 // Specialising can only add pivots, or move them to the right.
-std::optional<Morphism> PivotValues::lifted(const Matrix& values) const {
+std::optional<Morphism> PivotValues::lifted(const Matrix& values, Index mostImages) const {
   const auto solveImage = [&](const FieldMapPtr& map) -> Sampled<Index> {
+    if (mostImages-- == 0) return NoSample::kStop;
     // Over Q, one prime is often enough, and it is that of the first image.
     if (map->source() == rationals() && map->target() == firstMap_->target())
       return Sample<Index>{0, flattened(imageFor(values))};

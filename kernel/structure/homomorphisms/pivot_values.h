@@ -5,6 +5,7 @@
 // small values at the pivots give small entries everywhere.
 #pragma once
 
+#include <limits>
 #include <random>
 
 #include "kernel/quivers/representations/morphism.h"
@@ -13,6 +14,8 @@ namespace ncrank {
 
 class PivotValues {
  public:
+  static constexpr Index kAnyNumber = std::numeric_limits<Index>::max();
+
   // For endomorphisms, pass the same object twice. All three must outlive it.
   PivotValues(const Representation& source, const Representation& target, std::mt19937_64& random);
 
@@ -22,8 +25,8 @@ class PivotValues {
   // Both take a row of so many integers in the infinite field.
   Morphism imageFor(const Matrix& values) const;
   // Checked exactly. Nothing if the first image turns out to be unlucky, or if the homomorphism has
-  // too many monomials.
-  std::optional<Morphism> lifted(const Matrix& values) const;
+  // too many monomials, or takes more than so many images.
+  std::optional<Morphism> lifted(const Matrix& values, Index mostImages = kAnyNumber) const;
 
  private:
   const Representation& source_;

@@ -8,10 +8,12 @@ namespace ncrank {
 std::optional<Polynomial> likelyMinimalPolynomial(
     const std::function<std::optional<Matrix>(const FieldMap&)>& square, const Matrix& row) {
   // The shape is the degree, which specialising can only lower.
+  Index degree = 1;
   const auto solveImage = [&](const FieldMapPtr& map) -> Sampled<Index> {
     const std::optional<Matrix> image = square(*map);
     if (!image) return NoSample::kUnlucky;
-    const Polynomial minimal = Krylov(*image, map->apply(row).value()).minimal();
+    const Polynomial minimal = Krylov(*image, map->apply(row).value(), degree).minimal();
+    degree = minimal.degree();
     return Sample<Index>{minimal.degree(), minimal.coefficients()};
   };
   FiniteImages fresh(row.field(), FiniteImages::Maps::kFresh);

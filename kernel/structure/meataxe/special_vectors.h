@@ -9,21 +9,20 @@
 
 namespace ncrank {
 
-// Whether a proper subrepresentation of an image is worth lifting.
+// Whether what a vector generates in an image is worth lifting. For a form, both are in the dual.
 using ImageFilter = std::function<bool(const Representation& image, const Subrepresentation& sub)>;
 
-// From a few vectors of the given basis, and from a random sum of them.
-std::optional<Subrepresentation> spinUnitVectors(const Localisation& localised,
+// The first that is wanted among those from a few vectors of the given basis, and those that a few
+// of its forms kill.
+std::optional<Subrepresentation> shownByTheBasis(const Localisation& localised,
                                                  const ImageFilter& isWanted,
                                                  std::mt19937_64& random);
-// The same in the dual, for the subrepresentation that the forms kill, and without a filter.
-std::optional<Subrepresentation> spinUnitForms(const Localisation& localised,
-                                               std::mt19937_64& random);
 
-// From eigenvectors of short cycles, as in Parker's MeatAxe. In modules of groups and Lie algebras
-// these have rational eigenvalues, whatever the basis is. The field must allow factoring.
-std::optional<Subrepresentation> spinEigenvectors(const Localisation& localised,
-                                                  const ImageFilter& isWanted,
-                                                  std::mt19937_64& random);
+// The smallest that is wanted among those from the same vectors, and from eigenvectors of short
+// cycles as in Parker's MeatAxe. In modules of groups and Lie algebras these have rational
+// eigenvalues, whatever the basis is. The field must allow factoring.
+std::optional<Subrepresentation> smallCyclicPart(const Localisation& localised,
+                                                 const ImageFilter& isWanted,
+                                                 std::mt19937_64& random);
 
 }  // namespace ncrank

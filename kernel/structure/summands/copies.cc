@@ -103,7 +103,8 @@ std::optional<DirectParts> splitOffCopies(const Representation& whole,
   const Representation dual = whole.dual();
   Pairs chosen;
   for (const Representation& candidate : candidates) {
-    Pairs all{homBasis(candidate.dual(), dual, random), homBasis(candidate, whole, random)};
+    Pairs all{homBasis(candidate.dual(), dual, random, HomBasis::kShortIfCheap),
+              homBasis(candidate, whole, random, HomBasis::kShortIfCheap)};
     if (all.outOf.empty() || all.into.empty()) continue;
     for (Morphism& maps : all.outOf) maps = transposed(std::move(maps));
     for (Morphism& maps : all.into) maps = transposed(std::move(maps));

@@ -119,10 +119,8 @@ Verdict<DirectParts> splitRepeated(const Localisation& localised, Context& conte
   const auto isSummand = [&](const Representation& image, const Subrepresentation& sub) {
     return seemsASummand(image, sub, context.random);
   };
-  for (const auto spin : {spinUnitVectors, spinEigenvectors}) {
-    if (const auto sub = spin(localised, isSummand, context.random)) {
-      if (auto parts = copiesOfASummandOf(whole, *sub, context)) return std::move(*parts);
-    }
+  if (const auto sub = smallCyclicPart(localised, isSummand, context.random)) {
+    if (auto parts = copiesOfASummandOf(whole, *sub, context)) return std::move(*parts);
   }
   if (auto parts = copiesOfRigidSummands(whole, context)) return std::move(*parts);
   std::optional<Verdict<DirectParts>> verdict = judgeByOneEndomorphism(whole, context.random);

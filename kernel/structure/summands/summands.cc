@@ -90,48 +90,68 @@ std::optional<Morphism> byMatchingSummands(const Representation& source,
   return composed(joinedEmbeddings(target, second), back);
 }
 
-// A row of the echelon form if one is invertible, as in permutation modules, and else a general
-// element. Nothing proves nothing.
+// The first row of the echelon form if that is invertible, as in permutation modules, and else a
+// general element. Nothing proves nothing.
 std::optional<Morphism> byOneHomomorphism(const Representation& source,
-                                          const Representation& target, Context& context) {
+                                          const Representation& target, Index mostImages,
+                                          Context& context) {
   // Elements, with ever larger values. The later ones are seldom singular by chance.
   constexpr Index kTries = 8;
   const PivotValues hom(source, target, context.random);
-  for (Index attempt = 0; attempt < kTries && hom.count() > 0; ++attempt) {
+  for (Index attempt = 0; attempt < kTries; ++attempt) {
     const Matrix values =
         attempt == 0 ? Matrix::identity(source.field(), 1, hom.count())
                      : randomMatrix(source.field(), 1, hom.count(), 2 * attempt, context.random);
     if (!isInvertible(hom.imageFor(values))) continue;
-    std::optional<Morphism> maps = hom.lifted(values);
+    std::optional<Morphism> maps = hom.lifted(values, mostImages);
     return maps && isInvertible(*maps) ? maps : std::nullopt;
   }
   return std::nullopt;
 }
 
-std::optional<Morphism> searchIsomorphism(const Representation& source,
-                                          const Representation& target, Context& context) {
+// In hidden bases, one homomorphism has longer numbers the larger Hom is. Summands avoid that, but
+// are themselves hard to find where they repeat.
+std::optional<Morphism> searchThroughImages(const Representation& source,
+                                            const Representation& target, Context& context) {
   // Unknowns of Hom beyond which their elimination costs more than finding the summands.
   constexpr Index kMostUnknowns = 400;
-  const FieldPtr& field = source.field();
-  if (!canFactorOver(field) || (!field->isFinite() && !canSpecialise(field)))
-    return byAllHomomorphisms(source, target, context);
-  const auto [from, into] = FiniteImages(field).find([&](const FieldMap& map) {
+  // The dimension of Hom up to which its basis costs less than the summands of both.
+  constexpr Index kFewHomomorphisms = 4;
+  // Images within which a homomorphism in natural bases is lifted.
+  constexpr Index kFewImages = 12;
+  const auto [from, into] = FiniteImages(source.field()).find([&](const FieldMap& map) {
     auto first = source.mapped(map);
     auto second = target.mapped(map);
     return first && second ? std::optional(std::pair(std::move(*first), std::move(*second)))
                            : std::nullopt;
   });
   HomSolver solver(from, into, context.random);
-  if (!field->isFinite() && solver.bound() > kMostUnknowns)
-    return byMatchingSummands(source, target, context);
-  Morphism maps = solver.randomElement();
+  if (solver.bound() > kMostUnknowns) return byMatchingSummands(source, target, context);
+  const bool seemAlike = isInvertible(solver.randomElement());
   if (solver.bound() == 0) return std::nullopt;
-  if (field->isFinite())
-    return isInvertible(maps) ? std::move(maps) : byMatchingSummands(source, target, context);
-  if (solver.bound() > kSmallHomDimension && isInvertible(maps)) {
-    if (auto lifted = byOneHomomorphism(source, target, context)) return lifted;
+  if (solver.bound() <= kFewHomomorphisms) return byAllHomomorphisms(source, target, context);
+  const bool repeats =
+      std::ranges::any_of(quietly([&, &image = from] { return directSummands(image, context); }),
+                          [](const Summand& summand) { return summand.embeddings.size() > 1; });
+  if (seemAlike && solver.bound() > kSmallHomDimension) {
+    if (auto maps = byOneHomomorphism(source, target,
+                                      repeats ? PivotValues::kAnyNumber : kFewImages, context))
+      return maps;
   }
-  return byAllHomomorphisms(source, target, context);
+  return repeats ? byAllHomomorphisms(source, target, context)
+                 : byMatchingSummands(source, target, context);
+}
+
+std::optional<Morphism> searchIsomorphism(const Representation& source,
+                                          const Representation& target, Context& context) {
+  if (canSpecialise(source.field()) && canFactorOver(source.field()))
+    return searchThroughImages(source, target, context);
+  if (!isSplitByChance(source.field())) return byAllHomomorphisms(source, target, context);
+  HomSolver solver(source, target, context.random);
+  Morphism maps = solver.randomElement();
+  if (isInvertible(maps)) return maps;
+  if (solver.bound() == 0) return std::nullopt;
+  return byMatchingSummands(source, target, context);
 }
 
 }  // namespace
