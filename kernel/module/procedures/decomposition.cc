@@ -8,6 +8,7 @@
 #include "kernel/structure/blocks/block_form.h"
 #include "kernel/structure/homomorphisms/homomorphisms.h"
 #include "kernel/structure/pencils/kronecker_form.h"
+#include "kernel/structure/summands/isomorphisms.h"
 #include "kernel/structure/summands/summands.h"
 
 namespace ncrank {

@@ -1,4 +1,4 @@
-// Direct summands and isomorphisms. Every map that is returned has been checked on the arrows.
+// Direct summands. Every map that is returned has been checked on the arrows.
 #pragma once
 
 #include "kernel/quivers/representations/morphism.h"
@@ -16,10 +16,6 @@ struct Summand {
 
 // One for each class, by increasing dimension.
 std::vector<Summand> directSummands(const Representation& representation, Context& context);
-
-// For representations of one quiver. Nothing is a proof that there is none.
-std::optional<Morphism> findIsomorphism(const Representation& source, const Representation& target,
-                                        Context& context);
 
 // At each vertex, the embeddings side by side.
 Morphism joinedEmbeddings(const Representation& whole, const std::vector<Summand>& summands);
