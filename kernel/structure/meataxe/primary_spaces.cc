@@ -87,6 +87,8 @@ PrimarySpaces::PrimarySpaces(const Localisation& localised, FixedCycle cycle, Po
     image_ = localised_.nextImage(images);
     spaces = spacesAt(image_.representation, *image_.map, singles);
   }
+  // Only a polynomial that was lifted wrongly has a factor without a space.
+  if (std::ranges::any_of(*spaces, [](const Matrix& space) { return space.rows() == 0; })) return;
   spaces_ = std::move(*spaces);
   for (const Matrix& space : spaces_) {
     Spin spin(image_.representation);

@@ -66,8 +66,8 @@ Localisation withCycles(const Representation& representation, Context& context) 
   return Localisation::of(representation, {}, context).value();
 }
 
-// Specialising can only add endomorphisms. Many unknowns mean repeated factors, and are not solved
-// for.
+// Specialising can only add endomorphisms. A solver with many unknowns would take long, and
+// they suggest repeated factors.
 bool imageShowsABrick(const Localisation& localised, Context& context) {
   const Representation image = localised.firstImage().representation;
   HomSolver solver(image, image, context.random);
