@@ -4,6 +4,7 @@
 #include "kernel/arithmetic/fields/extension.h"
 #include "kernel/arithmetic/fields/function_field.h"
 #include "kernel/arithmetic/fields/rational_field.h"
+#include "kernel/arithmetic/lifting/lifting.h"
 #include "kernel/arithmetic/linalg/elimination.h"
 #include "kernel/arithmetic/polynomials/polynomial_arithmetic.h"
 #include "kernel/support/control.h"
@@ -75,8 +76,36 @@ Matrix determinantInOneParameter(const FunctionField& functions, const Matrix& s
 
 }  // namespace
 
-Matrix inverseOfUnit(const Matrix& square) {
+// Its rows have different denominators, which lifting finds one by one.
+Matrix liftedInverse(const Matrix& square) {
   const Index size = square.rows();
+  const auto inverts = [&](const Matrix& other) {
+    return other * square == Matrix::identity(square.field(), size);
+  };
+  // Every image that is invertible is lucky, so there is only one shape.
+  const auto inverseAt = [&](const FieldMapPtr& map) -> Sampled<Index> {
+    const std::optional<Matrix> image = map->apply(square);
+    const std::optional<Matrix> own = image ? inverse(*image) : std::nullopt;
+    if (!own) return NoSample::kUnlucky;
+    return Sample<Index>{0, flattened({*own})};
+  };
+  const auto check = [&](Index, const Matrix& row) {
+    return inverts(row.reshaped(size, size)) ? std::optional(row.reshaped(size, size))
+                                             : std::nullopt;
+  };
+  if (auto lifted = canSpecialise(square.field()) ? lift<Index>(square.field(), inverseAt, check)
+                                                  : std::nullopt)
+    return std::move(*lifted);
+  Matrix direct = inverse(square).value();
+  ensure(inverts(direct), "the inverse is one");
+  return direct;
+}
+
+Matrix inverseOfUnit(const Matrix& square) {
+  // Rows. Beyond this, FLINT's room for the longest possible inverse is a large part of the memory.
+  constexpr Index kLargeSize = 200;
+  const Index size = square.rows();
+  if (square.field() == rationals() && size > kLargeSize) return liftedInverse(square);
   if (square.field() != rationals() || size == 0) return inverse(square).value();
   const auto invert = [&](Matrix& result, fmpq_mat_struct* own) {
     ensure(fmpq_mat_inv(own, own) != 0, "the matrix is invertible");

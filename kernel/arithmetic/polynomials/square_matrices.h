@@ -8,6 +8,8 @@ namespace ncrank {
 
 // The matrix must be invertible.
 Matrix inverseOfUnit(const Matrix& square);
+// The same from finite images, and checked. Its cost follows the length of the result.
+Matrix liftedInverse(const Matrix& square);
 // A scalar.
 Matrix determinantOf(Matrix square);
 // For the polynomial that has these matrices for its coefficients, from the constant term on: its

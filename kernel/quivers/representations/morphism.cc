@@ -52,6 +52,16 @@ Morphism unflattened(const Matrix& row, const Indices& sourceDims, const Indices
   return maps;
 }
 
+bool isDirectSum(const std::vector<Subrepresentation>& parts) {
+  for (size_t v = 0; v < parts.front().size(); ++v) {
+    Tuple bases;
+    for (const Subrepresentation& part : parts) bases.push_back(part[v].basis());
+    const Matrix all = stackRows(bases);
+    if (all.rows() != all.cols() || exactRank(all) < all.rows()) return false;
+  }
+  return true;
+}
+
 Embedded inShortBases(const Representation& whole, const Subrepresentation& sub) {
   Morphism inclusion;
   for (const Subspace& space : sub) inclusion.push_back(shortRows(space.basis()).transposed());

@@ -21,6 +21,9 @@ Morphism identityOf(const Representation& representation);
 // The way back from the row that `flattened` gives.
 Morphism unflattened(const Matrix& row, const Indices& sourceDims, const Indices& targetDims);
 
+// Exactly: whether the whole space at each vertex is the direct sum of theirs.
+bool isDirectSum(const std::vector<Subrepresentation>& parts);
+
 // A subrepresentation in bases of its own, and its inclusion.
 struct Embedded {
   Representation representation;

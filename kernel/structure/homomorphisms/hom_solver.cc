@@ -9,16 +9,6 @@
 namespace ncrank {
 namespace {
 
-// Schofield's weight, for which a general representation without other endomorphisms is stable.
-Weight canonicalWeight(const Representation& representation) {
-  Indices weight(representation.vertices(), 0);
-  for (const Arrow& arrow : representation.arrows()) {
-    weight[arrow.tail] += representation.dims()[arrow.head];
-    weight[arrow.head] -= representation.dims()[arrow.tail];
-  }
-  return weightOf(weight);
-}
-
 // Semistable input seldom needs more than the narrowest staircase, or a second try.
 std::optional<std::vector<Arrow>> arrowsOfAStaircase(InverseElement element,
                                                      std::mt19937_64& random) {
@@ -72,6 +62,15 @@ std::optional<std::vector<Arrow>> findInverseArrows(const Representation& repres
 }
 
 }  // namespace
+
+Weight canonicalWeight(const Representation& representation) {
+  Indices weight(representation.vertices(), 0);
+  for (const Arrow& arrow : representation.arrows()) {
+    weight[arrow.tail] += representation.dims()[arrow.head];
+    weight[arrow.head] -= representation.dims()[arrow.tail];
+  }
+  return weightOf(weight);
+}
 
 HomSolver::HomSolver(const Representation& source, const Representation& target,
                      std::mt19937_64& random)

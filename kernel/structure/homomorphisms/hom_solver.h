@@ -3,9 +3,13 @@
 #pragma once
 
 #include "kernel/arithmetic/lifting/embedding.h"
+#include "kernel/quivers/stability/weight.h"
 #include "kernel/structure/homomorphisms/standard_basis.h"
 
 namespace ncrank {
+
+// Schofield's weight, for which a general representation without other endomorphisms is stable.
+Weight canonicalWeight(const Representation& representation);
 
 class HomSolver {
  public:

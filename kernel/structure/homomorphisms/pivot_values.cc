@@ -36,7 +36,7 @@ std::optional<Morphism> PivotValues::lifted(const Matrix& values, Index mostImag
   const auto solveImage = [&](const FieldMapPtr& map) -> Sampled<Index> {
     if (mostImages-- == 0) return NoSample::kStop;
     // Over Q, one prime is often enough, and it is that of the first image.
-    if (map->source() == rationals() && map->target() == firstMap_->target())
+    if (map->source() == rationals() && map->target()->size() == firstMap_->target()->size())
       return Sample<Index>{0, flattened(imageFor(values))};
     const std::optional<Echelon> hom = homOfImages(source_, target_, *map, random_);
     if (!hom) return NoSample::kUnlucky;

@@ -6,8 +6,8 @@
 #include "kernel/arithmetic/polynomials/factorisation.h"
 #include "kernel/arithmetic/polynomials/krylov.h"
 #include "kernel/arithmetic/polynomials/polynomial_arithmetic.h"
+#include "kernel/quivers/representations/morphism.h"
 #include "kernel/quivers/representations/spin.h"
-#include "kernel/rank/search/solve.h"
 #include "kernel/structure/meataxe/primary_parts.h"
 #include "kernel/support/disjoint_sets.h"
 
@@ -38,16 +38,6 @@ bool generatesAll(const Representation& representation, Index vertex) {
   Spin spin(representation);
   spin.add(vertex, Matrix::identity(representation.field(), representation.dims()[vertex]));
   return spin.isWhole();
-}
-
-bool isDirectSum(const std::vector<Subrepresentation>& parts) {
-  for (size_t v = 0; v < parts.front().size(); ++v) {
-    Tuple bases;
-    for (const Subrepresentation& part : parts) bases.push_back(part[v].basis());
-    const Matrix all = stackRows(bases);
-    if (all.rows() != all.cols() || exactRank(all) < all.rows()) return false;
-  }
-  return true;
 }
 
 bool isChain(const std::vector<Subrepresentation>& steps) {

@@ -4,20 +4,13 @@
 #include "kernel/arithmetic/lifting/replay.h"
 #include "kernel/arithmetic/polynomials/factorisation.h"
 #include "kernel/arithmetic/polynomials/polynomial_arithmetic.h"
+#include "kernel/arithmetic/polynomials/square_matrices.h"
 #include "kernel/rank/search/solve.h"
 #include "kernel/structure/pencils/chains.h"
 #include "kernel/structure/pencils/rational_form.h"
 
 namespace ncrank {
 namespace {
-
-// The columns of Q and of the inverse of P. They are as short as minors, where P itself is longer
-// by a factor of its size.
-struct CanonicalBases {
-  Matrix vectors;
-  Matrix images;
-  KroneckerBlocks blocks;
-};
 
 // The sum of the singular and infinite blocks and a regular rest x - N, in the field itself.
 class SplitPencil {
@@ -171,31 +164,6 @@ std::optional<CanonicalBases> liftedBases(const Matrix& a, const Matrix& b) {
   return liftByReplay(a.field(), formAt, isTheForm) ? std::move(bases) : std::nullopt;
 }
 
-// Its rows have different denominators, which lifting finds one by one.
-Matrix checkedInverse(const Matrix& square) {
-  const Index size = square.rows();
-  const auto inverts = [&](const Matrix& other) {
-    return other * square == Matrix::identity(square.field(), size);
-  };
-  // Every image that is invertible is lucky, so there is only one shape.
-  const auto inverseAt = [&](const FieldMapPtr& map) -> Sampled<Index> {
-    const std::optional<Matrix> image = map->apply(square);
-    const std::optional<Matrix> own = image ? inverse(*image) : std::nullopt;
-    if (!own) return NoSample::kUnlucky;
-    return Sample<Index>{0, flattened({*own})};
-  };
-  const auto check = [&](Index, const Matrix& row) {
-    return inverts(row.reshaped(size, size)) ? std::optional(row.reshaped(size, size))
-                                             : std::nullopt;
-  };
-  if (auto lifted = canSpecialise(square.field()) ? lift<Index>(square.field(), inverseAt, check)
-                                                  : std::nullopt)
-    return std::move(*lifted);
-  Matrix direct = inverse(square).value();
-  ensure(inverts(direct), "P is the inverse");
-  return direct;
-}
-
 }  // namespace
 
 std::pair<Matrix, Matrix> pencilOf(const KroneckerBlocks& blocks, const FieldPtr& field) {
@@ -222,14 +190,19 @@ std::pair<Matrix, Matrix> pencilOf(const KroneckerBlocks& blocks, const FieldPtr
   return {blockDiagonal(field, first), blockDiagonal(field, second)};
 }
 
-KroneckerForm kroneckerForm(const Matrix& a, const Matrix& b) {
+CanonicalBases canonicalBases(const Matrix& a, const Matrix& b) {
   std::optional<CanonicalBases> bases = canSpecialise(a.field()) ? liftedBases(a, b) : std::nullopt;
   if (!bases) {
     const SplitPencil split(a, b);
     bases = split.basesFor(factorsOrNone(characteristicPolynomial(split.regularPart())));
     ensure(bases && holds(*bases, a, b), "the Kronecker form holds");
   }
-  return {checkedInverse(bases->images), std::move(bases->vectors), std::move(bases->blocks)};
+  return std::move(*bases);
+}
+
+KroneckerForm kroneckerForm(const Matrix& a, const Matrix& b) {
+  CanonicalBases bases = canonicalBases(a, b);
+  return {liftedInverse(bases.images), std::move(bases.vectors), std::move(bases.blocks)};
 }
 
 }  // namespace ncrank

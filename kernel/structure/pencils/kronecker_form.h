@@ -25,6 +25,14 @@ struct KroneckerBlocks {
 // The matrices A and B of the form.
 std::pair<Matrix, Matrix> pencilOf(const KroneckerBlocks& blocks, const FieldPtr& field);
 
+// The columns of Q and of the inverse of P. They are as short as minors, where P itself is longer
+// by a factor of its size.
+struct CanonicalBases {
+  Matrix vectors;
+  Matrix images;
+  KroneckerBlocks blocks;
+};
+
 struct KroneckerForm {
   Matrix left;   // P
   Matrix right;  // Q
@@ -34,5 +42,7 @@ struct KroneckerForm {
 // P A Q and P B Q have been checked to be the form. Throws an Error if the field does not allow the
 // factoring that it needs.
 KroneckerForm kroneckerForm(const Matrix& a, const Matrix& b);
+// The same without the inversion that gives P.
+CanonicalBases canonicalBases(const Matrix& a, const Matrix& b);
 
 }  // namespace ncrank

@@ -4,6 +4,7 @@
 #include <map>
 #include <numeric>
 
+#include "kernel/arithmetic/lifting/residue.h"
 #include "kernel/arithmetic/polynomials/factorisation.h"
 #include "kernel/quivers/representations/factor.h"
 #include "kernel/structure/homomorphisms/constant_maps.h"
@@ -13,6 +14,7 @@
 #include "kernel/structure/meataxe/special_vectors.h"
 #include "kernel/structure/summands/copies.h"
 #include "kernel/structure/summands/fitting.h"
+#include "kernel/structure/summands/pencil_parts.h"
 #include "kernel/support/control.h"
 #include "kernel/support/disjoint_sets.h"
 
@@ -47,38 +49,50 @@ std::optional<DirectParts> copiesOfRigidSummands(const Representation& whole, Co
   return splitOffCopies(whole, models, context.random);
 }
 
-// Every summand of a semistable representation has weight zero. So inverse arrows lose none, and
-// they give cycles to a matrix space, which has none of its own.
-Localisation withCycles(const Representation& representation, Context& context) {
-  // Times the total dimension. The inverse of a larger element has numbers that are too long.
-  constexpr Index kLargestElement = 4;
-  const Indices& dims = representation.dims();
-  if (dims.size() == 2 && !representation.hasCycles() &&
-      std::lcm(dims[0], dims[1]) <= kLargestElement * totalOf(dims)) {
-    const UntrackedBounds untracked;
-    const Index sign = representation.order().front() == 0 ? 1 : -1;
-    const std::vector<Weight> weights{weightOf({sign * dims[1], -sign * dims[0]})};
-    // An image tells far sooner that there is no element.
-    if (Localisation::of(FiniteImages(representation.field()).nextOf(representation), weights,
-                         context))
-      return Localisation::of(representation, weights, context).value();
+// The rows of an inverse element for a weight that is zero on the whole.
+double elementSize(const Weight& weight, const Indices& dims) {
+  Integer divisor;
+  double size = 0;
+  for (size_t v = 0; v < dims.size(); ++v) {
+    fmpz_gcd(divisor.get(), divisor.get(), weight[v].get());
+    size += std::max(0.0, fmpz_get_d(weight[v].get())) * static_cast<double>(dims[v]);
   }
-  return Localisation::of(representation, {}, context).value();
+  return size / std::max(1.0, fmpz_get_d(divisor.get()));
 }
 
-// Specialising can only add endomorphisms. A solver with many unknowns would take long, and
-// they suggest repeated factors.
-bool imageShowsABrick(const Localisation& localised, Context& context) {
-  const Representation image = localised.firstImage().representation;
+// Specialising can only add endomorphisms, so this proves a brick. A solver with many unknowns
+// would take long, and they suggest repeated factors.
+bool hasOnlyScalars(const Representation& image, Context& context) {
   HomSolver solver(image, image, context.random);
   if (solver.bound() <= totalOf(image.dims())) solver.randomElement();
   return solver.bound() == 1;
 }
 
+// Every summand of a semistable representation has weight zero. So inverse arrows lose none, and
+// they give cycles to a quiver that has none of its own. An image with an inverse element proves
+// that the whole has one, and tells far sooner where there is none.
+std::optional<Localisation> withInverseArrows(const Representation& image, const Weight& weight,
+                                              Context& context) {
+  // Times the total dimension. The inverse of a larger element has numbers that are too long.
+  constexpr double kLargestElement = 4;
+  if (image.hasCycles() || elementSize(weight, image.dims()) >
+                               kLargestElement * static_cast<double>(totalOf(image.dims())))
+    return std::nullopt;
+  return Localisation::of(image, {weight}, context);
+}
+
 // For a representation without zero spaces, over a field that can be specialised.
 Verdict<DirectParts> splitThroughImages(const Representation& representation, Context& context) {
-  const Localisation localised = withCycles(representation, context);
-  if (localised.hasShortCycles() && imageShowsABrick(localised, context)) return Final();
+  const UntrackedBounds untracked;
+  Representation image = FiniteImages(representation.field()).nextOf(representation);
+  std::vector<Weight> weights{canonicalWeight(representation)};
+  if (const auto enlarged = withInverseArrows(image, weights.front(), context)) {
+    image = enlarged->exact();
+  } else {
+    weights.clear();
+  }
+  if (image.hasCycles() && hasOnlyScalars(image, context)) return Final();
+  const Localisation localised = Localisation::of(representation, weights, context).value();
   if (const auto primary = PrimarySpaces::of(localised, context.random)) {
     if (auto parts = primary->directParts()) return std::move(*parts);
     if (primary->provesIndecomposable()) return Final();
@@ -116,6 +130,10 @@ std::vector<Subrepresentation> visibleParts(const Representation& representation
 
 Verdict<DirectParts> splitRepeated(const Localisation& localised, Context& context) {
   const Representation& whole = localised.original();
+  if (isPencil(whole) && isNumberField(whole.field())) {
+    if (hasOnlyScalars(localised.firstImage().representation, context)) return Final();
+    return judgeByKroneckerForm(localised);
+  }
   const auto isSummand = [&](const Representation& image, const Subrepresentation& sub) {
     return seemsASummand(image, sub, context.random);
   };

@@ -3,5 +3,6 @@
 #include "kernel/structure/summands/fitting.cc"
 #include "kernel/structure/summands/invertible_maps.cc"
 #include "kernel/structure/summands/isomorphisms.cc"
+#include "kernel/structure/summands/pencil_parts.cc"
 #include "kernel/structure/summands/splitting.cc"
 #include "kernel/structure/summands/summands.cc"

@@ -30,5 +30,15 @@ TEST(Determinants, ByInterpolationAreThoseOfTheDiagonal) {
   }
 }
 
+// Room for the longest inverse of this size would take gigabytes.
+TEST(Inverses, OfLargeMatricesOverQCostNoMoreThanTheirLength) {
+  constexpr Index kSize = 900;
+  Matrix square = Matrix::identity(fieldNamed("Q"), kSize);
+  square.setLong(0, kSize - 1, 3);
+  square.setLong(1, 1, 2);
+  const Matrix found = inverseOfUnit(square);
+  EXPECT_TRUE(found * square == Matrix::identity(square.field(), kSize));
+}
+
 }  // namespace
 }  // namespace ncrank

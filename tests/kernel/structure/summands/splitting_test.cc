@@ -45,6 +45,22 @@ TEST(Splitting, SeparatesEqualBlocksOverAFunctionField) {
   }
 }
 
+// Four subspaces in general position, but for the eigenvalues of the operator whose graph is the
+// last.
+TEST(Splitting, FollowsTheOperatorOfFourSubspaces) {
+  const FieldPtr field = fieldNamed("Q");
+  const Matrix graph = completeGraph(field, 12).arrows().front().map.dense();
+  const Matrix one = Matrix::identity(field, 12);
+  const Matrix zero(field, 12, 12);
+  const Representation whole(field, {12, 12, 12, 12, 24},
+                             {{0, 4, stackRows(one, zero)},
+                              {1, 4, stackRows(zero, one)},
+                              {2, 4, stackRows(one, one)},
+                              {3, 4, stackRows(one, graph)}});
+  Context context = contextFor(Method::kRandom);
+  EXPECT_EQ(directParts(whole, context).size(), 12);
+}
+
 TEST(Splitting, ProvesALocalRingThatNoElementGenerates) {
   Context context = contextFor(Method::kRandom);
   for (const char* name : {"2", "3", "Q", "Qt"}) {
