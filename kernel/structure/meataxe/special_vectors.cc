@@ -58,7 +58,7 @@ std::optional<Subrepresentation> liftedSpin(const Localisation& localised, const
 // Evenly spaced unit vectors, and a random sum of them all. They lie at a source, and forms at a
 // sink, where they generate the most.
 std::vector<Seed> unitSeeds(const Representation& whole, Side side, std::mt19937_64& random) {
-  // Unit vectors. Where the basis helps at all, most of its vectors do.
+  // Unit vectors. Each costs one spin, and a hidden basis wastes them all.
   constexpr Index kMostVectors = 6;
   const Index vertex = side == Side::kVectors ? whole.order().front() : whole.order().back();
   const Index size = whole.dims()[vertex];
@@ -123,8 +123,7 @@ std::optional<Subrepresentation> shownByTheBasis(const Localisation& localised,
 std::optional<Subrepresentation> smallCyclicPart(const Localisation& localised,
                                                  const ImageFilter& isWanted,
                                                  std::mt19937_64& random) {
-  // Cycles of each length. In the modules of small groups about every second one serves, if any
-  // does.
+  // Cycles of each length, and the longest in rounds. More would only delay the later stages.
   constexpr Index kCycles = 8;
   constexpr Index kMostRounds = 3;
   const Localisation::Image first = localised.firstImage();

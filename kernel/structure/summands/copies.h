@@ -13,10 +13,10 @@ namespace ncrank {
 bool seemsASummand(const Representation& whole, const Subrepresentation& sub,
                    std::mt19937_64& random);
 
-// For an indecomposable representation of a quiver without cycles, over the target of the map:
-// one over its source, with small entries, whose image is isomorphic to it. It is
-// sought where the dimensions should determine it. That holds if it has no extensions with itself,
-// as all have on a Dynkin quiver (Gabriel), and for the intervals of persistence.
+// Takes an indecomposable representation of a quiver without cycles, over the target of the map.
+// Returns one over its source, with small entries, whose image is isomorphic to it. That is sought
+// where the dimensions should determine it: for the intervals of persistence, and without
+// self-extensions, which no indecomposable on a Dynkin quiver has (Gabriel).
 std::optional<Representation> rigidModel(const Representation& summand, const FieldMap& map,
                                          std::mt19937_64& random);
 

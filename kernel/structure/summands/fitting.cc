@@ -68,7 +68,7 @@ Index stableRank(const Morphism& maps) {
 // form and their sums in pairs have the shortest kernels, and the last rows the smallest images. If
 // none serves, a general element still separates summands that are not isomorphic.
 Matrix chooseValues(const PivotValues& end, const Representation& whole, std::mt19937_64& random) {
-  // Of each of the two kinds. Among m copies, about every m-th row serves.
+  // Single rows, and as many sums. Among m copies, about every m-th row serves.
   constexpr Index kTries = 64;
   const Index count = end.count();
   for (Index attempt = 0; attempt < 2 * kTries; ++attempt) {

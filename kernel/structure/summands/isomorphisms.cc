@@ -43,7 +43,7 @@ std::optional<Morphism> byMatchingSummands(const Representation& source,
 }
 
 // The first row of the echelon form if that is invertible, as in permutation modules, and else a
-// general element. Nothing proves nothing.
+// general element. Its failure proves nothing.
 std::optional<Morphism> byOneHomomorphism(const Representation& source,
                                           const Representation& target, Index mostImages,
                                           Context& context) {

@@ -64,7 +64,7 @@ Representation completeGraph(const FieldPtr& field, Index n) {
 
 Representation cyclicShift(const FieldPtr& field, Index n) {
   Indices images = indexRange(0, n);
-  std::ranges::rotate(images, images.begin() + 1);
+  std::rotate(images.begin(), images.begin() + 1, images.end());
   return loopsOf({permutationMatrix(field, images)});
 }
 
