@@ -64,8 +64,14 @@ class FiniteImages {
   // caller must know that almost all maps give one.
   template <class Attempt>
   auto find(const Attempt& attempt) {
+    return findWithMap(attempt).second;
+  }
+  // The same as a pair of that map and the result.
+  template <class Attempt>
+  auto findWithMap(const Attempt& attempt) {
     for (;;) {
-      if (auto result = attempt(*next())) return std::move(*result);
+      FieldMapPtr map = next();
+      if (auto result = attempt(*map)) return std::pair(std::move(map), std::move(*result));
     }
   }
   // The next image of a space or a representation in which it has no pole.

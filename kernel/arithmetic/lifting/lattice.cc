@@ -105,23 +105,23 @@ std::optional<IntegerMatrix> shortMultipliers(const IntegerMatrix& residues,
   return relations.block(0, 0, count, count);
 }
 
-Matrix shortRows(Matrix echelonRows) {
-  if (echelonRows.field() != rationals() || echelonRows.count() == 0) {
-    echelonRows.clearDenominators();
-    return echelonRows;
+Matrix shortRows(Matrix rows) {
+  if (rows.field() != rationals() || rows.count() == 0) {
+    rows.clearDenominators();
+    return rows;
   }
   // Reducing k rows together divides their length by k, at about k^3 operations for each bit. The
   // rows are cut into groups that each stay within this many operations, and this many rows.
   constexpr double kBudget = 2e7;
   constexpr Index kMostRows = 32;
-  const double bits = 32 * longestEntry(echelonRows);
+  const double bits = 32 * longestEntry(rows);
   const Index most = std::clamp<Index>(
       static_cast<Index>(std::cbrt(kBudget / bits / (1 + bits / 2000))), 1, kMostRows);
-  const Index parts = (echelonRows.rows() + most - 1) / most;
+  const Index parts = (rows.rows() + most - 1) / most;
   Tuple reduced;
   for (Index k = 0; k < parts; ++k) {
-    reduced.push_back(overRationals(reducedPart(echelonRows.rowRange(
-        echelonRows.rows() * k / parts, echelonRows.rows() * (k + 1) / parts))));
+    reduced.push_back(overRationals(
+        reducedPart(rows.rowRange(rows.rows() * k / parts, rows.rows() * (k + 1) / parts))));
   }
   return stackRows(reduced);
 }

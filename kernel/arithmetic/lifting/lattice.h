@@ -26,6 +26,6 @@ std::optional<IntegerMatrix> shortMultipliers(const IntegerMatrix& residues,
 // Rows over any field with the same span as these independent ones. Over an infinite field they
 // have no denominators, and over Q they are reduced as far as that is cheap. That works best for
 // integer rows, and for a reduced echelon form.
-Matrix shortRows(Matrix echelonRows);
+Matrix shortRows(Matrix rows);
 
 }  // namespace ncrank

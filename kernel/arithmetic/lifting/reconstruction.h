@@ -9,12 +9,16 @@ namespace ncrank {
 
 class Reconstruction {
  public:
+  // Rows beyond which the lattice costs more than the primes that it saves.
+  static constexpr Index kMostSpanningRows = 16;
+
   // If the elements are so many rows, of which only the span matters, the guess over Q is a basis
   // of short integers. That takes fewer primes than an echelon form, whose entries are its minors.
-  // Beyond 16 rows the lattice costs more than the primes, and the rows are lifted as they are.
+  // More than kMostSpanningRows are lifted as they are.
   explicit Reconstruction(FieldPtr numberField, Index spanningRows = 0)
       : field_(std::move(numberField)),
-        spanningRows_(field_ == rationals() && spanningRows <= 16 ? spanningRows : 0) {}
+        spanningRows_(field_ == rationals() && spanningRows <= kMostSpanningRows ? spanningRows
+                                                                                 : 0) {}
 
   // Takes one row of coefficients for each element, modulo one more prime below 2^31; or their next
   // digits, if the prime is always the same. Returns a guess at the row of elements when all look

@@ -35,6 +35,16 @@ Morphism transposed(Morphism maps) {
   return maps;
 }
 
+Morphism stacked(const std::vector<Morphism>& morphisms) {
+  Morphism all;
+  for (size_t v = 0; v < morphisms.front().size(); ++v) {
+    Tuple maps;
+    for (const Morphism& own : morphisms) maps.push_back(own[v]);
+    all.push_back(stackRows(maps));
+  }
+  return all;
+}
+
 bool isInvertible(const Morphism& maps) {
   return std::ranges::all_of(maps, [](const Matrix& map) {
     return map.rows() == map.cols() && (map.rows() == 0 || exactRank(map) == map.rows());

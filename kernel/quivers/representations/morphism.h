@@ -15,6 +15,8 @@ bool isHomomorphism(const Representation& source, const Representation& target,
 Morphism composed(const Morphism& outer, const Morphism& inner);
 // The morphism between the duals, in the other direction.
 Morphism transposed(Morphism maps);
+// At each vertex, the matrices of at least one morphism one below the other.
+Morphism stacked(const std::vector<Morphism>& morphisms);
 // Exactly, over any field.
 bool isInvertible(const Morphism& maps);
 Morphism identityOf(const Representation& representation);

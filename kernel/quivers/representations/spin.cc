@@ -48,6 +48,12 @@ void Spin::finishAt(Index vertex) {
   batch_.clear();
 }
 
+bool generatesAll(const Representation& representation, Index vertex) {
+  Spin spin(representation);
+  spin.add(vertex, Matrix::identity(representation.field(), representation.dims()[vertex]));
+  return spin.isWhole();
+}
+
 bool isSubrepresentation(const Representation& representation, const Subrepresentation& spaces) {
   std::map<std::pair<Index, Index>, MatrixSpace> parallel;  // by tail and head
   for (const auto& [tail, head, map] : representation.arrows()) {

@@ -38,6 +38,9 @@ class Spin final : public ArrowClosure {
   Matrix pushedColumns_;
 };
 
+// Whether the space at one vertex generates the whole.
+bool generatesAll(const Representation& representation, Index vertex);
+
 // Exact, and fast on long numbers.
 bool isSubrepresentation(const Representation& representation, const Subrepresentation& spaces);
 

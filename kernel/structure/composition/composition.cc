@@ -92,12 +92,9 @@ bool pathsSpanEverything(const Representation& representation) {
   const Index vertex = smallestVertex(representation);
   const Index size = representation.dims()[vertex];
   const Matrix identity = Matrix::identity(representation.field(), size);
-  const Representation dual = representation.dual();
   Spin paths(representation, size);
-  Spin forms(dual);
   paths.add(vertex, identity.reshaped(1, size * size));
-  forms.add(vertex, identity);
-  return paths.isWhole() && forms.isWhole();
+  return paths.isWhole() && generatesAll(representation.dual(), vertex);
 }
 
 // Without weights, and in the field itself. A verdict stays open only where that allows no
@@ -138,8 +135,7 @@ bool isAbsolutelySimple(const Representation& representation, const std::vector<
   const Localisation localised = Localisation::of(representation, weights, context).value();
   if (!canSpecialise(representation.field()))
     return isAbsolutelySimpleAsItIs(localised.exact(), context);
-  if (isAbsolutelySimpleAsItIs(FiniteImages(representation.field()).nextOf(localised), context))
-    return true;
+  if (isAbsolutelySimpleAsItIs(localised.firstImage().representation, context)) return true;
   const auto any = [](const Representation&, const Subrepresentation&) { return true; };
   if (shownByTheBasis(localised, any, context.random) || !isBrick(representation, context.random))
     return false;
@@ -155,7 +151,7 @@ bool hasASimpleImage(const Representation& representation, const std::vector<Wei
   if (hasNoSmallerDimensions(representation.dims(), weights)) return true;
   if (!canSpecialise(representation.field()) && !representation.field()->isFinite()) return false;
   const Localisation localised = Localisation::of(representation, weights, context).value();
-  return meatAxe(FiniteImages(representation.field()).nextOf(localised), context.random).isFinal();
+  return meatAxe(localised.firstImage().representation, context.random).isFinal();
 }
 
 }  // namespace ncrank

@@ -44,8 +44,9 @@ std::optional<std::vector<Morphism>> liftedHomBasis(const Representation& source
   const auto solveImage = [&](const FieldMapPtr& map) -> Sampled<HomShape> {
     const std::optional<Echelon> hom = homOfImages(source, target, *map, random);
     if (!hom) return NoSample::kUnlucky;
-    if (form == HomBasis::kShortIfCheap && source.field() == rationals() &&
-        hom->rank() > kMostRows && byLattice && ++images > kFewImages)
+    const bool reducesManyRows = byLattice && source.field() == rationals() &&
+                                 hom->rank() > kMostRows && hom->rank() <= kSmallHomDimension;
+    if (form == HomBasis::kShortIfCheap && reducesManyRows && ++images > kFewImages)
       return NoSample::kStop;
     return Sample<HomShape>{shapeOf(*hom), hom->fullRows().reshaped(1, hom->rank() * hom->width()),
                             byLattice ? hom->rank() : 0};

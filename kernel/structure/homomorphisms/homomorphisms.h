@@ -3,13 +3,14 @@
 
 #include <random>
 
+#include "kernel/arithmetic/lifting/reconstruction.h"
 #include "kernel/quivers/representations/morphism.h"
 
 namespace ncrank {
 
 // Up to this dimension, lattice reduction lifts a short basis of Hom from fewer primes than one
 // element of its echelon form takes, and the structure constants of End cost little.
-constexpr Index kSmallHomDimension = 16;
+constexpr Index kSmallHomDimension = Reconstruction::kMostSpanningRows;
 
 // The lattice reduction that finds a short basis takes long where the numbers are long. A caller
 // that neither returns nor multiplies the basis may do without it there.

@@ -1,5 +1,7 @@
 #include "kernel/structure/homomorphisms/pivot_values.h"
 
+#include <tuple>
+
 #include "kernel/arithmetic/fields/rational_field.h"
 #include "kernel/arithmetic/lifting/lifting.h"
 #include "kernel/structure/homomorphisms/homomorphisms.h"
@@ -17,13 +19,9 @@ Matrix entriesFor(const Echelon& hom, const Matrix& values) {
 PivotValues::PivotValues(const Representation& source, const Representation& target,
                          std::mt19937_64& random)
     : source_(source), target_(target), random_(random) {
-  for (FiniteImages images(source.field()); !firstMap_;) {
-    FieldMapPtr map = images.next();
-    if (std::optional<Echelon> hom = homOfImages(source, target, *map, random)) {
-      firstMap_ = std::move(map);
-      first_ = std::move(*hom);
-    }
-  }
+  std::tie(firstMap_, first_) = FiniteImages(source.field()).findWithMap([&](const FieldMap& map) {
+    return homOfImages(source, target, map, random);
+  });
 }
 
 Morphism PivotValues::imageFor(const Matrix& values) const {

@@ -49,10 +49,8 @@ std::optional<Representation> Localisation::mapped(const FieldMap& map) const {
 }
 
 Localisation::Image Localisation::nextImage(FiniteImages& images) const {
-  for (;;) {
-    FieldMapPtr map = images.next();
-    if (auto image = mapped(*map)) return {std::move(map), std::move(*image)};
-  }
+  auto [map, image] = images.findWithMap([&](const FieldMap& own) { return mapped(own); });
+  return {std::move(map), std::move(image)};
 }
 
 auto Localisation::lifted(const std::function<Found(const Representation&, const FieldMap&)>& solve,

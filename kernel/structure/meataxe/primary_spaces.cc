@@ -34,12 +34,6 @@ FixedCycle separatingCycle(const Localisation& localised, const Localisation::Im
   return best;
 }
 
-bool generatesAll(const Representation& representation, Index vertex) {
-  Spin spin(representation);
-  spin.add(vertex, Matrix::identity(representation.field(), representation.dims()[vertex]));
-  return spin.isWhole();
-}
-
 bool isChain(const std::vector<Subrepresentation>& steps) {
   for (size_t k = 1; k < steps.size(); ++k) {
     for (size_t v = 0; v < steps[k].size(); ++v) {

@@ -9,17 +9,6 @@
 namespace ncrank {
 namespace {
 
-// At each vertex, the matrices of at least one morphism one below the other.
-Morphism stacked(const std::vector<Morphism>& morphisms) {
-  Morphism all;
-  for (size_t v = 0; v < morphisms.front().size(); ++v) {
-    Tuple maps;
-    for (const Morphism& own : morphisms) maps.push_back(own[v]);
-    all.push_back(stackRows(maps));
-  }
-  return all;
-}
-
 // Maps between the whole V and some S. Those into V are transposed, so that both kinds have a row
 // for each basis vector of S.
 struct Pairs {

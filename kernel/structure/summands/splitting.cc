@@ -38,7 +38,9 @@ std::optional<DirectParts> copiesOfASummandOf(const Representation& whole,
 // All copies of those summands of an image that their dimensions determine.
 std::optional<DirectParts> copiesOfRigidSummands(const Representation& whole, Context& context) {
   if (whole.hasCycles()) return std::nullopt;
-  const auto [map, image] = Localisation::of(whole, {}, context).value().firstImage();
+  const auto [map, image] = FiniteImages(whole.field()).findWithMap([&](const FieldMap& own) {
+    return whole.mapped(own);
+  });
   std::map<Indices, Representation> byDimensions;
   for (const Subrepresentation& part : directParts(image, context))
     byDimensions.try_emplace(dimensionsOf(part), image.restrictedTo(part));
@@ -49,15 +51,13 @@ std::optional<DirectParts> copiesOfRigidSummands(const Representation& whole, Co
   return splitOffCopies(whole, models, context.random);
 }
 
-// The rows of an inverse element for a weight that is zero on the whole.
+// The rows of an inverse element, for a weight that is not zero but vanishes on the whole.
 double elementSize(const Weight& weight, const Indices& dims) {
-  Integer divisor;
+  const Weight copies = primitivePart(weight);
   double size = 0;
-  for (size_t v = 0; v < dims.size(); ++v) {
-    fmpz_gcd(divisor.get(), divisor.get(), weight[v].get());
-    size += std::max(0.0, fmpz_get_d(weight[v].get())) * static_cast<double>(dims[v]);
-  }
-  return size / std::max(1.0, fmpz_get_d(divisor.get()));
+  for (size_t v = 0; v < dims.size(); ++v)
+    size += std::max(0.0, fmpz_get_d(copies[v].get())) * static_cast<double>(dims[v]);
+  return size;
 }
 
 // Specialising can only add endomorphisms, so this proves a brick. A solver with many unknowns

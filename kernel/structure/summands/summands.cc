@@ -57,16 +57,12 @@ std::vector<Summand> directSummands(const Representation& representation, Contex
 }
 
 Morphism joinedEmbeddings(const Representation& whole, const std::vector<Summand>& summands) {
-  Morphism joined;
-  for (Index v = 0; v < whole.vertices(); ++v) {
-    Tuple rows{Matrix(whole.field(), 0, whole.dims()[v])};
-    for (const Summand& summand : summands) {
-      for (const Morphism& embedding : summand.embeddings)
-        rows.push_back(embedding[v].transposed());
-    }
-    joined.push_back(stackRows(rows).transposed());
+  if (summands.empty()) return identityOf(whole);  // which is zero
+  std::vector<Morphism> rows;
+  for (const Summand& summand : summands) {
+    for (const Morphism& embedding : summand.embeddings) rows.push_back(transposed(embedding));
   }
-  return joined;
+  return transposed(stacked(rows));
 }
 
 }  // namespace ncrank
