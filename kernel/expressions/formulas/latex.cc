@@ -2,7 +2,6 @@
 
 #include <set>
 
-#include "kernel/expressions/freefield/short_form.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {

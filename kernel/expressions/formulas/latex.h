@@ -1,7 +1,6 @@
 // Expressions for print.
 #pragma once
 
-#include "kernel/expressions/freefield/linearisation.h"
 #include "kernel/expressions/freefield/notation.h"
 
 namespace ncrank {

@@ -1,6 +1,5 @@
 #include "kernel/expressions/formulas/shaped_rank.h"
 
-#include "kernel/expressions/freefield/simplification.h"
 #include "kernel/quivers/stability/maximiser.h"
 #include "kernel/support/control.h"
 #include "kernel/support/disjoint_sets.h"

@@ -13,6 +13,9 @@ namespace ncrank {
 // Functions on expressions recurse, and so does Singular when it copies one.
 constexpr Index kDeepestNesting = 4000;
 
+// A matrix of expressions, as rows of nodes.
+using NodeMatrix = std::vector<Indices>;
+
 // Any number of expressions, which may share parts. Each is known by its node. Adding one throws
 // an Error if it is nested too deep.
 struct Expression {

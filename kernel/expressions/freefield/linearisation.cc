@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "kernel/rank/search/solve.h"
 #include "kernel/support/control.h"
 #include "kernel/support/memory.h"
 
@@ -218,6 +219,13 @@ const Realisation& Lineariser::minimal(Index node) {
   plans_.try_emplace(node, Plan{states, 0});
   setShortcut(node, bordered(least));
   return minimal_.emplace(node, std::move(least)).first->second;
+}
+
+Index rankOfEntries(const Expression& expression, const NodeMatrix& entries, Context& context) {
+  const MatrixSpace space = Lineariser(expression, context).linearise(entries);
+  const Index surplus = space.rows - std::ssize(entries);
+  announceRankProblem(std::min(std::ssize(entries), std::ssize(entries.front())), surplus);
+  return nonCommutativeRank(space, context) - surplus;
 }
 
 }  // namespace ncrank

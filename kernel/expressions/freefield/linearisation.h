@@ -7,9 +7,6 @@
 
 namespace ncrank {
 
-// A matrix of expressions, as rows of nodes.
-using NodeMatrix = std::vector<Indices>;
-
 // Each product and inverse costs one row. Parts that grow large are replaced by their minimal
 // realisation, so the size follows the elements more than the text. The expression may grow while
 // this lives. Every node that is asked about must be defined.
@@ -50,5 +47,8 @@ class Lineariser {
   std::map<Index, MatrixSpace> shortcuts_;
   std::map<Index, Realisation> minimal_;
 };
+
+// The rank over the free skew field.
+Index rankOfEntries(const Expression& expression, const NodeMatrix& entries, Context& context);
 
 }  // namespace ncrank

@@ -7,6 +7,9 @@
 
 namespace ncrank {
 
+// Operations throw an Error rather than make a longer text.
+constexpr size_t kLongestForm = size_t{1} << 22;
+
 struct Notation {
   // Appends a letter for the transpose of each.
   void allowTransposes();

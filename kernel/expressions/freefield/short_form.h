@@ -8,9 +8,6 @@
 
 namespace ncrank {
 
-// Operations throw an Error rather than make a longer text.
-constexpr size_t kLongestForm = size_t{1} << 22;
-
 struct Form;
 using FormPtr = std::shared_ptr<const Form>;
 

@@ -149,13 +149,6 @@ std::string simplified(Expression& expression, Index node, const std::string& ow
   return form->text.size() <= own.size() ? form->text : own;
 }
 
-Index rankOfEntries(const Expression& expression, const NodeMatrix& entries, Context& context) {
-  const MatrixSpace space = Lineariser(expression, context).linearise(entries);
-  const Index surplus = space.rows - std::ssize(entries);
-  announceRankProblem(std::min(std::ssize(entries), std::ssize(entries.front())), surplus);
-  return nonCommutativeRank(space, context) - surplus;
-}
-
 std::vector<std::vector<std::string>> inverseOfEntries(Expression& expression,
                                                        const NodeMatrix& entries,
                                                        const Notation& notation, Context& context) {

@@ -12,9 +12,6 @@ namespace ncrank {
 std::string simplified(Expression& expression, Index node, const std::string& own,
                        const Notation& notation, Context& context);
 
-// The rank over the free skew field.
-Index rankOfEntries(const Expression& expression, const NodeMatrix& entries, Context& context);
-
 // The rows of the inverse. Throws an Error if the matrix has none, or if a formula grows beyond
 // kLongestForm.
 std::vector<std::vector<std::string>> inverseOfEntries(Expression& expression,
