@@ -22,8 +22,9 @@ libkernel_la_SOURCES = \
   kernel/arithmetic/polyhedra/unit.cc \
   kernel/arithmetic/polynomials/unit.cc \
   kernel/arithmetic/sparse/unit.cc \
-  kernel/expressions/formulas/unit.cc \
-  kernel/expressions/freefield/unit.cc \
+  kernel/expressions/decide/unit.cc \
+  kernel/expressions/simplify/unit.cc \
+  kernel/expressions/syntax/unit.cc \
   kernel/formats/gap/unit.cc \
   kernel/formats/qpa/unit.cc \
   kernel/formats/scc/unit.cc \
@@ -173,8 +174,9 @@ tests_kernel_tests_SOURCES = \
   tests/kernel/arithmetic/polynomials/unit.cc \
   tests/kernel/arithmetic/sparse/unit.cc \
   tests/kernel/common/unit.cc \
-  tests/kernel/expressions/formulas/unit.cc \
-  tests/kernel/expressions/freefield/unit.cc \
+  tests/kernel/expressions/decide/unit.cc \
+  tests/kernel/expressions/simplify/unit.cc \
+  tests/kernel/expressions/syntax/unit.cc \
   tests/kernel/formats/gap/unit.cc \
   tests/kernel/formats/qpa/unit.cc \
   tests/kernel/formats/scc/unit.cc \

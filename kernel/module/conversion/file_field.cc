@@ -5,7 +5,7 @@
 #include "kernel/arithmetic/fields/finite_field.h"
 #include "kernel/arithmetic/fields/rational_field.h"
 #include "kernel/arithmetic/polynomials/factorisation.h"
-#include "kernel/expressions/freefield/parser.h"
+#include "kernel/expressions/syntax/parser.h"
 
 namespace ncrank {
 namespace {

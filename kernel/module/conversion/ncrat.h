@@ -1,7 +1,7 @@
 // The ncrat values of Singular's ncrat.lib.
 #pragma once
 
-#include "kernel/expressions/freefield/expression.h"
+#include "kernel/expressions/syntax/expression.h"
 #include "kernel/module/conversion/ring_context.h"
 
 namespace ncrank {

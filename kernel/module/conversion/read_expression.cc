@@ -3,11 +3,11 @@
 #include <algorithm>
 
 #include "kernel/arithmetic/coefficients/spelling.h"
-#include "kernel/expressions/formulas/shape_option.h"
-#include "kernel/expressions/formulas/shaped_decision.h"
-#include "kernel/expressions/freefield/affine_entries.h"
-#include "kernel/expressions/freefield/decision.h"
-#include "kernel/expressions/freefield/parser.h"
+#include "kernel/expressions/decide/affine_entries.h"
+#include "kernel/expressions/decide/decision.h"
+#include "kernel/expressions/decide/shaped_decision.h"
+#include "kernel/expressions/syntax/parser.h"
+#include "kernel/expressions/syntax/shape_option.h"
 #include "kernel/module/conversion/codec.h"
 #include "kernel/module/conversion/read_matrices.h"
 #include "kernel/rank/towers/tower.h"

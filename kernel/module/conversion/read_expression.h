@@ -1,8 +1,8 @@
 // From the interpreter's values to expressions over the basering.
 #pragma once
 
-#include "kernel/expressions/freefield/linearisation.h"
-#include "kernel/expressions/freefield/notation.h"
+#include "kernel/expressions/decide/linearisation.h"
+#include "kernel/expressions/syntax/notation.h"
 #include "kernel/module/conversion/ncrat.h"
 
 namespace ncrank {

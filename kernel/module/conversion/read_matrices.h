@@ -2,7 +2,7 @@
 // size or entry, and calls the input `what`.
 #pragma once
 
-#include "kernel/expressions/freefield/polynomial_matrix.h"
+#include "kernel/expressions/decide/polynomial_matrix.h"
 #include "kernel/module/conversion/forms.h"
 #include "kernel/module/conversion/ring_context.h"
 #include "kernel/quivers/representations/linear_map.h"

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "kernel/expressions/freefield/affine_entries.h"
+#include "kernel/expressions/decide/affine_entries.h"
 #include "kernel/rank/search/solve.h"
 #include "kernel/support/control.h"
 

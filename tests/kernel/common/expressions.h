@@ -3,7 +3,7 @@
 
 #include <memory>
 
-#include "kernel/expressions/freefield/parser.h"
+#include "kernel/expressions/syntax/parser.h"
 #include "tests/kernel/common/fields.h"
 
 namespace ncrank {

@@ -1,7 +1,7 @@
 // Formulas with shapes, and an evaluator that shares nothing with the kernel's expressions.
 #pragma once
 
-#include "kernel/expressions/formulas/shape_option.h"
+#include "kernel/expressions/syntax/shape_option.h"
 #include "tests/kernel/common/expressions.h"
 
 namespace ncrank {

@@ -1,0 +1,19 @@
+// Between matrices of affine forms and expressions.
+#pragma once
+
+#include "kernel/expressions/decide/linearisation.h"
+#include "kernel/expressions/decide/realisation.h"
+
+namespace ncrank {
+
+// The entries as nodes. Generator g belongs to the letter letters[g].
+NodeMatrix addEntries(Expression& expression, const MatrixSpace& space, const Indices& letters);
+
+// The node's coefficients, one for each letter and then the constant term. Nothing if it is written
+// with a product of letters or an inverse.
+std::optional<Matrix> affineCoefficients(const Expression& expression, Index node);
+
+// A defined formula for u A^-1 v. Throws an Error if A is not full.
+Index addRealisation(Expression& expression, const Realisation& realisation, Context& context);
+
+}  // namespace ncrank

@@ -1,0 +1,11 @@
+// The folder, compiled in one piece.
+#include "kernel/expressions/decide/affine_entries.cc"
+#include "kernel/expressions/decide/decision.cc"
+#include "kernel/expressions/decide/domain.cc"
+#include "kernel/expressions/decide/linearisation.cc"
+#include "kernel/expressions/decide/polynomial_matrix.cc"
+#include "kernel/expressions/decide/realisation.cc"
+#include "kernel/expressions/decide/scalars.cc"
+#include "kernel/expressions/decide/shaped_decision.cc"
+#include "kernel/expressions/decide/shaped_point.cc"
+#include "kernel/expressions/decide/shaped_rank.cc"

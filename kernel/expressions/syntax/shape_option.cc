@@ -1,0 +1,132 @@
+#include "kernel/expressions/syntax/shape_option.h"
+
+#include <algorithm>
+#include <set>
+
+namespace ncrank {
+namespace {
+
+class ShapeReader {
+ public:
+  ShapeReader(std::string_view source, Notation& notation) : source_(source), notation_(notation) {}
+
+  void run() {
+    notation_.shapes.resize(notation_.letters.size());
+    do {
+      readGroup();
+    } while (take(';') && !isAtEnd());
+    if (!isAtEnd()) fail("expected `;` or `symmetric`");
+  }
+
+ private:
+  template <class... Parts>
+  [[noreturn]] void fail(const Parts&... parts) const {
+    const std::string rest = abridged(std::string(source_.substr(start_)));
+    throw Error("the option \"shapes\", position ", start_ + 1, ": ", parts...,
+                rest.empty() ? ", but the text ends" : ", at `" + rest + "`");
+  }
+
+  bool isAtEnd() {
+    start_ = position_ = std::min(source_.size(), source_.find_first_not_of(" \t\r\n", position_));
+    return position_ == source_.size();
+  }
+
+  bool take(char sign) {
+    if (isAtEnd() || source_[position_] != sign) return false;
+    ++position_;
+    return true;
+  }
+
+  // A letter's indices may hold commas.
+  std::string word() {
+    isAtEnd();
+    for (int depth = 0; position_ < source_.size(); ++position_) {
+      const char next = source_[position_];
+      if (depth == 0 && std::string_view(",:; \t\r\n").find(next) != std::string_view::npos) break;
+      depth += (next == '(' ? 1 : 0) - (next == ')' ? 1 : 0);
+    }
+    return std::string(source_.substr(start_, position_ - start_));
+  }
+
+  Index letter() {
+    const std::string name = word();
+    const Index place = std::ranges::find(notation_.letters, name) - notation_.letters.begin();
+    if (place >= notation_.ownLetters()) fail("expected a variable of the basering");
+    if (notation_.shapes[place]) fail(name, " has a shape already");
+    notation_.shapes[place] = Shape::zero();
+    return place;
+  }
+
+  Index size() {
+    constexpr size_t kMostDigits = 4;
+    const std::string name = word();
+    const auto isNamed = [](unsigned char sign) { return std::isalnum(sign) != 0 || sign == '_'; };
+    const bool isNumeral = name.find_first_not_of("0123456789") == std::string::npos;
+    if (name.empty() || (isNumeral ? name[0] == '0' || name.size() > kMostDigits
+                                   : std::isalpha(static_cast<unsigned char>(name[0])) == 0 ||
+                                         !std::ranges::all_of(name, isNamed))) {
+      fail("expected a size: a name, or a number from 1 to 9999");
+    }
+    const Index place = std::ranges::find(notation_.sizes, name) - notation_.sizes.begin();
+    if (place == std::ssize(notation_.sizes)) notation_.sizes.push_back(name);
+    return place;
+  }
+
+  void readGroup() {
+    Indices letters{letter()};
+    while (take(',')) letters.push_back(letter());
+    if (!take(':')) fail("expected `,` or `:`");
+    Shape shape{size(), 0};
+    if (word() != "x") fail("expected `x` between blanks, as in `n x m`");
+    shape.cols = size();
+    const size_t end = position_;
+    const bool isSymmetric = word() == "symmetric";
+    if (isSymmetric && !shape.isSquare()) fail("a symmetric letter must be square");
+    if (!isSymmetric) position_ = end;
+    for (const Index own : letters) {
+      notation_.shapes[own] = shape;
+      notation_.shapes[notation_.transposes[own]] = shape.transposed();
+      if (isSymmetric) notation_.transposes[own] = own;
+    }
+  }
+
+  std::string_view source_;
+  Notation& notation_;
+  size_t position_ = 0;
+  size_t start_ = 0;  // of the latest word
+};
+
+}  // namespace
+
+void readShapes(std::string_view option, Notation& notation) {
+  ShapeReader(option, notation).run();
+}
+
+void makeLettersSquare(Notation& notation) {
+  notation.sizes = {"n"};
+  notation.shapes.assign(notation.letters.size(), Shape{0, 0});
+}
+
+void dropUnusedShapes(Notation& notation, Expression& expression) {
+  shapeOf(expression, expression.root(), notation);
+  std::set<Index> letters;
+  std::set<Index> sizes;
+  for (size_t k = 0; k < expression.nodes.size(); ++k) {
+    if (expression.nodes[k].kind != Expression::Kind::kVariable) continue;
+    letters.insert(expression.nodes[k].first % notation.ownLetters());
+    sizes.insert({expression.shapes[k].rows, expression.shapes[k].cols});
+  }
+  const auto placeOf = [&](Index size) { return std::distance(sizes.begin(), sizes.find(size)); };
+  for (Index k = 0; k < std::ssize(notation.shapes); ++k) {
+    std::optional<Shape>& shape = notation.shapes[k];
+    if (!letters.contains(k % notation.ownLetters())) shape.reset();
+    if (shape) shape = Shape{placeOf(shape->rows), placeOf(shape->cols)};
+  }
+  std::vector<std::string> names;
+  names.reserve(sizes.size());
+  for (const Index size : sizes) names.push_back(notation.sizes[size]);
+  notation.sizes = names.empty() ? std::vector<std::string>{"n"} : std::move(names);
+  expression.shapes.clear();
+}
+
+}  // namespace ncrank

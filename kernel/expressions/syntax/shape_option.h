@@ -1,0 +1,18 @@
+// The text of the option "shapes".
+#pragma once
+
+#include "kernel/expressions/syntax/notation.h"
+
+namespace ncrank {
+
+// From a text such as "A, Q: n x n; R: m x m symmetric; v: n x 1". Transposes must be allowed.
+// Throws an Error with the position.
+void readShapes(std::string_view option, Notation& notation);
+
+// Every letter is n x n.
+void makeLettersSquare(Notation& notation);
+
+// Forgets the shapes of the letters that do not occur, and the sizes that only they have.
+void dropUnusedShapes(Notation& notation, Expression& expression);
+
+}  // namespace ncrank

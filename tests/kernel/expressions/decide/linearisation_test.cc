@@ -1,0 +1,25 @@
+#include "kernel/expressions/decide/linearisation.h"
+
+#include "tests/kernel/common/expressions.h"
+#include "tests/kernel/common/testing.h"
+
+namespace ncrank {
+namespace {
+
+TEST(Linearising, FollowsTheElementAndNotTheText) {
+  Parsed parsed("32003");
+  std::string sum = "0";
+  for (int k = 0; k < 2000; ++k) sum += "+x*inv(1+y)*z";
+  const Index zero = parsed(sum + "-2000x/(1+y)*z + 0*(x+y)^400");
+  const Index words = parsed("x^100000 - x^99999*x");
+  const Index power = parsed("(x+y)^500");
+  Lineariser lineariser(parsed.expression, parsed.context);
+  const MatrixSpace space = lineariser.linearise({{zero}});
+  EXPECT_LT(space.rows, 1500);
+  EXPECT_EQ(nonCommutativeRank(space, parsed.context), space.rows - 1);
+  EXPECT_EQ(lineariser.minimal(words).size(), 0);
+  EXPECT_EQ(lineariser.minimal(power).size(), 501);
+}
+
+}  // namespace
+}  // namespace ncrank

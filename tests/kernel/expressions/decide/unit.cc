@@ -1,0 +1,11 @@
+// The folder, compiled in one piece.
+#include "tests/kernel/expressions/decide/affine_entries_test.cc"
+#include "tests/kernel/expressions/decide/decision_test.cc"
+#include "tests/kernel/expressions/decide/domain_test.cc"
+#include "tests/kernel/expressions/decide/linearisation_test.cc"
+#include "tests/kernel/expressions/decide/polynomial_matrix_test.cc"
+#include "tests/kernel/expressions/decide/realisation_test.cc"
+#include "tests/kernel/expressions/decide/scalars_test.cc"
+#include "tests/kernel/expressions/decide/shaped_decision_test.cc"
+#include "tests/kernel/expressions/decide/shaped_point_test.cc"
+#include "tests/kernel/expressions/decide/shaped_rank_test.cc"
