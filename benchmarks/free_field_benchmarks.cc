@@ -3,7 +3,7 @@
 #include <filesystem>
 
 #include "benchmarks/harness.h"
-#include "tests/kernel/common/expressions.h"
+#include "tests/kernel/common/shaped.h"
 
 namespace ncrank {
 namespace {
@@ -100,6 +100,61 @@ double josephsForm(benchmark::UserCounters& /*counters*/) {
     "P: n x n symmetric; H: m x n; N: m x m symmetric")) { ERROR("wrong answer"); })x");
 }
 
+// The two texts are equal. The ring has the letters A, B, P, Q, R, X, c, d, s and y.
+void addIdentity(const std::string& name, const std::string& shapes,
+                 const std::function<std::pair<std::string, std::string>()>& sides) {
+  addBenchmark("formulas/" + name, [=](benchmark::UserCounters& counters) {
+    const auto [left, right] = sides();
+    freshRing("Q", "(A,B,P,Q,R,X,c,d,s,y)");
+    singular(text("string f = \"", left, "\"; string g = \"", right, "\";"));
+    const double seconds =
+        inFlintRanks(text(R"(int equal = ncratEqual(f, g, "shapes", ")", shapes, "\");"), counters);
+    require("equal");
+    return seconds;
+  });
+}
+
+// The pseudo-inverse of X + c*d', for X of full column rank, from that of X.
+std::pair<std::string, std::string> rankOneUpdate() {
+  const std::string p = "(inv(X'*X)*X')";
+  const std::string b = "(1+d'*" + p + "*c)";
+  const std::string u = "(" + p + "'*d)";
+  const std::string w = "((1-X*" + p + ")*c)";
+  const std::string uu = text("(", u, "'*", u, ")");
+  const std::string ww = text("(", w, "'*", w, ")");
+  return {"inv((X+c*d')'*(X+c*d'))*(X+c*d')'",
+          text(p, "+", p, "*", u, "*", w, "'/", b, "-", b, "/(", uu, "*", ww, "+", b, "^2)*(", ww,
+               "/", b, "*", p, "*", u, "+", p, "*c)*(", uu, "/", b, "*", w, "+", u, ")'")};
+}
+
+// The matrix of a quadratic program with three blocks of constraints.
+double saddlePoint(benchmark::UserCounters& counters) {
+  freshRing("Q", "(Q,A,B,C)");
+  singular(
+      R"(list M = list("Q","A","B","C"), list("A'",0,0,0), list("B'",0,0,0), list("C'",0,0,0);)");
+  const double seconds = inFlintRanks(
+      R"(list N = ncratInverse(M, "names", "S", "shapes", "Q: n x n symmetric; A: n x k; B: n x l; C: n x m");)",
+      counters);
+  require("size(N[1]) == 4");
+  return seconds;
+}
+
+void addFormulas() {
+  const std::string vectors = "B: n x n symmetric; s, y: n x 1; X: n x p; c: n x 1; d: p x 1";
+  addIdentity("riccati10", "A: n x n; B: n x m; R: m x m symmetric; P, Q: n x n symmetric",
+              [] { return std::pair(riccatiSteps(10), riccatiSteps(10, false)); });
+  addIdentity("bfgs", vectors, [] {
+    return std::pair("inv(B-B*s*s'*B/(s'*B*s)+y*y'/(y'*s))",
+                     "(1-s*y'/(y'*s))*inv(B)*(1-y*s'/(y'*s))+s*s'/(y'*s)");
+  });
+  addIdentity("leaveOneOut", vectors, [] {
+    return std::pair("s'*y-d'*inv(X'*X-d*d')*(X'*c-d*(s'*y))",
+                     "(s'*y-d'*inv(X'*X)*X'*c)/(1-d'*inv(X'*X)*d)");
+  });
+  addIdentity("rankOneUpdate", vectors, rankOneUpdate);
+  addBenchmark("formulas/saddlePoint", saddlePoint);
+}
+
 // By expansion along the first letter. Entry k is that of the letters in the binary digits of k
 // - 1.
 const char* const kStandardPolynomial = R"(
@@ -120,6 +175,7 @@ void addFreeFieldBenchmarks() {
   addBenchmark("freefield/identity", identity);
   for (const int levels : {2, 3, 20}) addNested(levels);
   addBenchmark("freefield/josephsForm", josephsForm);
+  addFormulas();
   for (const char* fieldName : {"Q", "32003"}) {
     for (const int degree : {2, 5}) addFactoring(fieldName, degree, true);
     addFactoring(fieldName, 20, false);

@@ -52,7 +52,8 @@ given 'string f = "(x+2*y+3)^30000*inv(1-z*x)^999"; string g = "(" + f + ")-(" +
 string huge = "3^4000000/5^3000000+7^3000000/11^2000000+2^9000000/13^2000000"; ncInit(list("x", "y", "z")); setring Q;'
 stops 'ncratIsDefined("inv(" + g + ")")' 'ncratIsZero(g)' 'ncratEqual(f, f)' 'ncratWitness(g)' 'ncratSimplify(f)' \
   'ncratMinimal(f)' 'ncLinearize(f)' 'ncratParse(huge)' 'ncratFactor("(x+2*y+3)^30000")' 'ncratLatex(huge)' \
-  'ncratIsZero(g, "shapes", "x, y, z: n x n")'
+  'ncratIsZero(g, "shapes", "x, y, z: n x n")' \
+  'ncratEqual("(x+y+z+1)^900/(x-y+z*z)^700", "(x-y+z*z)^-700*(x+y+z+1)^900", "shapes", "x, y, z: 1 x 1")'
 
 # Factoring, and the arithmetic of rational functions.
 given 'ring F = (0,t,s,u),(x,y),dp; matrix M[12][12];

@@ -290,7 +290,8 @@ CoefficientsPtr Coefficients::of(coeffs domain) {
   CoefficientsPtr fresh = build(domain);
   known.push_back(fresh);
   // Singular would show a Galois field that it finds alive with the minpoly of a later one.
-  if (getCoeffType(domain) != n_GF) recent.push_back(fresh);
+  const coeffs ground = fresh->inner() ? fresh->inner()->domain() : domain;
+  if (getCoeffType(ground) != n_GF) recent.push_back(fresh);
   if (recent.size() > kKeptAlive) recent.erase(recent.begin());
   return fresh;
 }
@@ -352,6 +353,17 @@ std::string Coefficients::name() const {
   if (getCoeffType(domain()) == n_transExt) return inner_->name() + "(" + parameters + ")";
   return inner_->name() + "[" + parameters + "]/(" +
          textOf(domain()->extRing->qideal->m[0], domain()->extRing) + ")";
+}
+
+CoefficientsPtr withMoreParameters(const Coefficients& coefficients, Index count) {
+  const CoefficientsPtr& inner = coefficients.inner();
+  // A linear minpoly extends nothing.
+  if (inner && inner->field() == coefficients.field()) return withMoreParameters(*inner, count);
+  const bool hasParameters = getCoeffType(coefficients.domain()) == n_transExt;
+  std::vector<std::string> names;
+  if (hasParameters) names = coefficients.parameterNames();
+  for (Index k = 1; k <= count; ++k) names.push_back(text("#", k));
+  return Coefficients::rationalFunctions(hasParameters ? *inner : coefficients, names);
 }
 
 Integer integerFrom(number value, coeffs domain) {

@@ -51,6 +51,10 @@ class Coefficients {
   CoefficientsPtr inner_;
 };
 
+// The rational functions over the field in so many more parameters. Over a function field they join
+// its own, after those, since Singular has no gcd over a tower of them.
+CoefficientsPtr withMoreParameters(const Coefficients& coefficients, Index count);
+
 // For Singular's bigints and residues.
 Integer integerFrom(number value, coeffs domain);
 

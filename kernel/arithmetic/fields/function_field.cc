@@ -127,4 +127,26 @@ Polynomial inPowersOf(Index position, const SparsePolynomial& polynomial, const 
   return Polynomial(std::move(row));
 }
 
+std::optional<Matrix> overConstants(const Matrix& matrix) {
+  const FunctionField* functions = asFunctionField(matrix.field());
+  if (functions == nullptr) return std::nullopt;
+  Matrix constant(functions->constants(), matrix.rows(), matrix.cols());
+  for (Index k = 0; k < constant.count(); ++k) {
+    if (matrix.isZeroAt(0, k)) continue;
+    const std::optional<Matrix> value = functions->constantValue(matrix.at(0, k));
+    if (!value) return std::nullopt;
+    constant.set(0, k, value->data());
+  }
+  return constant;
+}
+
+Matrix overFunctions(const FieldPtr& functionField, const Matrix& constant) {
+  Matrix result(functionField, constant.rows(), constant.cols());
+  constant.forEachNonZero([&](Index i, Index j, const Element*) {
+    asFunctionField(functionField)
+        ->setUnivariate(result.at(i, j), Polynomial(constant.entry(i, j)));
+  });
+  return result;
+}
+
 }  // namespace ncrank

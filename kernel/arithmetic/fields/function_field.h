@@ -79,4 +79,9 @@ inline const FunctionField* asFunctionField(const FieldPtr& field) {
   return dynamic_cast<const FunctionField*>(field.get());
 }
 
+// Nothing over any other kind of field, or if an entry is not constant.
+std::optional<Matrix> overConstants(const Matrix& matrix);
+// The way back.
+Matrix overFunctions(const FieldPtr& functionField, const Matrix& constant);
+
 }  // namespace ncrank

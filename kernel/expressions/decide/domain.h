@@ -1,59 +1,73 @@
-// The sizes at which expressions with shapes are defined. They form a cone, whose coordinates are
-// the named sizes, and one more of which all fixed sizes are multiples.
+// The sizes at which expressions are defined, and proofs of what holds at all of them.
 #pragma once
 
-#include "kernel/arithmetic/polyhedra/cone.h"
-#include "kernel/expressions/decide/shaped_point.h"
-#include "kernel/expressions/decide/shaped_rank.h"
+#include "kernel/expressions/decide/linearisation.h"
+#include "kernel/expressions/decide/point_search.h"
+#include "kernel/expressions/decide/scalars.h"
+#include "kernel/expressions/decide/size_cone.h"
 
 namespace ncrank {
 
-// It is that of all nodes so far. All three arguments must outlive it.
+// Matrices at which an expression is defined can be added block by block, so their sizes form a
+// cone. A shrunk subspace gives an inequality for it, and a point shows that a ray belongs to it.
+// Square letters are the case of a single ray.
+//
+// With named sizes every question is decided. A fixed size brings more identities than a rank can
+// prove; where there is neither a proof nor a point, the functions throw an Error that says so.
 class Domain {
  public:
-  // Throws an Error if the nodes, or an inverse of the matrix, force an equation among the sizes,
-  // or if that inverse exists at no sizes.
-  Domain(Expression& expression, const Notation& notation, Context& context,
-         const ShapedMatrix* invertible = nullptr);
+  // That of all nodes so far. The expression may grow; it and the context must outlive the domain.
+  // The blocks of `matrix` may have sizes that no letter has. Throws an Error if the nodes force an
+  // equation among the sizes.
+  Domain(Expression& expression, Context& context, const BlockMatrix* matrix = nullptr);
+  Domain(const Domain&) = delete;
+  Domain& operator=(const Domain&) = delete;
 
   // An inverse that exists at no sizes. If there is one, nothing else may be called.
   std::optional<Index> culprit() const { return culprit_; }
+  // Keeps the sizes at which the matrix is invertible. Throws an Error if there are none, or if
+  // they satisfy an equation.
+  void restrictToInverseOf(const BlockMatrix& matrix);
 
-  bool hasFixedSizes() const;
-  // A value for each size, at each extreme ray. Fixed sizes are multiplied too.
-  std::vector<Indices> rays() const;
-  // Sizes inside the cone that grow with the scale, but for the fixed ones.
-  Indices innerSizes(Index scale) const;
-  // Where all nodes have a value; its sizes are an even multiple of these.
-  ShapedPoint pointOn(const Indices& ray, Index scale);
-  ShapedPoint randomPoint(Indices sizes, Index attempt);
-  Index lastNode() const { return last_; }
+  Expression& expression() const { return expression_; }
+  Context& context() const { return context_; }
+  const SizeCone& cone() const { return cone_; }
+  // With weights inside the cone.
+  Lineariser& lineariser();
 
-  // True proves that the node is zero wherever it is defined. Without fixed sizes, false proves the
-  // contrary for a node that is defined inside the cone.
-  bool provesZero(Index node);
-  // A formula in the sizes, such as "min(m, n)". No size may be fixed.
-  std::string rankOf(const ShapedMatrix& matrix);
+  bool isDefinedAt(Point& point) const { return !point.nodeWithoutValue(last_); }
+  // A search among the first nodes, to which the caller adds how to draw points.
+  PointSearch search(std::function<Point(Index attempt)> pointFor) const;
+  // All of the first nodes have values at these points. The first has true sizes from that scale
+  // on. The second has a multiple of the ray's; with a node of the kind kScalar there may be none.
+  Point pointInside(Index scale);
+  std::optional<Point> pointOn(const Indices& ray, Index scale);
+
+  // For one of the first nodes: whether it is zero at all matrices where they are defined.
+  bool isZero(Index node);
+  // For any node that is defined on the domain. True proves that it is zero. With named sizes,
+  // false proves that it is not.
+  bool provesZero(Index node, Effort effort = Effort::kAny);
 
  private:
-  Indices sizesAt(const IntegerVector& coordinates) const;
-  Indices inCoordinates(const Indices& bound) const;
-  std::string linearText(const Indices& coefficients) const;
-  // Cuts the cone if the square matrix is singular at those sizes.
-  bool cutsOff(const ShapedMatrix& matrix, const Indices& sizes);
-  std::optional<Index> cutByNodes(const Indices& sizes);
-  void requireFullDimension(const std::string& cause);
+  void cutByNodes();
+  // Cuts the cone if the square matrix is singular at multiples of the ray.
+  bool cutsOff(const BlockMatrix& matrix, const Indices& ray);
+  void requireNoEquation(const char* cause) const;
+  PointSearch searchOn(const Indices& ray, Index scale) const;
+  PointSearch::Outcome searchInside(Index scale, std::optional<Index> nonZero);
+  bool provesZeroByRank(Index node);
+  Scalars* scalars();
 
   Expression& expression_;
-  const Notation& notation_;
   Context& context_;
   Index last_;
-  Indices coordinateOf_;  // for each size
-  Index dimension_ = 0;
-  Cone cone_{0};
-  std::vector<Indices> inequalities_;
-  Indices inner_;
+  SizeCone cone_;
   std::optional<Index> culprit_;
+  // These three are made when they are needed, and end with each cut.
+  std::optional<Lineariser> lineariser_;
+  std::optional<Point> atTheWeights_;
+  std::optional<Scalars> scalars_;
 };
 
 }  // namespace ncrank

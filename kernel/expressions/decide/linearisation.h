@@ -3,22 +3,38 @@
 
 #include "kernel/expressions/decide/polynomial_matrix.h"
 #include "kernel/expressions/decide/realisation.h"
-#include "kernel/expressions/syntax/expression.h"
+#include "kernel/expressions/syntax/block_matrix.h"
 
 namespace ncrank {
 
-// Each product and inverse costs one row. Parts that grow large are replaced by their minimal
-// realisation, so the size follows the elements more than the text. The expression may grow while
-// this lives. Every node that is asked about must be defined.
+// Each product and inverse costs one state, that is, a row and a column of one size. Parts that
+// grow large are replaced by their minimal realisation, so the size follows the elements more than
+// the text. A transposed letter is one more letter, and so is a node of the kind kScalar.
+//
+// The expression may grow while this lives. Every node that is asked about must be defined.
 class Lineariser {
  public:
-  Lineariser(const Expression& expression, Context& context)
-      : expression_(expression), context_(context) {}
+  // With a weight for each size, as for `minimised`. Any weights give right results, but only those
+  // inside the domain of the nodes give short ones.
+  Lineariser(const Expression& expression, Indices weights, Context& context)
+      : expression_(expression), weights_(std::move(weights)), context_(context) {}
 
-  // Its rank is that of the entries, plus the number of rows that it has more than they.
-  MatrixSpace linearise(const NodeMatrix& entries);
-  // Valid for as long as this lives.
-  const Realisation& minimal(Index node);
+  const FieldPtr& field() const { return expression_.field; }
+
+  // The matrix is its Schur complement in the top left corner. So its rank is that of the matrix,
+  // plus the sizes of the rows that it has more.
+  ShapedSpace linearise(const BlockMatrix& matrix);
+  // A coefficient for each size. That linear function bounds the rank of the matrix wherever its
+  // entries are defined. If they are at the given sizes, it is the rank at large multiples of
+  // those.
+  Indices rankBound(const BlockMatrix& matrix, const Indices& sizes);
+  // Valid for as long as this lives. Null if the weights do not suit the node.
+  const Realisation* minimal(Index node);
+  // For nodes that fit the shape, rows that have exactly their linear relations. Nothing if the
+  // weights do not suit them.
+  std::optional<Matrix> coordinates(const Indices& nodes, const Shape& shape);
+  // The node's own, or for a number a square one whose size has a weight.
+  Shape definiteShapeOf(Index node) const;
 
  private:
   struct Plan {
@@ -36,19 +52,19 @@ class Lineariser {
   const Written& written(Index node);
   Plan planOperands(Index node);
   Plan plan(Index node);
-  void setShortcut(Index node, MatrixSpace bordered);
+  void setShortcut(Index node, ShapedSpace bordered);
   void collectTerms(Index node, const Matrix& factor, PolynomialMatrix& terms) const;
+  ShapedSpace linearisePolynomial(Index node) const;
+  Realisation realisationOf(const Indices& nodes, const Shape& shape);
 
   const Expression& expression_;
+  Indices weights_;
   Context& context_;
   std::vector<Written> written_;
   std::map<Index, Plan> plans_;
   // Matrices with the node's element as the Schur complement in their top left corner.
-  std::map<Index, MatrixSpace> shortcuts_;
-  std::map<Index, Realisation> minimal_;
+  std::map<Index, ShapedSpace> shortcuts_;
+  std::map<Index, std::optional<Realisation>> minimal_;
 };
-
-// The rank over the free skew field.
-Index rankOfEntries(const Expression& expression, const NodeMatrix& entries, Context& context);
 
 }  // namespace ncrank

@@ -1,13 +1,86 @@
-// What holds for 1 x 1 matrices only: they commute, and are their own transposes.
+// Proofs that use what holds for 1 x 1 matrices only: they commute, and are their own transposes.
 #pragma once
 
-#include "kernel/expressions/syntax/notation.h"
+#include "kernel/expressions/decide/low_rank.h"
+#include "kernel/expressions/decide/point.h"
+#include "kernel/expressions/decide/size_cone.h"
 
 namespace ncrank {
 
-// A node that is equal at all matrices where this one is defined: multiplied out, with the 1 x 1
-// parts of each product in a fixed order and direction. Nothing if it would have too many terms.
-std::optional<Index> withScalarsSorted(Index node, Expression& expression,
-                                       const Notation& notation);
+// What a proof may cost. Little is for one that would only shorten a formula.
+enum class Effort { kLittle, kAny };
+
+// Brings nodes to their LowRankForm, in which other fixed sizes than 1 count as named ones.
+//
+// A form equals its node at general matrices of large sizes. To carry that to a point X of any
+// size, add large diagonal blocks Y to its matrices, and zeros to its vectors. That keeps all
+// scalars, and the value at X is a block of the value at the larger point. But that point must
+// exist, and its sizes must allow the inverses of the plain parts; `keepsInverse` checks both. They
+// can fail: u'*inv(A-A'+u*u')*u is 0 at even sizes and 1 at odd ones. docs/algorithm.md has the
+// argument.
+//
+// An inverse that fails a check becomes a new letter. What is zero for every value of that letter
+// is zero for the inverse, though not conversely. A first round does the same with all costly
+// inverses.
+class Scalars {
+ public:
+  // The cone is that of the expression's domain, and uses the size 1. The expression may grow. All
+  // three must outlive this.
+  Scalars(const Expression& expression, const SizeCone& cone, Context& context);
+
+  // True proves that the node is zero wherever it is defined. With little effort, it gives up at
+  // long rational functions.
+  bool provesZero(Index node, Effort effort = Effort::kAny);
+  // True proves that the inverse, whose operand is defined, exists at no point.
+  bool provesSingular(Index inverse);
+
+ private:
+  struct IsSingular : std::exception {};
+  struct IsTooLong : std::exception {};
+  struct Known {
+    LowRankForm form;
+    Index terms;  // of all its rational functions
+  };
+
+  // The letter for the inverse of an operand.
+  struct Replaced {
+    Shape shape;
+    LowRankForm operand;
+    LowRankForm letter;
+  };
+
+  // False if the forms cannot be found.
+  bool holds(Effort effort, const std::function<bool()>& claim);
+  void startWith(Index parameters);
+  const LowRankForm& formOf(Index node);
+  LowRankForm combined(Index node);
+  LowRankForm inverseAt(Index node);
+  LowRankForm letterForInverseOf(const LowRankForm& operand, const Shape& shape);
+  bool involvesInnerProducts(Index plainNode);
+  bool keepsInverse(Index node, const LowRankForm& operand, const LowRankForm::Term& plain);
+  std::vector<Point> pointsAround(Index multiple);
+  std::vector<Point> paddedPoints() const;
+
+  const Expression& expression_;
+  const SizeCone& cone_;
+  Context& context_;
+  Index sizeOne_;
+  Indices weights_;
+  Indices largeSizes_;
+  std::vector<Point> padded_;
+  Point large_;
+  Effort effort_ = Effort::kAny;  // of the present proof
+  bool isFirstRound_ = true;
+
+  // All that follows belongs to one field of scalars.
+  Index parameters_ = 0;
+  std::optional<LowRankArithmetic> arithmetic_;
+  std::map<Index, Known> forms_;
+  std::vector<Replaced> replaced_;
+  bool hasSkippedCostlyInverse_ = false;
+  std::vector<bool> involvesInnerProducts_;  // for the nodes of the arithmetic
+  std::vector<Point> atAllSizes_;
+  std::vector<Point> atEvenSizes_;
+};
 
 }  // namespace ncrank

@@ -1,13 +1,10 @@
 #include "kernel/expressions/simplify/calculator.h"
 
 #include "kernel/expressions/simplify/expansion.h"
-#include "kernel/rank/search/candidates.h"
+#include "kernel/expressions/simplify/tidying.h"
 
 namespace ncrank {
 namespace {
-
-constexpr Index kPointSize = 3;
-constexpr std::uint64_t kPointRange = 4096;
 
 // The letters in the longest word of a sum of words in the letters and their inverses; nothing if
 // the form has brackets.
@@ -26,111 +23,122 @@ std::optional<Index> longestWord(const Form& form) {
 
 }  // namespace
 
-Calculator::Calculator(Expression& expression, const Notation& notation, Context& context)
-    : expression_(expression),
-      lineariser_(expression, context),
-      forms_(expression.field, notation),
-      map_(workingMap(expression.field, 0, kPointRange)) {
-  // The point only suggests what to prove. It is fixed, so that the result does not depend on a
-  // seed.
-  std::mt19937_64 fixed(1);
-  for (Index k = 0; k < expression.variables; ++k) {
-    point_.push_back(randomMatrix(map_->target(), kPointSize, kPointSize, kPointRange, fixed));
-  }
-}
+Calculator::Calculator(Domain& domain, Point& point, Steps steps)
+    : domain_(domain),
+      expression_(domain.expression()),
+      steps_(steps),
+      forms_(expression_.field, expression_.notation,
+             steps == Steps::kExpanding ? Forms::Signs::kAbsorbed : Forms::Signs::kKept),
+      equal_(domain, forms_, point) {}
 
-Index Calculator::product(Index left, Index right) {
-  return expression_.addAll(Expression::Kind::kProduct, {left, right});
-}
-
-Index Calculator::inverse(Index element) {
-  const Expression::Node node = expression_.nodes[element];
-  return node.kind == Expression::Kind::kInverse ? node.first : expression_.addInverse(element);
-}
+// A sum of words in the letters and their inverses that was computed through a long one. Distinct
+// such words are independent, and its realisation would be large.
+bool Calculator::Known::isFinal() const { return hadLongWords && longestWord(*form); }
 
 Calculator::Known Calculator::combined(const Expression::Node& node) {
   using Kind = Expression::Kind;
-  const Matrix one = Matrix::scalar(expression_.field, 1);
+  constexpr Index kLongWord = 100;  // letters, and so rows of a realisation
   if (node.kind == Kind::kVariable)
-    return {.form = forms_.monomial(one, {node.first}),
-            .value = point_[node.first],
+    return {.form = forms_.letter(node.first), .isWrittenPolynomial = true};
+  if (node.kind == Kind::kConstant)
+    return {.form = forms_.term(expression_.constants[node.first], {}),
             .isWrittenPolynomial = true};
-  if (node.kind == Kind::kConstant) {
-    Known known{.form = forms_.monomial(expression_.constants[node.first], {}),
-                .value = map_->apply(expression_.constants[node.first]),
-                .isWrittenPolynomial = true};
-    if (known.value)
-      known.value = kronecker(*known.value, Matrix::identity(map_->target(), kPointSize));
-    return known;
-  }
   const FormPtr left = form(node.first);
   const FormPtr right = form(node.second);
   const Known& first = known_.at(node.first);
   const Known& second = known_.at(node.second);
-  Known known;
-  if (first.value && second.value) known.value = applied(node.kind, *first.value, *second.value);
-  known.isWrittenPolynomial = first.isWrittenPolynomial && second.isWrittenPolynomial;
+  Known known{.form = left,
+              .hasScalars = first.hasScalars || second.hasScalars || node.kind == Kind::kScalar};
   if (node.kind == Kind::kInverse) {
     known.form = forms_.inverse(left);
-    known.isWrittenPolynomial = false;
   } else if (node.kind == Kind::kProduct) {
     known.form = forms_.product(left, right);
-    known.isWrittenPolynomial &= left->summands.size() <= 1 && right->summands.size() <= 1;
-  } else {
+    known.isWrittenPolynomial = left->summands.size() <= 1 && right->summands.size() <= 1;
+  } else if (node.kind != Kind::kScalar) {
     known.form = forms_.sum({left, node.kind == Kind::kSum ? right : forms_.negative(right)});
+    known.isWrittenPolynomial = true;
   }
-  constexpr Index kLongWord = 100;
+  known.isWrittenPolynomial &= first.isWrittenPolynomial && second.isWrittenPolynomial;
   known.hadLongWords =
       first.hadLongWords || second.hadLongWords || longestWord(*known.form).value_or(0) > kLongWord;
   return known;
 }
 
-FormPtr Calculator::polynomialForm(Index element, size_t longest) {
-  if (FormPtr polynomial = expanded(minimal(element), forms_, longest)) return polynomial;
-  if (minimal(element).size() == 0) return nullptr;
-  const FormPtr denominator = expanded(minimal(inverse(element)), forms_, longest);
+const Realisation* Calculator::minimal(Index element, const Known& known) {
+  return known.hasScalars || known.isFinal() ? nullptr : domain_.lineariser().minimal(element);
+}
+
+const Realisation* Calculator::minimal(Index element) {
+  form(element);
+  return minimal(element, known_.at(element));
+}
+
+FormPtr Calculator::polynomialForm(Index element, const Known& known, size_t longest) {
+  const Realisation* least = minimal(element, known);
+  if (least == nullptr) return nullptr;
+  if (FormPtr polynomial = expanded(*least, forms_, longest)) return polynomial;
+  if (least->size() == 0 || !least->shape.isSquare()) return nullptr;
+  // If the element is singular on the domain, no realisation of its inverse is found.
+  const Expression::Node node = expression_.nodes[element];
+  least = domain_.lineariser().minimal(
+      node.kind == Expression::Kind::kInverse ? node.first : expression_.addInverse(element));
+  const FormPtr denominator = least != nullptr ? expanded(*least, forms_, longest) : nullptr;
   if (!denominator) return nullptr;
-  const Matrix first = reciprocal(denominator->summands.front().coefficient);
-  const FormPtr scalar = forms_.monomial(first, {});
+  const FormPtr scalar = forms_.term(reciprocal(denominator->summands.front().coefficient), {});
   const FormPtr fraction =
       shorterOf(forms_.inverse(denominator),
                 forms_.product(scalar, forms_.inverse(forms_.product(scalar, denominator))));
   return fraction->text.size() <= longest ? fraction : nullptr;
 }
 
-bool Calculator::isFinal(Index element) {
+FormPtr Calculator::polynomialForm(Index element, size_t longest) {
   form(element);
-  return known_.at(element).isFinal();
+  return polynomialForm(element, known_.at(element), longest);
 }
 
-bool Calculator::Known::isFinal() const { return hadLongWords && longestWord(*form); }
-
-void Calculator::shorten(Index element, Known& known) {
-  if (FormPtr shorter = polynomialForm(element, known.form->text.size())) {
-    known.form = std::move(shorter);
-    return;
-  }
-  Indices& alike = fractions_[minimal(element).size()];
-  for (const Index other : alike) {
-    Known& earlier = known_.at(other);
-    if (!known.value || !earlier.value || *known.value != *earlier.value ||
-        minimal(sum(element, negative(other))).size() > 0) {
-      continue;
-    }
-    known.form = shorterOf(known.form, earlier.form);
-    earlier.form = shorterOf(earlier.form, known.form);
-    return;
-  }
-  alike.push_back(element);
+FormPtr Calculator::shortened(Index element, const Known& known) {
+  if (steps_ == Steps::kTidying) return tidied(known.form, forms_, equal_);
+  // Collecting like terms has done all that can be done for a sum of monomials.
+  if (known.isWrittenPolynomial) return known.form;
+  const FormPtr polynomial = polynomialForm(element, known, known.form->text.size());
+  return polynomial ? polynomial : equal_.shortest(known.form, element);
 }
 
 const FormPtr& Calculator::form(Index element) {
-  if (const auto found = known_.find(element); found != known_.end()) return found->second.form;
-  const Expression::Node node = expression_.nodes[element];
-  Known known = combined(node);
-  // Collecting like terms has done all that can be done for a sum of monomials.
-  if (!known.isWrittenPolynomial && !known.isFinal()) shorten(element, known);
+  if (const auto found = known_.find(element); found != known_.end()) {
+    Known& known = found->second;
+    // A shorter formula may have turned up since.
+    if (steps_ == Steps::kExpanding && !known.isWrittenPolynomial && !known.isFinal())
+      known.form = equal_.shortest(known.form, element);
+    return known.form;
+  }
+  Known known = combined(Expression::Node(expression_.nodes[element]));
+  if (!known.isFinal()) known.form = shortened(element, known);
   return known_.emplace(element, std::move(known)).first->second.form;
+}
+
+void Calculator::composeParts(Index element) {
+  const Expression::Node node = expression_.nodes[element];
+  for (const Index part : {node.first, node.second}) {
+    if (node.isLeaf() || known_.contains(part)) continue;
+    composeParts(part);
+    known_.emplace(part, combined(Expression::Node(expression_.nodes[part])));
+  }
+}
+
+const FormPtr& Calculator::formAtOnce(Index element) {
+  composeParts(element);
+  return form(element);
+}
+
+void Calculator::abbreviate(Index element) {
+  // Characters. With names for longer entries, each step of an elimination writes a bounded text.
+  constexpr size_t kLongestWrittenOut = 40;
+  const FormPtr meaning = form(element);
+  if (meaning->text.size() <= kLongestWrittenOut) return;
+  FormPtr& name = abbreviations_[meaning->text];
+  if (!name) name = forms_.abbreviation(text("#", abbreviations_.size()), meaning);
+  known_.at(element) = {.form = name};
 }
 
 }  // namespace ncrank

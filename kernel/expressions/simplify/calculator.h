@@ -1,59 +1,63 @@
-// Arithmetic in the free skew field that keeps, for each result, the shortest formula that it has
-// seen. Every replacement of one formula by another is proved.
+// The shortest formula that has been seen for each node. Every replacement of one formula by
+// another is proved, and none brings in an inverse that could fail where the node is defined.
 #pragma once
 
-#include "kernel/arithmetic/lifting/field_map.h"
-#include "kernel/expressions/decide/linearisation.h"
-#include "kernel/expressions/simplify/short_form.h"
+#include "kernel/expressions/simplify/equal_forms.h"
 
 namespace ncrank {
 
-// Elements are nodes of the expression, which must be defined, and grows. All three arguments
-// must outlive it.
+// Nodes must be defined on the domain, which must outlive it. The expression grows.
 class Calculator {
  public:
-  Calculator(Expression& expression, const Notation& notation, Context& context);
+  // What it tries at each node. Each kind of step can spoil what the other would find later, as
+  // writing out (y+z)*w does for x*(y+z)*w, so they are not mixed.
+  enum class Steps {
+    kExpanding,  // writes out polynomials and their inverses, and absorbs signs
+    kTidying     // makes local changes, and keeps the parts as they are
+  };
 
-  Index constant(Matrix scalar) { return expression_.addConstant(std::move(scalar)); }
-  Expression& expression() { return expression_; }
-  Index sum(Index left, Index right) {
-    return expression_.addAll(Expression::Kind::kSum, {left, right});
-  }
-  Index product(Index left, Index right);
-  Index negative(Index element) { return expression_.addNegative(element); }
-  // The element must not be zero.
-  Index inverse(Index element);
+  // The point lies inside the domain, and must outlive it too.
+  Calculator(Domain& domain, Point& point, Steps steps);
 
-  const Realisation& minimal(Index element) { return lineariser_.minimal(element); }
-  bool isZero(Index element) { return form(element)->summands.empty(); }
+  Expression& expression() const { return expression_; }
+  const Forms& forms() const { return forms_; }
+  // A node that computes exactly what the formula says.
+  Index nodeOf(const FormPtr& form) { return equal_.nodeOf(form); }
+
+  // The shortest of: what the operands' formulas give; that after its steps; an earlier formula.
   const FormPtr& form(Index element);
+  // The same, but parts that have no formula yet get none of its steps.
+  const FormPtr& formAtOnce(Index element);
   // A polynomial, or the inverse of one, written out in at most `longest` characters; or null.
   FormPtr polynomialForm(Index element, size_t longest);
-  // True for a sum of words in the letters and their inverses that was computed through a long one.
-  // Distinct such words are independent, and the element's realisation would be large.
-  bool isFinal(Index element);
+  // Null where it is not known, is not worth finding, or has letters that the ring lacks.
+  const Realisation* minimal(Index element);
+  // From now on, formulas use a name for the element, if its own is long.
+  void abbreviate(Index element);
 
  private:
   struct Known {
     FormPtr form;
-    std::optional<Matrix> value;  // at a fixed point, where it is defined there
     bool isWrittenPolynomial = false;
     bool hadLongWords = false;
+    bool hasScalars = false;  // nodes of the kind kScalar
 
     bool isFinal() const;
   };
 
+  void composeParts(Index element);
   Known combined(const Expression::Node& node);
-  void shorten(Index element, Known& known);
+  FormPtr shortened(Index element, const Known& known);
+  const Realisation* minimal(Index element, const Known& known);
+  FormPtr polynomialForm(Index element, const Known& known, size_t longest);
 
+  Domain& domain_;
   Expression& expression_;
-  Lineariser lineariser_;
+  Steps steps_;
   Forms forms_;
-  FieldMapPtr map_;
-  Tuple point_;
+  EqualForms equal_;
   std::map<Index, Known> known_;
-  // The elements that were not written as polynomials, by the size of their minimal realisation.
-  std::map<Index, Indices> fractions_;
+  std::map<std::string, FormPtr> abbreviations_;  // by the text of their meaning
 };
 
 }  // namespace ncrank

@@ -36,7 +36,7 @@ bool mayBePolynomial(const MatrixSpace& pencil) {
 
 // The steps are -A(0)^-1 A_letter.
 std::optional<Automaton> automatonOf(const Realisation& minimal) {
-  const MatrixSpace& pencil = minimal.pencil;
+  const MatrixSpace& pencil = minimal.pencil.space;
   if (!pencil.isAffine() || !mayBePolynomial(pencil)) return std::nullopt;
   const std::optional<Matrix> solver = inverse(pencil.denseGenerator(pencil.variableCount()));
   if (!solver) return std::nullopt;

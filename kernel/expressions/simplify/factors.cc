@@ -1,6 +1,5 @@
 #include "kernel/expressions/simplify/factors.h"
 
-#include "kernel/expressions/decide/linearisation.h"
 #include "kernel/expressions/simplify/expansion.h"
 #include "kernel/expressions/syntax/parser.h"
 #include "kernel/structure/blocks/block_form.h"
@@ -122,25 +121,24 @@ std::vector<std::string> factorsOfAutomaton(const Automaton& automaton, const Fo
 
 }  // namespace
 
-std::vector<std::string> polynomialFactors(Expression& expression, Index node,
-                                           const Notation& notation, Context& context) {
+std::vector<std::string> polynomialFactors(Domain& domain, Index node) {
   const ProvedSoFar proved([] { return "no factor"; });
-  Lineariser lineariser(expression, context);
-  if (lineariser.minimal(node).size() == 0) throw Error("the polynomial is zero");
-  std::optional<Automaton> automaton = automatonOf(lineariser.minimal(node));
-  const Forms forms(expression.field, notation);
+  Expression& expression = domain.expression();
+  const Realisation& least = *domain.lineariser().minimal(node);
+  if (least.size() == 0) throw Error("the polynomial is zero");
+  std::optional<Automaton> automaton = automatonOf(least);
+  const Forms forms(expression.field, expression.notation);
   if (automaton && automaton->end.rows() == 1 && automaton->steps.empty())
     return {writtenOut(*automaton, forms)->text};
   if (automaton) automaton = byFallingDegree(*automaton);
   if (!automaton) throw Error("the expression is no polynomial");
-  std::vector<std::string> factors = factorsOfAutomaton(*automaton, forms, context);
+  std::vector<std::string> factors = factorsOfAutomaton(*automaton, forms, domain.context());
 
   Indices nodes;
-  for (const std::string& factor : factors)
-    nodes.push_back(parseExpression(factor, notation, expression));
+  for (const std::string& factor : factors) nodes.push_back(parseExpression(factor, expression));
   const Index difference = expression.addNode(Expression::Kind::kDifference, node,
                                               expression.addAll(Expression::Kind::kProduct, nodes));
-  ensure(lineariser.minimal(difference).size() == 0, "the factors multiply back");
+  ensure(domain.provesZero(difference), "the factors multiply back");
   return factors;
 }
 

@@ -138,16 +138,45 @@ class Grammar {
   Indices roots_;
 };
 
-}  // namespace
-
-NamedFormulas withNames(const std::vector<FormPtr>& results, const Forms& forms,
-                        const std::string& prefix, const std::set<std::string>& taken) {
+NamedFormulas withNames(const std::vector<FormPtr>& results, const Expression& expression,
+                        const std::string& prefix) {
+  const Notation& notation = expression.notation;
+  std::set<std::string> taken;
+  for (const auto& [name, value] : notation.parameters) taken.insert(name);
+  for (const Expression::Node& node : expression.nodes) {
+    if (node.kind == Expression::Kind::kVariable)
+      taken.insert(notation.letters[notation.untransposed(node.first)]);
+  }
+  const Forms forms(expression.field, notation, Forms::Signs::kKept);
   Index number = 0;
   return Grammar(results, forms).write([&] {
     while (taken.contains(text(prefix, ++number))) {
     }
     return text(prefix, number);
   });
+}
+
+}  // namespace
+
+size_t NamedFormulas::length() const {
+  size_t total = 0;
+  for (const std::string& result : results) total += result.size();
+  for (const auto& [name, formula] : definitions) total += name.size() + formula.size() + 2;
+  return total;
+}
+
+NamedFormulas textsOf(const std::vector<FormPtr>& results, const std::vector<Shape>& shapes,
+                      const Expression& expression, const std::optional<std::string>& prefix) {
+  const Notation& notation = expression.notation;
+  NamedFormulas formulas = prefix ? withNames(results, expression, *prefix) : NamedFormulas();
+  for (size_t k = 0; k < results.size(); ++k) {
+    std::string& formula =
+        prefix ? formulas.results[k] : formulas.results.emplace_back(results[k]->text);
+    // All matrices may have cancelled in a multiple of the identity.
+    if (notation.isScalar(results[k]->shape) && !notation.isScalar(shapes[k]))
+      formula = isSum(formula) ? text("(", formula, ")*1") : formula + "*1";
+  }
+  return formulas;
 }
 
 }  // namespace ncrank

@@ -1,20 +1,22 @@
 // Names for the parts that formulas share.
 #pragma once
 
-#include <set>
-
 #include "kernel/expressions/simplify/short_form.h"
 
 namespace ncrank {
 
 struct NamedFormulas {
+  // The characters of all results and definitions.
+  size_t length() const;
+
   std::vector<std::string> results;
   // Each uses only earlier names.
   std::vector<std::pair<std::string, std::string>> definitions;
 };
 
-// The names are the prefix and a number, but none that is taken. Abbreviations are resolved.
-NamedFormulas withNames(const std::vector<FormPtr>& results, const Forms& forms,
-                        const std::string& prefix, const std::set<std::string>& taken);
+// The texts of results with these shapes. With a prefix, repeated parts get names: the prefix and
+// a number, but none that the expression uses. Abbreviations are then resolved.
+NamedFormulas textsOf(const std::vector<FormPtr>& results, const std::vector<Shape>& shapes,
+                      const Expression& expression, const std::optional<std::string>& prefix);
 
 }  // namespace ncrank

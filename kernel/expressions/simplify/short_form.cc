@@ -57,18 +57,23 @@ Form::Summand summandOf(Matrix coefficient, std::vector<Form::Factor> factors) {
 
 }  // namespace
 
-Forms::Forms(const FieldPtr& field, const Notation& notation)
-    : notation_(notation), one_(Matrix::scalar(field, 1)) {
+Forms::Forms(const FieldPtr& field, const Notation& notation, Signs signs)
+    : notation_(notation), signs_(signs), one_(Matrix::scalar(field, 1)) {
   for (Index k = 0; k < std::ssize(notation.letters); ++k) {
-    const Shape shape =
-        (notation.hasShapes() ? notation.shapes[k] : std::nullopt).value_or(Shape::number());
+    const Shape shape = notation.shapeOfLetter(k).value_or(Shape::number());
     letters_.push_back(std::make_shared<Form>(Form{{}, notation.letters[k], shape, k}));
   }
 }
 
-// -inv(y-x) is inv(x-y). With shapes, a Schur complement is better kept in one form.
+Shape Forms::shapeOf(const Form::Summand& summand) const {
+  Shape shape = Shape::number();
+  for (const Form::Factor& factor : summand.factors)
+    shape = notation_.shapeOfScaledProduct(shape, factor.base->shape).value();
+  return shape;
+}
+
 void Forms::absorbSign(Form::Summand& summand) const {
-  if (notation_.hasShapes() || summand.coefficient == one_ || summand.coefficient != -one_) return;
+  if (signs_ == Signs::kKept || summand.coefficient == one_ || summand.coefficient != -one_) return;
   for (Form::Factor& factor : summand.factors) {
     if (factor.exponent % 2 == 0 || factor.base->summands.size() < 2) continue;
     const FormPtr opposite = negative(factor.base);
@@ -86,24 +91,24 @@ FormPtr Forms::made(std::vector<Form::Summand> summands) const {
     const Form::Factor& only = summands[0].factors[0];
     if (only.exponent == 1 && !only.base->summands.empty()) return only.base;
   }
+  Shape shape = Shape::number();
+  for (const Form::Summand& part : summands) {
+    if (!part.factors.empty() && (shape.isConstant() || notation_.isScalar(shape)))
+      shape = shapeOf(part);
+  }
   std::vector<std::string> terms;
   terms.reserve(summands.size());
   for (const Form::Summand& part : summands) {
     terms.push_back(withCoefficient(notation_.spell(part.coefficient), part.product));
+    if (!notation_.isScalar(shape) && notation_.isScalar(shapeOf(part))) terms.back() += "*1";
   }
   // A sum that starts with a positive term saves a sign.
   const auto positive =
       std::ranges::find_if(terms, [](const auto& term) { return term[0] != '-'; });
   if (positive != terms.end()) std::rotate(terms.begin(), positive, positive + 1);
-  Form form{std::move(summands), terms.empty() ? "0" : ""};
+  Form form{std::move(summands), terms.empty() ? "0" : "", shape};
   for (const std::string& term : terms) appendTerm(form.text, term);
-  for (const Form::Summand& part : form.summands) {
-    if (!part.factors.empty())
-      form.shape = {part.factors.front().base->shape.rows, part.factors.back().base->shape.cols};
-  }
-  if (form.text.size() > kLongestForm) {
-    throw Error("a formula would have more than ", kLongestForm, " characters");
-  }
+  requireShortText(form.text.size());
   requireMemory(4 * static_cast<double>(form.text.size()), "the formulas");
   return std::make_shared<Form>(std::move(form));
 }
@@ -164,7 +169,16 @@ FormPtr Forms::negative(const FormPtr& form) const {
 
 FormPtr Forms::product(const FormPtr& left, const FormPtr& right) const {
   Form::Summand first = asOneSummand(left);
-  const Form::Summand second = asOneSummand(right);
+  Form::Summand second = asOneSummand(right);
+  // A product such as u'*v needs brackets to scale a matrix.
+  if (!shapeOfProduct(left->shape, right->shape)) {
+    Form::Summand& scalar = notation_.isScalar(left->shape) ? first : second;
+    if (!std::ranges::all_of(scalar.factors, [&](const Form::Factor& factor) {
+          return notation_.isScalar(factor.base->shape);
+        })) {
+      scalar.factors = {{term(one_, scalar.factors), 1}};
+    }
+  }
   for (const Form::Factor& factor : second.factors) multiplyBy(first.factors, factor);
   first = summandOf(first.coefficient * second.coefficient, std::move(first.factors));
   const FormPtr whole = made({first});

@@ -1,10 +1,14 @@
 // Formulas as they are printed: sums of multiples of products of powers. The operations are exact,
 // and tidy what can be seen without computing: like terms, and equal factors that stand together.
+// They throw an Error rather than make a text longer than kLongestForm.
+//
+// A 1 x 1 form scales whatever it does not fit, and in a sum of larger matrices it stands for that
+// multiple of the identity.
 #pragma once
 
 #include <memory>
 
-#include "kernel/expressions/syntax/notation.h"
+#include "kernel/expressions/syntax/printer.h"
 
 namespace ncrank {
 
@@ -33,8 +37,12 @@ struct Form {
 
 class Forms {
  public:
+  // Whether -inv(y-x) is written as inv(x-y). That is shorter, but then a Schur complement occurs
+  // in two forms, which can share no name.
+  enum class Signs { kAbsorbed, kKept };
+
   // The notation must outlive it.
-  Forms(const FieldPtr& field, const Notation& notation);
+  Forms(const FieldPtr& field, const Notation& notation, Signs signs = Signs::kAbsorbed);
 
   FormPtr monomial(const Matrix& coefficient, const Indices& word) const;
   FormPtr letter(Index number) const { return monomial(one_, {number}); }
@@ -51,9 +59,11 @@ class Forms {
  private:
   void absorbSign(Form::Summand& summand) const;
   FormPtr made(std::vector<Form::Summand> summands) const;
+  Shape shapeOf(const Form::Summand& summand) const;
   Form::Summand asOneSummand(const FormPtr& form) const;
 
   const Notation& notation_;
+  Signs signs_;
   Matrix one_;
   std::vector<FormPtr> letters_;
 };

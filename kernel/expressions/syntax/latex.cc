@@ -1,13 +1,16 @@
 #include "kernel/expressions/syntax/latex.h"
 
-#include <set>
+#include <algorithm>
 
-#include "kernel/support/control.h"
+#include "kernel/arithmetic/fields/decimal.h"
+#include "kernel/arithmetic/fields/rational_field.h"
+#include "kernel/expressions/syntax/parser.h"
+#include "kernel/expressions/syntax/printer.h"
 
 namespace ncrank {
 namespace {
 
-bool isDigitSign(char letter) { return letter >= '0' && letter <= '9'; }
+using LatexNames = std::map<std::string, std::string>;
 
 // x(1)(2), x12 and x_k get subscripts, and Greek names their letters.
 std::string latexOfName(const std::string& name) {
@@ -31,95 +34,164 @@ std::string latexOfName(const std::string& name) {
   return index.empty() ? letters : letters + "_{" + index + "}";
 }
 
-// From the formula of a scalar.
-std::string latexOfScalar(const std::string& formula) {
-  const size_t slash = formula.find('/');
-  if (slash != std::string::npos &&
-      formula.find_first_not_of("-0123456789/") == std::string::npos) {
-    const size_t start = formula.starts_with('-') ? 1 : 0;
-    return text(formula.substr(0, start), "\\frac{", formula.substr(start, slash - start), "}{",
-                formula.substr(slash + 1), "}");
-  }
-  std::string latex;
-  for (size_t k = 0; k < formula.size();) {
-    const size_t end =
-        std::min(formula.size(), std::max(k + 1, formula.find_first_of("+-*/^()", k)));
-    const std::string word = std::string_view("+-*/^()").find(formula[k]) == std::string_view::npos
-                                 ? formula.substr(k, end - k)
-                                 : formula.substr(k, 1);
-    if (latex.ends_with('^')) {
-      latex += "{" + word + "}";
-    } else {
-      latex += word == "*"                  ? " "
-               : isDigitSign(word[0])       ? word
-               : std::isalpha(word[0]) != 0 ? latexOfName(word)
-                                            : word;
-    }
-    k += word.size();
-  }
-  return latex;
+std::string verbatim(const std::string& name) {
+  std::string escaped;
+  for (const char letter : name) escaped += letter == '_' ? "\\_" : std::string(1, letter);
+  return "\\mathtt{" + escaped + "}";
+}
+
+// For the ring's letters and parameters. Those that would look alike, such as x1 and x(1), are
+// printed as they are typed.
+LatexNames latexOfNames(const Notation& notation) {
+  LatexNames names;
+  for (Index k = 0; k < notation.ownLetters(); ++k) names[notation.letters[k]];
+  for (const auto& [name, value] : notation.parameters) names[name];
+  std::map<std::string, Index> uses;
+  for (auto& [name, latex] : names) ++uses[latex = latexOfName(name)];
+  for (auto& [name, latex] : names) latex = uses[latex] == 1 ? latex : verbatim(name);
+  return names;
+}
+
+// Names of several letters need some room between them, or ab*c would look like a*bc.
+void appendFactor(std::string& product, const std::string& factor) {
+  const auto isWord = [](std::string_view latex) { return latex.starts_with("\\math"); };
+  const std::string_view last = std::string_view(product).substr(product.rfind(' ') + 1);
+  const bool followsNumber = product.find_first_not_of("0123456789") == std::string::npos;
+  if (!product.empty())
+    product += !followsNumber && (isWord(last) || isWord(factor)) ? " \\, " : " ";
+  product += factor;
+}
+
+// A notation for the formulas of the field's elements: its parameters are 1 x 1 letters over Q.
+Notation notationOfParameters(const Notation& notation) {
+  Notation own{.letters = {},
+               .spell =
+                   [](const Matrix& scalar) {
+                     const fmpq* value = as<fmpq>(scalar.data());
+                     return decimal(&value->num) +
+                            (fmpz_is_one(&value->den) ? "" : "/" + decimal(&value->den));
+                   },
+               .sizes = {"1"}};
+  for (const auto& [name, value] : notation.parameters) own.letters.push_back(name);
+  return own;
 }
 
 class LatexPrinter {
  public:
-  LatexPrinter(const Expression& expression, const Notation& notation)
-      : expression_(expression), notation_(notation) {}
+  LatexPrinter(const Expression& expression, const LatexNames& names)
+      : expression_(expression),
+        notation_(expression.notation),
+        written_(expression.written),
+        names_(names) {}
 
-  std::string sum(Index node) const {
-    if (!notation_.hasShapes()) return sum(node, "");
-    const Shape& shape = expression_.shapes[node];
-    return sum(node, !shape.isConstant() && notation_.fixedSize(shape.rows) == 1 ? "" : "I");
+  // For a node with so many rows, which a number does not know by itself.
+  std::string sum(Index node, Index rows) const {
+    const Expression::Node& own = expression_.nodes[node];
+    if (!isPlain(node, Kind::kSum) && !isPlain(node, Kind::kDifference)) return term(node, rows);
+    const std::string second =
+        own.kind == Kind::kSum ? sum(own.second, rows) : "-" + bracketed(own.second);
+    return limited(sum(own.first, rows) +
+                   (second.starts_with('-') ? " - " + second.substr(1) : " + " + second));
   }
 
  private:
   using Kind = Expression::Kind;
 
-  std::string sum(Index node, const char* unit) const {
-    const Expression::Node& own = expression_.nodes[node];
-    if (!isPlain(node, Kind::kSum) && !isPlain(node, Kind::kDifference)) return term(node, unit);
-    const std::string second =
-        own.kind == Kind::kSum ? sum(own.second, unit) : "-" + bracketed(own.second);
-    return limited(sum(own.first, unit) +
-                   (second.starts_with('-') ? " - " + second.substr(1) : " + " + second));
-  }
+  // A product, with the 1 x 1 parts that it divides by below the line.
+  struct Fraction {
+    Matrix coefficient;
+    Indices above = {};
+    Indices below = {};
+  };
 
   static std::string limited(std::string latex) {
-    checkpoint();
-    if (latex.size() > kLongestForm)
-      throw Error("a formula would have more than ", kLongestForm, " characters");
+    requireShortText(latex.size());
     return latex;
   }
 
   // Not written as a power or a transpose.
   bool isPlain(Index node, Kind kind) const {
-    return expression_.nodes[node].kind == kind && !expression_.powers.contains(node) &&
-           !expression_.transposeOf.contains(node);
+    return expression_.nodes[node].kind == kind && !written_.powers.contains(node) &&
+           !written_.transposes.contains(node);
   }
 
-  void collect(Index node, Matrix& coefficient, std::string& factors) const {
-    if (const Matrix* constant = expression_.constantAt(node)) return coefficient.scale(*constant);
+  void collect(Index node, Fraction& fraction) const {
+    requireShortText(fraction.above.size());
+    const Expression::Node& own = expression_.nodes[node];
+    if (const Matrix* constant = expression_.constantAt(node))
+      return fraction.coefficient.scale(*constant);
+    if (own.kind == Kind::kScalar) return collect(own.first, fraction);
     if (isPlain(node, Kind::kProduct)) {
-      collect(expression_.nodes[node].first, coefficient, factors);
-      return collect(expression_.nodes[node].second, coefficient, factors);
+      const auto scaled = written_.scaledProducts.find(node);
+      for (const Index factor : scaled != written_.scaledProducts.end()
+                                    ? scaled->second
+                                    : Indices{own.first, own.second}) {
+        collect(factor, fraction);
+      }
+    } else if (written_.divisors.contains(node) && notation_.isScalar(own.shape)) {
+      fraction.below.push_back(own.first);
+    } else {
+      fraction.above.push_back(node);
     }
-    factors += (factors.empty() ? "" : " ") + factor(node);
-    factors = limited(std::move(factors));
   }
 
-  std::string term(Index node, const char* unit) const {
-    Matrix coefficient = Matrix::scalar(expression_.field, 1);
-    std::string factors;
-    collect(node, coefficient, factors);
-    const std::string formula = notation_.spell(coefficient);
-    if (factors.empty() && !coefficient.isZero()) factors = unit;
-    if (factors.empty()) return latexOfScalar(formula);
-    if (formula == "1" || formula == "-1") return formula.substr(0, formula.size() - 1) + factors;
-    return (isSum(formula) ? "\\left(" + latexOfScalar(formula) + "\\right)"
-                           : latexOfScalar(formula)) +
-           " " + factors;
+  // From the formula of an element of the field.
+  std::string element(const std::string& formula) const {
+    if (formula.find_first_not_of("-0123456789/") != std::string::npos) {
+      Expression parts(rationals(), notationOfParameters(notation_));
+      const Index node = parseExpression(formula, parts);
+      return LatexPrinter(parts, names_).sum(node, 0);
+    }
+    const size_t slash = formula.find('/');
+    if (slash == std::string::npos) return formula;
+    const size_t start = formula.starts_with('-') ? 1 : 0;
+    return text(formula.substr(0, start), "\\frac{", formula.substr(start, slash - start), "}{",
+                formula.substr(slash + 1), "}");
   }
 
-  std::string bracketed(Index node) const { return "\\left(" + sum(node) + "\\right)"; }
+  // The factors after those that are printed already.
+  std::string product(std::string printed, const Indices& factors) const {
+    for (const Index node : factors) {
+      appendFactor(printed, factor(node));
+      printed = limited(std::move(printed));
+    }
+    return printed;
+  }
+
+  // Above or below a line, a sum that stands alone needs no brackets.
+  std::string atALine(const std::string& printed, const Indices& factors) const {
+    if (printed.empty() && factors.size() == 1) return whole(factors.front());
+    return printed.empty() && factors.empty() ? "1" : product(printed, factors);
+  }
+
+  std::string term(Index node, Index rows) const {
+    Fraction fraction{Matrix::scalar(expression_.field, 1)};
+    collect(node, fraction);
+    std::string formula = notation_.spell(fraction.coefficient);
+    const auto isNumber = [&](Index part) { return expression_.shapeOf(part) == Shape::number(); };
+    const bool needsIdentity = isNumber(node) && std::ranges::none_of(fraction.above, isNumber) &&
+                               notation_.declaresShapes() && !notation_.isOne(rows);
+    if (fraction.above.empty() && fraction.below.empty() && !needsIdentity) return element(formula);
+    const bool isNegative =
+        !isSum(formula) && (formula.starts_with('-') || formula.starts_with("(-"));
+    if (isNegative) formula = notation_.spell(-fraction.coefficient);
+    std::string latex = formula == "1" ? "" : element(formula);
+    if (isSum(formula)) latex = "\\left(" + latex + "\\right)";
+    if (fraction.below.empty()) {
+      latex = product(std::move(latex), fraction.above);
+    } else {
+      // A coefficient that is a fraction itself stays in front.
+      const std::string above =
+          formula.find('/') == std::string::npos ? std::exchange(latex, "") : "";
+      appendFactor(latex, text("\\frac{", atALine(above, fraction.above), "}{",
+                               atALine("", fraction.below), "}"));
+    }
+    if (needsIdentity) appendFactor(latex, names_.contains("I") ? "\\mathrm{Id}" : "I");
+    return (isNegative ? "-" : "") + limited(std::move(latex));
+  }
+
+  std::string whole(Index node) const { return sum(node, expression_.shapeOf(node).rows); }
+  std::string bracketed(Index node) const { return "\\left(" + whole(node) + "\\right)"; }
 
   std::string raised(Index base, const std::string& exponent) const {
     return (isPlain(base, Kind::kVariable) ? factor(base) : bracketed(base)) + "^{" + exponent +
@@ -128,33 +200,37 @@ class LatexPrinter {
 
   std::string factor(Index node) const {
     const Expression::Node& own = expression_.nodes[node];
-    if (const auto power = expression_.powers.find(node); power != expression_.powers.end())
+    if (const auto power = written_.powers.find(node); power != written_.powers.end())
       return raised(power->second.first, text(power->second.second));
-    if (const auto original = expression_.transposeOf.find(node);
-        original != expression_.transposeOf.end())
+    if (const auto original = written_.transposes.find(node); original != written_.transposes.end())
       return raised(original->second, "\\top");
     if (own.kind == Kind::kInverse) return raised(own.first, "-1");
-    return own.kind == Kind::kVariable ? latexOfName(notation_.letters[own.first])
-                                       : bracketed(node);
+    return own.kind == Kind::kVariable ? names_.at(notation_.letters[own.first]) : bracketed(node);
   }
 
   const Expression& expression_;
   const Notation& notation_;
+  const Expression::Written& written_;
+  const LatexNames& names_;
 };
 
 }  // namespace
 
-std::string latexOf(Expression& expression, const NodeMatrix& entries, const Notation& notation) {
-  if (notation.hasShapes()) shapeOf(expression, expression.root(), notation);
-  const LatexPrinter printer(expression, notation);
-  if (entries.size() == 1 && entries.front().size() == 1)
-    return printer.sum(entries.front().front());
+std::string latexOf(const Expression& expression, const BlockMatrix& matrix) {
+  constexpr size_t kWidestPmatrix = 10;  // columns, unless a document raises MaxMatrixCols
+  const LatexNames names = latexOfNames(expression.notation);
+  const LatexPrinter printer(expression, names);
+  const size_t cols = matrix.colSizes.size();
   std::string rows;
-  for (const Indices& row : entries) {
-    for (size_t j = 0; j < row.size(); ++j)
-      rows += (j > 0 ? " & " : rows.empty() ? "" : " \\\\ ") + printer.sum(row[j]);
+  for (size_t i = 0; i < matrix.entries.size(); ++i) {
+    for (size_t j = 0; j < cols; ++j) {
+      rows += j > 0 ? " & " : i > 0 ? " \\\\ " : "";
+      rows += printer.sum(matrix.entries[i][j], matrix.rowSizes[i]);
+    }
   }
-  return "\\begin{pmatrix} " + rows + " \\end{pmatrix}";
+  if (matrix.entries.size() == 1 && cols == 1) return rows;
+  if (cols <= kWidestPmatrix) return "\\begin{pmatrix} " + rows + " \\end{pmatrix}";
+  return text("\\left(\\begin{array}{*{", cols, "}{c}} ", rows, " \\end{array}\\right)");
 }
 
 }  // namespace ncrank

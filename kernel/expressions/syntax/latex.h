@@ -1,12 +1,12 @@
 // Expressions for print.
 #pragma once
 
-#include "kernel/expressions/syntax/notation.h"
+#include "kernel/expressions/syntax/block_matrix.h"
 
 namespace ncrank {
 
-// As they were written; more than one as a matrix. With shapes,
-// numbers in sums are multiples of I.
-std::string latexOf(Expression& expression, const NodeMatrix& entries, const Notation& notation);
+// The entries as they were written; more than one as a matrix. If shapes are declared, a number
+// is a multiple of I, unless it stands for a 1 x 1 matrix.
+std::string latexOf(const Expression& expression, const BlockMatrix& matrix);
 
 }  // namespace ncrank

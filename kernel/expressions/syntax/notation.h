@@ -1,46 +1,50 @@
-// The names in expressions, and the way from an expression to text.
+// The names in expressions, and the shapes of their letters.
 #pragma once
 
 #include <functional>
+#include <map>
 
-#include "kernel/expressions/syntax/expression.h"
+#include "kernel/arithmetic/linalg/matrix.h"
+#include "kernel/expressions/syntax/shape.h"
 
 namespace ncrank {
 
-// Operations throw an Error rather than make a longer text.
-constexpr size_t kLongestForm = size_t{1} << 22;
-
+// Unless shapes are declared, there is one size, and all letters are n x n.
 struct Notation {
   // Appends a letter for the transpose of each.
   void allowTransposes();
+  // The number of letters without those transposes.
   Index ownLetters() const { return std::ssize(letters) / (transposes.empty() ? 1 : 2); }
-  bool hasShapes() const { return !sizes.empty(); }
+  // The earlier of a letter and its transpose.
+  Index untransposed(Index letter) const {
+    return transposes.empty() ? letter : std::min(letter, transposes[letter]);
+  }
+
+  bool declaresShapes() const { return !shapes.empty(); }
+  // Nothing for a letter that the declared shapes leave out.
+  std::optional<Shape> shapeOfLetter(Index letter) const {
+    return declaresShapes() ? shapes[letter] : Shape{0, 0};
+  }
+  // The value of a size that is a numeral, and otherwise 0.
+  Index fixedSize(Index size) const;
+  bool isOne(Index size) const { return size >= 0 && sizes[size] == "1"; }
+  // Whether it is 1 x 1.
+  bool isScalar(const Shape& shape) const { return shape.isSquare() && isOne(shape.rows); }
+  // The shape of a product in which a 1 x 1 factor may scale the other one. Nothing if they do not
+  // fit even so.
+  std::optional<Shape> shapeOfScaledProduct(const Shape& first, const Shape& second) const;
   // Such as "n x m".
   std::string textOf(const Shape& shape) const;
-  // Its value if it is a numeral, and otherwise 0.
-  Index fixedSize(Index size) const;
 
   std::vector<std::string> letters;
-  std::map<std::string, Matrix> parameters;
-  // A scalar, in the syntax that the parser reads.
-  std::function<std::string(const Matrix&)> spell;
-  Indices transposes = {};              // of each letter; none if they are not allowed
-  std::vector<std::string> sizes = {};  // none if letters have no shapes
-  std::vector<std::optional<Shape>> shapes = {};
+  std::map<std::string, Matrix> parameters = {};
+  // An element of the field, in the syntax that the parser reads.
+  std::function<std::string(const Matrix&)> spell = nullptr;
+  // The field with so many more parameters, which follow its own.
+  std::function<FieldPtr(Index)> withMoreParameters = nullptr;
+  Indices transposes = {};  // of each letter; none if they are not allowed
+  std::vector<std::string> sizes = {"n"};
+  std::vector<std::optional<Shape>> shapes = {};  // as declared, for each letter
 };
-
-// Text that parses back to the same element, with no bracket that it does not need. It stops soon
-// after `limit` characters, and is then of use for a message only.
-std::string textOf(const Expression& expression, Index node, const Notation& notation,
-                   size_t limit);
-
-// For a notation with shapes. Throws an Error that shows a node up to this one that has none.
-Shape shapeOf(Expression& expression, Index node, const Notation& notation);
-// The same for one operation, with the reason alone. An inverse repeats its operand.
-Shape shapeOf(Expression::Kind operation, const Shape& first, const Shape& second,
-              const Notation& notation);
-
-// For a message: as the user wrote it, if that is known.
-std::string describeInverse(const Expression& expression, Index node, const Notation& notation);
 
 }  // namespace ncrank

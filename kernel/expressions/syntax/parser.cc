@@ -5,6 +5,7 @@
 #include "kernel/arithmetic/fields/function_field.h"
 #include "kernel/arithmetic/fields/rational_field.h"
 #include "kernel/arithmetic/lifting/residue.h"
+#include "kernel/expressions/syntax/scaled_product.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {
@@ -31,9 +32,9 @@ double bitsPerFactor(const Matrix& scalar) {
 
 class Parser {
  public:
-  Parser(std::string_view source, const Notation& notation, Expression& expression)
-      : source_(source), notation_(notation), expression_(expression) {
-    for (Index k = 0; k < notation.ownLetters(); ++k) letters_.emplace(notation.letters[k], k);
+  Parser(std::string_view source, Expression& expression)
+      : source_(source), notation_(expression.notation), expression_(expression) {
+    for (Index k = 0; k < notation_.ownLetters(); ++k) letters_.emplace(notation_.letters[k], k);
   }
 
   Index whole() {
@@ -44,6 +45,7 @@ class Parser {
 
  private:
   using Kind = Expression::Kind;
+  static constexpr const char* kHowToTranspose = "write the transpose of A as A'";
 
   template <class... Parts>
   [[noreturn]] void failAt(size_t position, const Parts&... parts) const {
@@ -53,6 +55,7 @@ class Parser {
     constexpr size_t kShown = 12;
     if (position_ == source_.size())
       failAt(position_, "expected ", expected, ", but the text ends");
+    if (isAtOneOf({".T", ".t", ".'"})) failAt(position_, kHowToTranspose);
     if (source_[position_] == '.')
       failAt(position_, "write a product with `*`; an exponent is an integer");
     if ((source_[position_] & 0x80) != 0)
@@ -74,6 +77,11 @@ class Parser {
     position_ += symbol.size();
     return true;
   }
+  bool isAtOneOf(std::initializer_list<std::string_view> starts) const {
+    return std::ranges::any_of(starts, [&](std::string_view start) {
+      return source_.substr(position_).starts_with(start);
+    });
+  }
   bool takePowerSign() { return take("^") || take("**"); }
   // Whether there was an odd number of minus signs.
   bool takeSigns() {
@@ -87,10 +95,13 @@ class Parser {
     return std::string(source_.substr(start, position_ - start));
   }
 
-  // Without shapes, everything counts as a number.
-  Shape shapeAt(Index node) {
-    return notation_.hasShapes() ? shapeOf(expression_, node, notation_) : Shape::number();
+  // What has been read from there on, without blanks at its end.
+  std::string_view textSince(size_t start) const {
+    const std::string_view read = source_.substr(start, position_ - start);
+    return read.substr(0, read.find_last_not_of(" \t\r\n") + 1);
   }
+
+  Shape shapeAt(Index node) const { return expression_.shapeOf(node); }
 
   Shape fitted(size_t start, Kind operation, const Shape& first, const Shape& second) const {
     try {
@@ -101,44 +112,13 @@ class Parser {
     }
   }
 
-  bool isScalar(const Shape& shape) const {
-    return !shape.isConstant() && shape.isSquare() && notation_.fixedSize(shape.rows) == 1;
-  }
-
-  // A 1 x 1 factor commutes, so it may move to where the product has that size, also into brackets.
-  std::optional<Indices> withScalarsMoved(Indices factors) {
-    constexpr size_t kMostFactors = 1000;
-    for (size_t k = 0; k < factors.size() && factors.size() < kMostFactors;) {
-      const Expression::Node node = expression_.nodes[factors[k]];
-      if (node.kind != Kind::kProduct || isScalar(shapeAt(factors[k]))) {
-        ++k;
-        continue;
-      }
-      factors[k] = node.second;
-      factors.insert(factors.begin() + static_cast<Index>(k), node.first);
-    }
-    const auto scalars = std::stable_partition(
-        factors.begin(), factors.end(), [&](Index node) { return !isScalar(shapeAt(node)); });
-    if (scalars == factors.end()) return std::nullopt;
-    const Index one = shapeAt(*scalars).rows;
-    const auto after = std::find_if(factors.begin(), scalars,
-                                    [&](Index node) { return shapeAt(node).rows == one; });
-    std::rotate(after, scalars, factors.end());
-    std::optional<Shape> shape = Shape::number();
-    for (const Index node : factors) shape = shape ? shapeOfProduct(*shape, shapeAt(node)) : shape;
-    return shape ? std::optional(factors) : std::nullopt;
-  }
-
   Index productOf(const Indices& factors, const std::vector<size_t>& starts) {
     Shape shape = Shape::number();
     for (size_t k = 0; k < factors.size(); ++k) {
-      if (!shapeOfProduct(shape, shapeAt(factors[k]))) {
-        if (const auto moved = withScalarsMoved(factors))
-          return expression_.addAll(Kind::kProduct, *moved);
-      }
-      shape = fitted(starts[k], Kind::kProduct, shape, shapeAt(factors[k]));
+      const std::optional<Shape> next = notation_.shapeOfScaledProduct(shape, shapeAt(factors[k]));
+      shape = next ? *next : fitted(starts[k], Kind::kProduct, shape, shapeAt(factors[k]));
     }
-    return expression_.addAll(Kind::kProduct, factors);
+    return addScaledProduct(expression_, factors);
   }
 
   Index sum() {
@@ -157,6 +137,7 @@ class Parser {
     std::vector<size_t> starts{position_};
     Indices factors{signedPower()};
     bool afterDivisor = false;
+    bool endsWithOne = false;
     for (;;) {
       const bool afterInteger = endsWithInteger_;
       peek();
@@ -164,11 +145,16 @@ class Parser {
       if (take("/")) {
         const size_t start = position_ - 1;
         factors.push_back(inverted(signedPower(), start));
+        expression_.written.divisors.insert(factors.back());
+        endsWithOne = false;
         // 1/2x has one reading in Singular, and a/2x or 1/x y has two in print.
         afterDivisor = !(afterInteger && endsWithInteger_);
       } else if (take("*")) {
+        peek();
+        const size_t start = position_;
         factors.push_back(signedPower());
         afterDivisor = false;
+        endsWithOne = textSince(start) == "1";
       } else if (startsName(peek()) || peek() == '(' || peek() == '[') {
         if (afterDivisor) {
           failAt(position_,
@@ -176,8 +162,12 @@ class Parser {
                  "before it, or put the divisor in brackets");
         }
         factors.push_back(powerOfAtom());
+        endsWithOne = false;
       } else {
-        return productOf(factors, starts);
+        // In a*1, the 1 is an identity matrix of any size.
+        const Index node = productOf(factors, starts);
+        return endsWithOne && notation_.isScalar(shapeAt(node)) ? expression_.addScalar(node)
+                                                                : node;
       }
     }
   }
@@ -208,7 +198,7 @@ class Parser {
     if (exponent != 1) fitted(start, Kind::kProduct, shapeAt(base), shapeAt(base));
     const Index power = expression_.addPower(base, std::abs(exponent));
     if (power != base && expression_.constantAt(power) == nullptr)
-      expression_.powers[power] = {written, exponent};
+      expression_.written.powers[power] = {written, exponent};
     return withPrimes(power);
   }
 
@@ -231,9 +221,8 @@ class Parser {
         failAt(position_,
                "this procedure takes no transposes, since the ring has no variable for them; use a "
                "new letter");
-      const Index original =
-          std::exchange(node, expression_.addTranspose(node, notation_.transposes));
-      if (node != original) expression_.transposeOf.try_emplace(node, original);
+      const Index original = std::exchange(node, expression_.addTranspose(node));
+      if (node != original) expression_.written.transposes.try_emplace(node, original);
     }
     return node;
   }
@@ -241,6 +230,10 @@ class Parser {
   Index exponent() {
     const bool bracketed = take("(");
     const bool negative = takeSigns();
+    peek();
+    if (isAtOneOf({"T", "{T", "\\top", "{\\top", "'"}) || (isAtOneOf({"t"}) && !isKnown("t"))) {
+      failAt(position_, "an exponent is an integer; ", kHowToTranspose);
+    }
     if (!isDigit(peek())) failExpecting("an integer as the exponent");
     const size_t start = position_;
     Integer value;
@@ -256,9 +249,8 @@ class Parser {
     constexpr size_t kEnough = 256;
     fitted(start, Kind::kInverse, shapeAt(node), shapeAt(node));
     const Index inverse = expression_.addInverse(node);
-    std::string written(source_.substr(start, std::min(position_ - start, kEnough)));
-    written.erase(written.find_last_not_of(" \t\r\n") + 1);
-    expression_.inverseTexts[inverse] = abridged(written);
+    expression_.written.inverses[inverse] =
+        abridged(std::string(textSince(start).substr(0, kEnough)));
     return inverse;
   }
 
@@ -311,12 +303,22 @@ class Parser {
     return expression_.addAll(Kind::kSum, {forth, expression_.addNegative(back)});
   }
 
+  // Scripts build formulas by substituting texts, so that ten nested steps repeat the innermost a
+  // million times. Each text in brackets is therefore read once, and its node is shared. No such
+  // text starts another, so only the last one that sorts before the rest can start the rest.
   Index inBrackets() {
+    const size_t start = position_;
+    const std::string_view rest = source_.substr(start);
+    if (auto known = bracketed_.upper_bound(rest);
+        known != bracketed_.begin() && rest.starts_with((--known)->first)) {
+      position_ += known->first.size();
+      return known->second;
+    }
     openBracket();
     const Index node = sum();
     if (!take(")")) failExpecting("an operator or `)`");
     --brackets_;
-    return node;
+    return bracketed_[textSince(start)] = node;
   }
 
   // Whether some name goes on from this one with an index, as x(1) does from x.
@@ -360,26 +362,37 @@ class Parser {
     const std::string name = takeName();
     if (name == "inv" && peek() == '(') return inverted(inBrackets(), start);
     if (letters_.contains(name)) {
-      const Index letter = expression_.addNode(Kind::kVariable, letters_.at(name));
-      if (notation_.hasShapes())
-        explained(text("position ", start + 1), [&] { return shapeAt(letter); });
-      return letter;
+      const auto addLetter = [&] {
+        return expression_.addNode(Kind::kVariable, letters_.at(name));
+      };
+      return notation_.declaresShapes() ? explained(text("position ", start + 1), addLetter)
+                                        : addLetter();
     }
     if (notation_.parameters.contains(name)) {
       return expression_.addConstant(notation_.parameters.at(name));
     }
     if (name == "inv") failExpecting("`(` after inv");
-    const std::string first = name.substr(0, 1);
-    const bool runTogether = name.find('(') == std::string::npos &&
-                             (letters_.contains(first) || notation_.parameters.contains(first));
     failAt(start, "the basering has no variable or parameter `", abridged(name), "`",
-           runTogether ? "; write a product as x*y or x y, and a power as x^2" : "");
+           adviceOn(name));
+  }
+
+  // For a name that the ring lacks.
+  std::string adviceOn(const std::string& name) const {
+    const std::string stem = name.substr(0, name.find_first_of("(_"));
+    const auto isAmong = [&](std::initializer_list<std::string_view> words) {
+      return std::ranges::find(words, stem) != words.end();
+    };
+    if (isAmong({"I", "Id", "eye"})) return "; write 1 for an identity matrix";
+    if (isAmong({"transpose", "trans", "Transpose"})) return text("; ", kHowToTranspose);
+    const bool runsTogether = name.find('(') == std::string::npos && isKnown(name.substr(0, 1));
+    return runsTogether ? "; write a product as x*y or x y, and a power as x^2" : "";
   }
 
   std::string_view source_;
   const Notation& notation_;
   Expression& expression_;
   std::map<std::string, Index> letters_;
+  std::map<std::string_view, Index> bracketed_;
   size_t position_ = 0;
   Index brackets_ = 0;
   bool endsWithInteger_ = false;  // the latest factor
@@ -387,8 +400,8 @@ class Parser {
 
 }  // namespace
 
-Index parseExpression(std::string_view source, const Notation& notation, Expression& expression) {
-  return Parser(source, notation, expression).whole();
+Index parseExpression(std::string_view source, Expression& expression) {
+  return Parser(source, expression).whole();
 }
 
 }  // namespace ncrank

@@ -1,7 +1,7 @@
 // From text to an expression. docs/expressions.md has the grammar.
 #pragma once
 
-#include "kernel/expressions/syntax/notation.h"
+#include "kernel/expressions/syntax/expression.h"
 
 namespace ncrank {
 
@@ -12,6 +12,6 @@ constexpr Index kLargestPowerBits = 10'000'000;
 
 // Adds the expression, and returns its node. Nothing is dropped or guessed: an unknown name, stray
 // text, or a form with two readings throws an Error with the position.
-Index parseExpression(std::string_view source, const Notation& notation, Expression& expression);
+Index parseExpression(std::string_view source, Expression& expression);
 
 }  // namespace ncrank

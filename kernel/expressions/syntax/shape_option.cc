@@ -1,7 +1,6 @@
 #include "kernel/expressions/syntax/shape_option.h"
 
 #include <algorithm>
-#include <set>
 
 namespace ncrank {
 namespace {
@@ -11,6 +10,7 @@ class ShapeReader {
   ShapeReader(std::string_view source, Notation& notation) : source_(source), notation_(notation) {}
 
   void run() {
+    notation_.sizes.clear();
     notation_.shapes.resize(notation_.letters.size());
     do {
       readGroup();
@@ -100,33 +100,6 @@ class ShapeReader {
 
 void readShapes(std::string_view option, Notation& notation) {
   ShapeReader(option, notation).run();
-}
-
-void makeLettersSquare(Notation& notation) {
-  notation.sizes = {"n"};
-  notation.shapes.assign(notation.letters.size(), Shape{0, 0});
-}
-
-void dropUnusedShapes(Notation& notation, Expression& expression) {
-  shapeOf(expression, expression.root(), notation);
-  std::set<Index> letters;
-  std::set<Index> sizes;
-  for (size_t k = 0; k < expression.nodes.size(); ++k) {
-    if (expression.nodes[k].kind != Expression::Kind::kVariable) continue;
-    letters.insert(expression.nodes[k].first % notation.ownLetters());
-    sizes.insert({expression.shapes[k].rows, expression.shapes[k].cols});
-  }
-  const auto placeOf = [&](Index size) { return std::distance(sizes.begin(), sizes.find(size)); };
-  for (Index k = 0; k < std::ssize(notation.shapes); ++k) {
-    std::optional<Shape>& shape = notation.shapes[k];
-    if (!letters.contains(k % notation.ownLetters())) shape.reset();
-    if (shape) shape = Shape{placeOf(shape->rows), placeOf(shape->cols)};
-  }
-  std::vector<std::string> names;
-  names.reserve(sizes.size());
-  for (const Index size : sizes) names.push_back(notation.sizes[size]);
-  notation.sizes = names.empty() ? std::vector<std::string>{"n"} : std::move(names);
-  expression.shapes.clear();
 }
 
 }  // namespace ncrank

@@ -9,10 +9,4 @@ namespace ncrank {
 // Throws an Error with the position.
 void readShapes(std::string_view option, Notation& notation);
 
-// Every letter is n x n.
-void makeLettersSquare(Notation& notation);
-
-// Forgets the shapes of the letters that do not occur, and the sizes that only they have.
-void dropUnusedShapes(Notation& notation, Expression& expression);
-
 }  // namespace ncrank

@@ -26,9 +26,8 @@ std::optional<Matrix> rootIn(const Coefficients& coefficients, const Polynomial&
 }
 
 Matrix scalarIn(const Coefficients& coefficients, std::string_view formula) {
-  Expression expression(coefficients.field(), 0);
-  const Matrix* value = expression.constantAt(
-      parseExpression(formula, {{}, parametersOf(coefficients), nullptr}, expression));
+  Expression expression(coefficients.field(), {{}, parametersOf(coefficients)});
+  const Matrix* value = expression.constantAt(parseExpression(formula, expression));
   if (value == nullptr) throw Error(abridged(std::string(formula)), " divides by zero");
   return *value;
 }

@@ -3,10 +3,10 @@
 #include <algorithm>
 
 #include "kernel/arithmetic/coefficients/spelling.h"
-#include "kernel/expressions/decide/affine_entries.h"
-#include "kernel/expressions/decide/decision.h"
-#include "kernel/expressions/decide/shaped_decision.h"
+#include "kernel/expressions/simplify/realisation_formula.h"
 #include "kernel/expressions/syntax/parser.h"
+#include "kernel/expressions/syntax/printer.h"
+#include "kernel/expressions/syntax/scaled_product.h"
 #include "kernel/expressions/syntax/shape_option.h"
 #include "kernel/module/conversion/codec.h"
 #include "kernel/module/conversion/read_matrices.h"
@@ -27,25 +27,29 @@ namespace {
       " operations deep; give it as a string, or group long sums and products with brackets");
 }
 
+Notation notationOf(const RingContext& context, bool allowsTransposes,
+                    const std::optional<std::string>& shapes) {
+  const CoefficientsPtr own = context.coefficients;
+  Notation notation{context.variableNames(), parametersOf(*own),
+                    [own](const Matrix& scalar) { return spelled(*own, scalar); },
+                    [own](Index count) { return withMoreParameters(*own, count)->field(); }};
+  if (allowsTransposes || shapes) notation.allowTransposes();
+  if (shapes) readShapes(*shapes, notation);
+  return notation;
+}
+
 }  // namespace
 
 ExpressionInput::ExpressionInput(const RingContext& context, Transposes transposes,
                                  const std::optional<std::string>& shapes)
     : ring(context),
-      notation{
-          context.variableNames(), parametersOf(*context.coefficients),
-          [own = context.coefficients](const Matrix& scalar) { return spelled(*own, scalar); }},
-      expression(context.field(), context.variables()) {
-  if (transposes == Transposes::kRefused && !shapes) return;
-  notation.allowTransposes();
-  if (shapes) readShapes(*shapes, notation);
+      expression(context.field(), notationOf(context, transposes == Transposes::kAllowed, shapes)) {
 }
 
 Index ExpressionInput::add(leftv value) {
   if (isNcrat(value)) return addNcrat(value, 0);
   if (looksLikeRealisation(value)) return addTriple(value);
-  if (value->Typ() == STRING_CMD)
-    return parseExpression(dataOf<const char*>(value), notation, expression);
+  if (value->Typ() == STRING_CMD) return parseExpression(dataOf<const char*>(value), expression);
   if (!isMatrixLike(value)) {
     throw Error("got the type ", typeNameOf(value),
                 "; expected a string, a number, a poly, an ncrat or list(u, A, v)");
@@ -78,18 +82,18 @@ NodeMatrix ExpressionInput::addMatrix(leftv value) {
 
 Index ExpressionInput::addTriple(leftv value) {
   const std::vector<leftv> parts = itemsOf(dataOf<lists>(value));
-  MatrixSpace pencil = explained("A in list(u, A, v)", [&] { return readForms(parts[1], ring); });
-  const Realisation realisation{
-      readConstantMatrix(parts[0], ring, "u in list(u, A, v)"), pencil,
-      readConstantMatrix(parts[2], ring, "v in list(u, A, v)", pencil.rows)};
-  if (realisation.row.cols() != pencil.rows || realisation.column.rows() != pencil.rows) {
-    throw Error("in list(u, A, v) the sizes are ", realisation.row.cols(), ", ", pencil.rows,
-                " and ", realisation.column.rows(), "; they must agree");
+  const MatrixSpace pencil =
+      explained("A in list(u, A, v)", [&] { return readForms(parts[1], ring); });
+  const Matrix row = readConstantMatrix(parts[0], ring, "u in list(u, A, v)");
+  const Matrix column = readConstantMatrix(parts[2], ring, "v in list(u, A, v)", pencil.rows);
+  if (row.cols() != pencil.rows || column.rows() != pencil.rows) {
+    throw Error("in list(u, A, v) the sizes are ", row.cols(), ", ", pencil.rows, " and ",
+                column.rows(), "; they must agree");
   }
   // The formula does not depend on the seed.
   Context own(cyclicExtension, 0);
   const UntrackedBounds untracked;
-  return addRealisation(expression, realisation, own);
+  return addRealisation(expression, row, pencil, column, own);
 }
 
 NodeMatrix ExpressionInput::addPolynomials(leftv value) {
@@ -104,7 +108,7 @@ NodeMatrix ExpressionInput::addPolynomials(leftv value) {
     for (const Index letter : term.word) {
       factors.push_back(expression.addNode(Expression::Kind::kVariable, letter));
     }
-    terms[term.row][term.col].push_back(expression.addAll(Expression::Kind::kProduct, factors));
+    terms[term.row][term.col].push_back(addScaledProduct(expression, factors));
   }
   NodeMatrix nodes;
   for (const NodeMatrix& row : terms) {
@@ -129,14 +133,16 @@ Index ExpressionInput::addNcrat(leftv value, Index depth) {
     failMalformed(members.kind);
   }
   const Index first = addNcrat(members.operands.front(), depth + 1);
-  return expression.addNode(*operation, first,
-                            arity == 2 ? addNcrat(members.operands.back(), depth + 1) : 0);
+  const Index second = arity == 2 ? addNcrat(members.operands.back(), depth + 1) : 0;
+  return operation == Expression::Kind::kProduct ? addScaledProduct(expression, {first, second})
+                                                 : expression.addNode(*operation, first, second);
 }
 
 [[gnu::noinline]] Index ExpressionInput::addLeaf(const NcratMembers& members) {
   if (members.operands.size() != 1) failMalformed(members.kind);
   leftv operand = members.operands.front();
   if (members.kind == "Var" && operand->Typ() == STRING_CMD) {
+    const Notation& notation = expression.notation;
     const auto found =
         std::ranges::find(notation.letters, std::string(dataOf<const char*>(operand)));
     if (found - notation.letters.begin() < notation.ownLetters()) {
@@ -156,16 +162,13 @@ Index ExpressionInput::addNcrat(leftv value, Index depth) {
   return expression.addConstant(transferred(std::move(constant), ring.field()));
 }
 
-void ExpressionInput::failUndefined(const char* what, Index culprit) const {
-  throw Error(
-      what, " is undefined: ", describeInverse(expression, culprit, notation),
-      notation.hasShapes() ? " inverts a matrix that is singular at all sizes" : " inverts zero");
-}
-
-void ExpressionInput::requireDefined(const char* what, Context& context) {
-  const auto culprit = notation.hasShapes() ? findUndefinedShaped(expression, notation, context)
-                                            : findUndefined(expression, context);
-  if (culprit) failUndefined(what, *culprit);
+void ExpressionInput::requireDefined(const Domain& domain, const char* what) const {
+  if (const std::optional<Index> culprit = domain.culprit()) {
+    throw Error(what, " is undefined: ", describe(expression, *culprit),
+                expression.notation.declaresShapes()
+                    ? " inverts a matrix that is singular at all sizes"
+                    : " inverts zero");
+  }
 }
 
 }  // namespace ncrank

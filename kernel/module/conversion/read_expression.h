@@ -1,8 +1,7 @@
 // From the interpreter's values to expressions over the basering.
 #pragma once
 
-#include "kernel/expressions/decide/linearisation.h"
-#include "kernel/expressions/syntax/notation.h"
+#include "kernel/expressions/decide/domain.h"
 #include "kernel/module/conversion/ncrat.h"
 
 namespace ncrank {
@@ -15,19 +14,15 @@ class ExpressionInput {
   explicit ExpressionInput(const RingContext& context, Transposes transposes = Transposes::kRefused,
                            const std::optional<std::string>& shapes = std::nullopt);
 
-  bool usesTransposes() const { return expression.variables > notation.ownLetters(); }
-
   // Any form of a 1 x 1 matrix. Returns its node.
   Index add(leftv value);
   // Any form of a matrix.
   NodeMatrix addMatrix(leftv value);
 
-  // For all that has been added. `what` names it in the Error.
-  void requireDefined(const char* what, Context& context);
-  [[noreturn]] void failUndefined(const char* what, Index culprit) const;
+  // `what` names the input in the Error.
+  void requireDefined(const Domain& domain, const char* what) const;
 
   const RingContext ring;
-  Notation notation;
   Expression expression;
 
  private:

@@ -5,7 +5,7 @@
 #include <coeffs/bigintmat.h>
 #include <polys/matpol.h>
 
-#include "kernel/expressions/decide/affine_entries.h"
+#include "kernel/expressions/syntax/affine_entries.h"
 #include "kernel/module/conversion/read_expression.h"
 #include "kernel/support/control.h"
 #include "kernel/support/memory.h"

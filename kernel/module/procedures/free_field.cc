@@ -1,12 +1,10 @@
 // The procedures of freefield.lib.
-#include "kernel/expressions/decide/decision.h"
-#include "kernel/expressions/decide/shaped_decision.h"
+#include "kernel/expressions/decide/block_rank.h"
+#include "kernel/expressions/decide/witness.h"
+#include "kernel/expressions/simplify/block_inverse.h"
 #include "kernel/expressions/simplify/factors.h"
-#include "kernel/expressions/simplify/shaped_results.h"
-#include "kernel/expressions/simplify/short_form.h"
 #include "kernel/expressions/simplify/simplification.h"
 #include "kernel/expressions/syntax/latex.h"
-#include "kernel/expressions/syntax/shape_option.h"
 #include "kernel/module/calls/call.h"
 #include "kernel/module/conversion/read_expression.h"
 #include "kernel/module/conversion/read_matrices.h"
@@ -24,35 +22,36 @@ struct FormulaCall {
                        Draws draws = Draws::kRandomElements)
       : shapes(call.stringOption("shapes")),
         context(call.start(draws)),
-        input(RingContext::current(), transposes, shapes) {}
+        input(RingContext::current(), transposes, shapes),
+        expression(input.expression) {}
 
-  // Once all arguments are read.
-  void keepUsedShapes() {
-    if (shapes) dropUnusedShapes(input.notation, input.expression);
+  BlockMatrix addBlocks(leftv value) {
+    return withBlockSizes(addAnyMatrix(input, value), expression);
   }
 
-  // For the procedures whose results live in the free field. Afterwards there are no shapes.
-  void requireSquareLetters(Transposes transposes) {
-    if (!shapes) return;
-    keepUsedShapes();
-    if (input.notation.sizes.size() > 1 || input.notation.fixedSize(0) > 0)
+  // Once all arguments are read. `what` names them if they are undefined.
+  Domain& definedDomain(const char* what, const BlockMatrix* matrix = nullptr) {
+    input.requireDefined(domain.emplace(expression, context, matrix), what);
+    return *domain;
+  }
+
+  // For the procedures whose results live in the free field.
+  void requireSquareLetters(Transposes transposes) const {
+    const std::set<Index> sizes = expression.usedSizes();
+    if (sizes.size() > 1 ||
+        (sizes.size() == 1 && expression.notation.fixedSize(*sizes.begin()) > 0))
       throw Error("its result has no shapes, so all letters must be n x n for one named size");
-    if (transposes == Transposes::kRefused && input.usesTransposes())
+    if (transposes == Transposes::kRefused && expression.usesTransposes())
       throw Error(
           "this procedure takes no transposes, since the ring has no variable for them; use a new "
           "letter");
-    input.notation.sizes.clear();
-  }
-
-  Decision decision(Index node) {
-    keepUsedShapes();
-    return shapes ? decideShaped(input.expression, node, input.notation, context)
-                  : decide(input.expression, node, context);
   }
 
   std::optional<std::string> shapes;
   Context& context;
   ExpressionInput input;
+  Expression& expression;
+  std::optional<Domain> domain;
 };
 
 // The same, and one expression.
@@ -63,87 +62,66 @@ struct ExpressionCall : FormulaCall {
         value(call.next("the expression")),
         node(addAnyExpression(input, value)) {}
 
-  Decision verdict() {
-    Decision found = decision(node);
-    if (found.verdict != Decision::Verdict::kUndefined) return found;
-    input.failUndefined("the expression", found.culprit);
-  }
-
   leftv value;
   Index node;
 };
 
-Value zeroVerdict(const Decision& decision) {
-  return Value::integer(decision.verdict == Decision::Verdict::kZero ? 1 : 0);
-}
-
 Value ncratIsDefined(Call& call) {
   ExpressionCall own(call);
-  own.keepUsedShapes();
-  Expression& expression = own.input.expression;
-  const auto culprit = own.shapes ? findUndefinedShaped(expression, own.input.notation, own.context)
-                                  : findUndefined(expression, own.context);
-  return Value::integer(culprit ? 0 : 1);
+  return Value::integer(Domain(own.expression, own.context).culprit() ? 0 : 1);
+}
+
+Value ncratIsZero(Call& call) {
+  ExpressionCall own(call);
+  return Value::integer(own.definedDomain("the expression").isZero(own.node) ? 1 : 0);
 }
 
 Value ncratEqual(Call& call) {
   FormulaCall own(call);
-  ExpressionInput& input = own.input;
+  Expression& expression = own.expression;
   const auto next = [&](const char* what) {
-    return explained(what, [&] { return addAnyExpression(input, call.next(what)); });
+    return explained(what, [&] { return addAnyExpression(own.input, call.next(what)); });
   };
   const Index first = next("the first expression");
-  const Index lastOfFirst = input.expression.root();
+  const Index lastOfFirst = expression.root();
   const Index second = next("the second expression");
-  if (own.shapes) {
-    const Shape left = shapeOf(input.expression, first, input.notation);
-    const Shape right = shapeOf(input.expression, second, input.notation);
-    if (!shapeOfSum(left, right))
-      throw Error("the shapes do not fit: the first expression is ", input.notation.textOf(left),
-                  ", and the second ", input.notation.textOf(right));
+  if (!shapeOfSum(expression.shapeOf(first), expression.shapeOf(second))) {
+    throw Error("the shapes do not fit: the first expression is ",
+                expression.notation.textOf(expression.shapeOf(first)), ", and the second ",
+                expression.notation.textOf(expression.shapeOf(second)));
   }
-  const Decision decision =
-      own.decision(input.expression.addNode(Expression::Kind::kDifference, first, second));
-  if (decision.verdict != Decision::Verdict::kUndefined) return zeroVerdict(decision);
-  input.failUndefined(
-      decision.culprit <= lastOfFirst ? "the first expression" : "the second expression",
-      decision.culprit);
+  const Index difference = expression.addNode(Expression::Kind::kDifference, first, second);
+  Domain domain(expression, own.context);
+  own.input.requireDefined(
+      domain, domain.culprit() <= lastOfFirst ? "the first expression" : "the second expression");
+  return Value::integer(domain.isZero(difference) ? 1 : 0);
 }
 
 Value ncratWitness(Call& call) {
   ExpressionCall own(call);
-  ExpressionInput& input = own.input;
-  // Letters that do not occur get matrices of their shapes too.
-  const Notation declared = input.notation;
-  Decision decision = own.verdict();
-  if (decision.verdict == Decision::Verdict::kNonZero && (own.shapes || input.usesTransposes())) {
-    input.notation = declared;
-    input.expression.shapes.clear();
-    if (!own.shapes) makeLettersSquare(input.notation);
-    decision.witness = shapedWitness(input.expression, own.node, input.notation, own.context);
-  }
-  return matrixListValue(decision.witness, input.ring);
+  Domain& domain = own.definedDomain("the expression");
+  return matrixListValue(domain.isZero(own.node) ? Tuple() : witnessOf(domain, own.node),
+                         own.input.ring);
 }
 
 Value ncratParse(Call& call) {
-  ExpressionCall own(call, Transposes::kRefused, Draws::kNothing);
+  const ExpressionCall own(call, Transposes::kRefused, Draws::kNothing);
   own.requireSquareLetters(Transposes::kRefused);
-  return ncratValue(own.input.expression, own.node, own.input.ring);
+  return ncratValue(own.expression, own.node, own.input.ring);
 }
 
 Value ncratMinimal(Call& call) {
   ExpressionCall own(call, Transposes::kRefused);
   own.requireSquareLetters(Transposes::kRefused);
-  own.input.requireDefined("the expression", own.context);
   const RingContext& ring = own.input.ring;
-  Lineariser lineariser(own.input.expression, own.context);
-  const Realisation& least = lineariser.minimal(own.node);
-  MatrixWriter pencil(ring, least.size(), least.size());
-  pencil.addForms(least.pencil, indexRange(0, ring.variables()), 0, 0);
+  const Realisation* least = own.definedDomain("the expression").lineariser().minimal(own.node);
+  ensure(least != nullptr, "with one size, the matrix of a realisation is full");
+  MatrixWriter pencil(ring, least->size(), least->size());
+  pencil.addForms(least->pencil.space, indexRange(0, ring.variables()), 0, 0);
   // Singular has no matrices without rows.
-  if (least.size() == 0) pencil.addConstant(Matrix::scalar(ring.field(), 1), 0, 0);
-  return markedAsRealisation(Value::listOf(ring.owner, matrixValue(least.row, ring),
-                                           pencil.finish(), matrixValue(least.column, ring)));
+  if (least->size() == 0) pencil.addConstant(Matrix::scalar(ring.field(), 1), 0, 0);
+  return markedAsRealisation(Value::listOf(ring.owner, matrixValue(least->row, ring),
+                                           pencil.finish(), matrixValue(least->column, ring)));
 }
 
 std::optional<std::string> prefixOfNames(Call& call) {
@@ -169,20 +147,11 @@ Value withDefinitions(Value result, const NamedFormulas& named) {
 Value ncratSimplify(Call& call) {
   const std::optional<std::string> prefix = prefixOfNames(call);
   ExpressionCall own(call);
-  ExpressionInput& input = own.input;
-  own.keepUsedShapes();
-  input.requireDefined("the expression", own.context);
+  Domain& domain = own.definedDomain("the expression");
   const bool isString = own.value->Typ() == STRING_CMD;
   const std::string written =
-      isString ? dataOf<const char*>(own.value)
-               : textOf(input.expression, own.node, input.notation, kLongestForm);
-  if (prefix && !own.shapes) makeLettersSquare(input.notation);
-  const NamedFormulas shortest =
-      input.notation.hasShapes()
-          ? simplifiedShaped(input.expression, own.node, written, input.notation, prefix,
-                             own.context)
-          : NamedFormulas{
-                {simplified(input.expression, own.node, written, input.notation, own.context)}, {}};
+      isString ? dataOf<const char*>(own.value) : textOf(own.expression, own.node, kLongestForm);
+  const NamedFormulas shortest = simplified(domain, own.node, written, prefix);
   ensure(isString || shortest.results.front().size() <= kLongestForm,
          "a text that was cut off is not returned");
   Value result = Value::string(shortest.results.front());
@@ -192,62 +161,41 @@ Value ncratSimplify(Call& call) {
 Value ncratInverse(Call& call) {
   const std::optional<std::string> prefix = prefixOfNames(call);
   FormulaCall own(call);
-  ExpressionInput& input = own.input;
-  const NodeMatrix entries = addAnyMatrix(input, call.next("the matrix"));
-  own.keepUsedShapes();
-  input.requireDefined("an entry", own.context);
-  if (!own.shapes && !prefix) {
-    return Value::listOfEach(
-        inverseOfEntries(input.expression, entries, input.notation, own.context), stringsValue);
-  }
-  ShapedMatrix matrix{entries, Indices(entries.size()), Indices(entries.front().size())};
-  if (own.shapes) {
-    matrix = withBlockSizes(entries, input.expression, input.notation);
-  } else {
-    makeLettersSquare(input.notation);
-  }
-  const NamedFormulas inverse =
-      shapedInverse(input.expression, matrix, input.notation, prefix, own.context);
+  const BlockMatrix matrix = own.addBlocks(call.next("the matrix"));
+  const NamedFormulas inverse = inverseOf(own.definedDomain("an entry", &matrix), matrix, prefix);
+  const Index width = std::ssize(matrix.rowSizes);
   std::vector<Value> rows;
-  for (auto row = inverse.results.begin(); row != inverse.results.end(); row += std::ssize(entries))
-    rows.push_back(stringsValue({row, row + std::ssize(entries)}));
+  for (auto row = inverse.results.begin(); row != inverse.results.end(); row += width)
+    rows.push_back(stringsValue({row, row + width}));
   return prefix ? withDefinitions(Value::list(std::move(rows)), inverse)
                 : Value::list(std::move(rows));
 }
 
 Value ncratRank(Call& call) {
   FormulaCall own(call);
-  ExpressionInput& input = own.input;
   leftv value = call.next("the matrix");
   requireOneMeaning(value);
   if (!own.shapes && !(isMatrixLike(value) && holdsFormula(value)))
     return Value::integer(rankOfAnyForm(value, own.context));
-  const NodeMatrix entries = addAnyMatrix(input, value);
-  own.keepUsedShapes();
-  input.requireDefined("an entry", own.context);
-  if (!own.shapes) return Value::integer(rankOfEntries(input.expression, entries, own.context));
-  const ShapedMatrix matrix = withBlockSizes(entries, input.expression, input.notation);
-  Domain domain(input.expression, input.notation, own.context);
-  if (domain.hasFixedSizes()) throw Error("a rank is proved only if all sizes have names");
-  return Value::string(domain.rankOf(matrix));
+  const BlockMatrix matrix = own.addBlocks(value);
+  Domain& domain = own.definedDomain("an entry", &matrix);
+  return own.shapes ? Value::string(rankFormula(domain, matrix))
+                    : Value::integer(rankOfEntries(domain, matrix));
 }
 
 Value ncratFactor(Call& call) {
   ExpressionCall own(call);
   own.requireSquareLetters(Transposes::kAllowed);
-  own.input.requireDefined("the expression", own.context);
-  return stringsValue(
-      polynomialFactors(own.input.expression, own.node, own.input.notation, own.context));
+  return stringsValue(polynomialFactors(own.definedDomain("the expression"), own.node));
 }
 
 Value ncratLatex(Call& call) {
   FormulaCall own(call, Transposes::kAllowed, Draws::kNothing);
-  ExpressionInput& input = own.input;
   leftv value = call.next("the expression");
-  const NodeMatrix entries =
-      looksLikeRealisation(value) ? NodeMatrix{{input.add(value)}} : addAnyMatrix(input, value);
-  if (own.shapes) withBlockSizes(entries, input.expression, input.notation);
-  return Value::string(latexOf(input.expression, entries, input.notation));
+  const BlockMatrix matrix = looksLikeRealisation(value)
+                                 ? withBlockSizes({{own.input.add(value)}}, own.expression)
+                                 : own.addBlocks(value);
+  return Value::string(latexOf(own.expression, matrix));
 }
 
 Value linearize(Call& call) {
@@ -264,18 +212,12 @@ Value linearize(Call& call) {
 }  // namespace
 
 std::vector<Procedure> freeFieldProcedures() {
-  return {{"ncratIsDefined", ncratIsDefined},
-          {"ncratIsZero", [](Call& call) { return zeroVerdict(ExpressionCall(call).verdict()); }},
-          {"ncratEqual", ncratEqual},
-          {"ncratWitness", ncratWitness},
-          {"ncratParse", ncratParse},
-          {"ncratMinimal", ncratMinimal},
-          {"ncratSimplify", ncratSimplify},
-          {"ncratRank", ncratRank},
-          {"ncratInverse", ncratInverse},
-          {"ncratFactor", ncratFactor},
-          {"ncratLatex", ncratLatex},
-          {"ncLinearize", linearize}};
+  return {{"ncratIsDefined", ncratIsDefined}, {"ncratIsZero", ncratIsZero},
+          {"ncratEqual", ncratEqual},         {"ncratWitness", ncratWitness},
+          {"ncratParse", ncratParse},         {"ncratMinimal", ncratMinimal},
+          {"ncratSimplify", ncratSimplify},   {"ncratRank", ncratRank},
+          {"ncratInverse", ncratInverse},     {"ncratFactor", ncratFactor},
+          {"ncratLatex", ncratLatex},         {"ncLinearize", linearize}};
 }
 
 }  // namespace ncrank

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "kernel/expressions/decide/affine_entries.h"
+#include "kernel/expressions/syntax/affine_entries.h"
 #include "kernel/rank/search/solve.h"
 #include "kernel/support/control.h"
 
@@ -31,8 +31,9 @@ Linearised readLinearised(leftv value, LetterOrder order, Context& context) {
   const RingContext ring = RingContext::current();
   if (holdsFormula(value)) {
     ExpressionInput input(ring);
-    const NodeMatrix entries = input.addMatrix(value);
-    input.requireDefined("an entry", context);
+    const BlockMatrix matrix = withBlockSizes(input.addMatrix(value), input.expression);
+    Domain domain(input.expression, context);
+    input.requireDefined(domain, "an entry");
     const auto isInverse = [](const Expression::Node& node) {
       return node.kind == Expression::Kind::kInverse;
     };
@@ -41,7 +42,7 @@ Linearised readLinearised(leftv value, LetterOrder order, Context& context) {
           "an entry has an inverse, which may not exist once the letters commute; multiply its row "
           "by the denominator");
     }
-    return withCorner(Lineariser(input.expression, context).linearise(entries), std::ssize(entries),
+    return withCorner(domain.lineariser().linearise(matrix).space, std::ssize(matrix.entries),
                       ring);
   }
   if (!hasHigherTerms(value, ring)) return {SpaceType::read(value)};

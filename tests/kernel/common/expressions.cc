@@ -5,11 +5,20 @@
 
 namespace ncrank {
 
-Notation notationOver(const std::string& fieldName) {
+Notation notationOver(const std::string& fieldName, std::vector<std::string> letters) {
   const CoefficientsPtr own = coefficientsNamed(fieldName);
-  return {{"x", "y", "z", "w"}, parametersOf(*own), [own](const Matrix& scalar) {
-            return spelled(*own, scalar);
-          }};
+  return {std::move(letters), parametersOf(*own),
+          [own](const Matrix& scalar) { return spelled(*own, scalar); },
+          [own](Index count) { return withMoreParameters(*own, count)->field(); }};
+}
+
+BlockMatrix Parsed::blocks(const std::vector<std::vector<std::string>>& rows) {
+  NodeMatrix entries;
+  for (const auto& row : rows) {
+    entries.emplace_back();
+    for (const std::string& entry : row) entries.back().push_back((*this)(entry));
+  }
+  return withBlockSizes(std::move(entries), expression);
 }
 
 bool agreeAtAPoint(const std::string& fieldName, const std::string& left,
@@ -28,8 +37,13 @@ bool agreeAtAPoint(const std::string& fieldName, const std::string& left,
     } else if (node.isLeaf()) {
       values.push_back(kronecker(map->apply(parsed.expression.constants[node.first]).value(),
                                  Matrix::identity(map->target(), 5)));
+    } else if (node.kind == Expression::Kind::kInverse) {
+      values.push_back(inverse(values[node.first]).value());
+    } else if (node.kind == Expression::Kind::kProduct) {
+      values.push_back(values[node.first] * values[node.second]);
     } else {
-      values.push_back(applied(node.kind, values[node.first], values[node.second]).value());
+      const Matrix& term = values[node.second];
+      values.push_back(values[node.first] + (node.kind == Expression::Kind::kSum ? term : -term));
     }
   }
   return values[first] == values[second];

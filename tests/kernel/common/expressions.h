@@ -3,12 +3,14 @@
 
 #include <memory>
 
+#include "kernel/expressions/decide/domain.h"
 #include "kernel/expressions/syntax/parser.h"
+#include "kernel/expressions/syntax/printer.h"
 #include "tests/kernel/common/fields.h"
 
 namespace ncrank {
 
-// A formula whose parts may be shared; `expressionOf` writes it out as a tree.
+// A formula whose parts may be shared; `append` writes it out as a tree.
 struct Formula {
   Expression::Kind kind;
   long value = 0;  // a constant, or the index of a variable
@@ -44,31 +46,34 @@ inline Index append(Expression& expression, const Formula& formula) {
                             formula.right ? append(expression, *formula.right) : 0);
 }
 
-inline Expression expressionOf(const Formula& formula, const FieldPtr& field, Index variables = 6) {
-  Expression expression(field, variables);
-  append(expression, formula);
-  return expression;
-}
-
-// The letters x, y, z, w over a field of fields.h.
-Notation notationOver(const std::string& fieldName);
+// Over a field of fields.h.
+Notation notationOver(const std::string& fieldName,
+                      std::vector<std::string> letters = {"x", "y", "z", "w"});
 
 // Expressions from text, with what functions on them need.
 struct Parsed {
-  explicit Parsed(const std::string& fieldName)
-      : notation(notationOver(fieldName)), expression(fieldNamed(fieldName), 4) {}
+  explicit Parsed(const std::string& fieldName) : Parsed(fieldName, notationOver(fieldName)) {}
+  Parsed(const std::string& fieldName, Notation notation)
+      : expression(fieldNamed(fieldName), std::move(notation)) {}
 
-  Index operator()(const std::string& source) {
-    return parseExpression(source, notation, expression);
-  }
+  Index operator()(const std::string& source) { return parseExpression(source, expression); }
+  BlockMatrix blocks(const std::vector<std::vector<std::string>>& rows);
   std::string textOf(const Formula& formula) {
     const Index node = append(expression, formula);
-    return ncrank::textOf(expression, node, notation, SIZE_MAX);
+    return ncrank::textOf(expression, node, SIZE_MAX);
+  }
+  // That of all nodes so far. It ends with the next call.
+  Domain& domain(const BlockMatrix* matrix = nullptr) {
+    return latest.emplace(expression, context, matrix);
+  }
+  bool isZero(const std::string& source) {
+    const Index node = (*this)(source);
+    return domain().isZero(node);
   }
 
-  Notation notation;
   Expression expression;
   Context context = contextFor(Method::kRandom);
+  std::optional<Domain> latest;
 };
 
 // Whether two texts have the same value at random 5 x 5 matrices modulo a large prime. It shares

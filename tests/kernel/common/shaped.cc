@@ -10,11 +10,10 @@ class TextEvaluator {
  public:
   struct Term {
     Matrix asMatrix(Index size) const {
-      return isNumber ? kronecker(value, Matrix::identity(value.field(), size)) : value;
+      return value.count() == 1 ? kronecker(value, Matrix::identity(value.field(), size)) : value;
     }
 
     Matrix value;
-    bool isNumber;
   };
 
   TextEvaluator(const std::string& formula, const Assignment& letters)
@@ -24,12 +23,12 @@ class TextEvaluator {
     Term total = product();
     while (*next_ == '+' || *next_ == '-') {
       const Term term = product();
-      const Index size = (total.isNumber ? term : total).value.rows();
+      const Index size = std::max(total.value.rows(), term.value.rows());
       const Matrix left = total.asMatrix(size);
       const Matrix right = term.asMatrix(size);
       if (left.rows() != right.rows() || left.cols() != right.cols())
         throw Error("a sum does not fit");
-      total = {left + right, total.isNumber && term.isNumber};
+      total = {left + right};
     }
     return total;
   }
@@ -38,22 +37,26 @@ class TextEvaluator {
   bool take(char sign) { return *next_ == sign && ++next_ != nullptr; }
 
   Term product() {
-    Term total{Matrix::scalar(field_, !take('+') && take('-') ? -1 : 1), true};
-    do {
-      const Term factor = power();
-      const Matrix left = total.asMatrix(factor.value.rows());
-      const Matrix right = factor.asMatrix(left.cols());
-      if (left.cols() != right.rows()) throw Error("a product does not fit");
-      total = {left * right, total.isNumber && factor.isNumber};
-    } while (take('*'));
-    return total;
+    Matrix total = Matrix::scalar(field_, !take('+') && take('-') ? -1 : 1);
+    for (bool divides = false;; divides = next_[-1] == '/') {
+      const Matrix factor = divides ? inverse(power().value).value() : power().value;
+      if (total.count() == 1 || factor.count() == 1) {
+        total = kronecker(total, factor);
+      } else if (total.cols() == factor.rows()) {
+        total = total * factor;
+      } else {
+        throw Error("a product does not fit");
+      }
+      if (!take('*') && !take('/')) return {total};
+    }
   }
 
   Term power() {
     Term term = atom();
     while (take('\'')) term.value = term.value.transposed();
-    if (take('^')) term.value = ncrank::power(term.value, std::stoi(word()));
-    return term;
+    if (!take('^')) return term;
+    if (take('-')) term.value = inverse(term.value).value();
+    return {ncrank::power(term.value, std::stoi(word()))};
   }
 
   std::string word() {
@@ -65,8 +68,8 @@ class TextEvaluator {
   Term atom() {
     const std::string name = word();
     if (!take('('))
-      return letters_.contains(name) ? Term{letters_.at(name), false}
-                                     : Term{Matrix::scalar(field_, std::stol(name)), true};
+      return letters_.contains(name) ? Term{letters_.at(name)}
+                                     : Term{Matrix::scalar(field_, std::stol(name))};
     Term inner = sum();
     take(')');
     if (name == "inv" && inner.value.rows() != inner.value.cols())
@@ -80,14 +83,18 @@ class TextEvaluator {
   FieldPtr field_;
 };
 
-}  // namespace
-
-Shaped::Shaped(const char* shapes, const std::string& fieldName) : Parsed(fieldName) {
-  notation.letters = {"A", "B", "C", "D", "P", "Q", "R", "u", "v"};
-  expression.variables = std::ssize(notation.letters);
+Notation shapedNotation(const char* shapes, const std::string& fieldName) {
+  Notation notation =
+      notationOver(fieldName, {"A", "B", "C", "D", "P", "Q", "R", "u", "v", "a", "b"});
   notation.allowTransposes();
   readShapes(shapes, notation);
+  return notation;
 }
+
+}  // namespace
+
+Shaped::Shaped(const char* shapes, const std::string& fieldName)
+    : Parsed(fieldName, shapedNotation(shapes, fieldName)) {}
 
 Assignment randomLetters(Index n, Index m, Random& random) {
   const auto draw = [&](Index rows, Index cols) {
@@ -102,7 +109,9 @@ Assignment randomLetters(Index n, Index m, Random& random) {
           {"Q", symmetric(draw(n, n))},
           {"R", symmetric(draw(m, m))},
           {"u", draw(n, 1)},
-          {"v", draw(n, 1)}};
+          {"v", draw(n, 1)},
+          {"a", draw(1, 1)},
+          {"b", draw(1, 1)}};
 }
 
 std::optional<Matrix> valueOfText(const std::string& formula, const Assignment& letters,
@@ -112,6 +121,13 @@ std::optional<Matrix> valueOfText(const std::string& formula, const Assignment& 
   } catch (const std::bad_optional_access&) {
     return std::nullopt;
   }
+}
+
+std::string riccatiSteps(int count, bool isTextbook) {
+  if (count == 0) return "P";
+  const std::string p = riccatiSteps(count - 1, isTextbook);
+  if (!isTextbook) return "(Q+A'*inv(B*inv(R)*B'+inv(" + p + "))*A)";
+  return text("(Q+A'*", p, "*A-A'*", p, "*B*inv(R+B'*", p, "*B)*B'*", p, "*A)");
 }
 
 }  // namespace ncrank

@@ -15,7 +15,7 @@ TEST_P(Spelling, ParsesBackToTheSameNumber) {
         smallRandomMatrix(field_, 2, 2, random_) * smallRandomMatrix(field_, 2, 1, random_);
     if (pair.isZeroAt(1, 0)) continue;
     const Matrix scalar = pair.entry(0, 0) * inverse(pair.entry(1, 0)).value();
-    const std::string spelt = parsed.notation.spell(scalar);
+    const std::string spelt = parsed.expression.notation.spell(scalar);
     EXPECT_TRUE(*parsed.expression.constantAt(parsed(spelt)) == scalar) << spelt;
   }
 }

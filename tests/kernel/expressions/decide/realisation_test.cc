@@ -1,8 +1,6 @@
 #include "kernel/expressions/decide/realisation.h"
 
-#include "kernel/expressions/decide/decision.h"
-#include "kernel/expressions/decide/linearisation.h"
-#include "tests/kernel/common/expressions.h"
+#include "tests/kernel/common/shaped.h"
 #include "tests/kernel/common/testing.h"
 
 namespace ncrank {
@@ -28,7 +26,7 @@ TEST_P(Realisations, HaveTheKnownLeastSizes) {
       Parsed parsed(GetParam());
       parsed.context.method = method;
       const Index node = parsed(source);
-      EXPECT_EQ(Lineariser(parsed.expression, parsed.context).minimal(node).size(), size) << source;
+      EXPECT_EQ(parsed.domain().lineariser().minimal(node)->size(), size) << source;
     }
   }
 }
@@ -40,13 +38,24 @@ TEST_P(Realisations, DoNotDependOnHowTheElementIsWritten) {
     const Formula detour = randomFormula(3, random_);
     const Index first = append(parsed.expression, formula);
     const Index second = append(parsed.expression, detour + rewritten(formula) - rewritten(detour));
-    if (findUndefined(parsed.expression, parsed.context)) continue;
-    Lineariser lineariser(parsed.expression, parsed.context);
-    EXPECT_EQ(lineariser.minimal(first).size(), lineariser.minimal(second).size());
+    Domain& domain = parsed.domain();
+    if (domain.culprit()) continue;
+    Lineariser& lineariser = domain.lineariser();
+    EXPECT_EQ(lineariser.minimal(first)->size(), lineariser.minimal(second)->size());
   }
 }
 INSTANTIATE_TEST_SUITE_P(Fields, Realisations, testing::Values("Q", "2", "3", "32003", "Qi", "Qt"),
                          nameOfField);
+
+// With square letters the element is inv(B), but that step would hold only for m = n.
+TEST(ShapedRealisations, AreShortenedOnlyByStepsThatHoldAtAllSizes) {
+  Shaped parse;
+  const Index node = parse("inv(C*B)*C");
+  EXPECT_EQ(Lineariser(parse.expression, {1, 1}, parse.context).minimal(node), nullptr);
+  EXPECT_EQ(parse.domain().lineariser().minimal(node)->size(), 2);
+  const Index steps = parse(riccatiSteps(4));
+  EXPECT_EQ(parse.domain().lineariser().minimal(steps)->size(), 14);
+}
 
 }  // namespace
 }  // namespace ncrank

@@ -1,6 +1,6 @@
 #include "kernel/expressions/simplify/calculator.h"
 
-#include "tests/kernel/common/expressions.h"
+#include "tests/kernel/common/shaped.h"
 #include "tests/kernel/common/testing.h"
 
 namespace ncrank {
@@ -8,10 +8,14 @@ namespace {
 
 TEST(Calculating, ShortensPartsAndRemembersTheShorterOfTwoFormulas) {
   Parsed parsed("Q");
-  Calculator calculator(parsed.expression, parsed.notation, parsed.context);
-  EXPECT_EQ(calculator.form(parsed("inv(z)+w*(1+y*inv(1-x*y)*x)"))->text, "inv(z)+w*inv(1-y*x)");
-  EXPECT_EQ(calculator.form(parsed("x*inv(1-y*x)"))->text, "x*inv(1-y*x)");
-  EXPECT_EQ(calculator.form(parsed("x+x*y*inv(1-x*y)*x"))->text.size(), 12U);
+  const Indices nodes{parsed("inv(z)+w*(1+y*inv(1-x*y)*x)"), parsed("x*inv(1-y*x)"),
+                      parsed("x+x*y*inv(1-x*y)*x")};
+  Domain& domain = parsed.domain();
+  Point point = domain.pointInside(3);
+  Calculator calculator(domain, point, Calculator::Steps::kExpanding);
+  EXPECT_EQ(calculator.form(nodes[0])->text, "inv(z)+w*inv(1-y*x)");
+  EXPECT_EQ(calculator.form(nodes[1])->text, "x*inv(1-y*x)");
+  EXPECT_EQ(calculator.form(nodes[2])->text.size(), 12U);
 }
 
 }  // namespace

@@ -10,10 +10,10 @@ namespace {
 TEST(Expanding, FindsPolynomialsWithinTheLengthAndNothingElse) {
   for (const char* name : {"Q", "3"}) {
     Parsed parsed(name);
-    const Forms forms(parsed.expression.field, parsed.notation);
-    Lineariser lineariser(parsed.expression, parsed.context);
+    const Forms forms(parsed.expression.field, parsed.expression.notation);
+    Lineariser lineariser(parsed.expression, {1}, parsed.context);
     const auto textFor = [&](const char* source, size_t longest) {
-      const FormPtr form = expanded(lineariser.minimal(parsed(source)), forms, longest);
+      const FormPtr form = expanded(*lineariser.minimal(parsed(source)), forms, longest);
       return form ? form->text : "none";
     };
     EXPECT_EQ(textFor("(1-x)*(1+y)", 9), "1-x+y-x*y");

@@ -10,7 +10,7 @@ std::vector<std::string> factorsOfText(const std::string& formula,
                                        const std::string& fieldName = "Q") {
   Parsed parse(fieldName);
   const Index node = parse(formula);
-  return polynomialFactors(parse.expression, node, parse.notation, parse.context);
+  return polynomialFactors(parse.domain(), node);
 }
 
 TEST(PolynomialFactors, DependOnTheField) {

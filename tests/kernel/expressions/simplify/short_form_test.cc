@@ -1,6 +1,6 @@
 #include "kernel/expressions/simplify/short_form.h"
 
-#include "tests/kernel/common/expressions.h"
+#include "tests/kernel/common/shaped.h"
 #include "tests/kernel/common/testing.h"
 
 namespace ncrank {
@@ -18,6 +18,17 @@ TEST(ShortForms, TidyWhatCanBeSeen) {
   EXPECT_EQ(forms.product(forms.inverse(sum), sum)->text, "1");
   EXPECT_EQ(forms.inverse(forms.inverse(sum))->text, sum->text);
   EXPECT_EQ(forms.inverse(term(1, {0, 1}))->text, "inv(x*y)");
+}
+
+TEST(ShortForms, WriteScalarsSoThatTheyAreReadBack) {
+  const Shaped parse(kUsualShapes);
+  const Notation& notation = parse.expression.notation;
+  const Forms forms(parse.expression.field, notation);
+  const FormPtr square = forms.letter(0);
+  const FormPtr scalar = forms.product(forms.letter(notation.transposes[7]), forms.letter(8));
+  EXPECT_EQ(forms.product(square, scalar)->text, "A*(u'*v)");
+  EXPECT_EQ(forms.product(scalar, square)->shape, square->shape);
+  EXPECT_EQ(forms.sum({scalar, square})->text, "u'*v*1+A");
 }
 
 }  // namespace

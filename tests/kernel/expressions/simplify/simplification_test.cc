@@ -1,7 +1,6 @@
 #include "kernel/expressions/simplify/simplification.h"
 
-#include "kernel/expressions/decide/decision.h"
-#include "tests/kernel/common/expressions.h"
+#include "tests/kernel/common/shaped.h"
 #include "tests/kernel/common/testing.h"
 
 namespace ncrank {
@@ -10,19 +9,7 @@ namespace {
 std::string simplify(const std::string& fieldName, const std::string& source) {
   Parsed parsed(fieldName);
   const Index node = parsed(source);
-  return simplified(parsed.expression, node, source, parsed.notation, parsed.context);
-}
-
-using Texts = std::vector<std::vector<std::string>>;
-
-Texts invert(const std::string& fieldName, const Texts& rows) {
-  Parsed parsed(fieldName);
-  NodeMatrix entries;
-  for (const auto& row : rows) {
-    entries.emplace_back();
-    for (const std::string& entry : row) entries.back().push_back(parsed(entry));
-  }
-  return inverseOfEntries(parsed.expression, entries, parsed.notation, parsed.context);
+  return simplified(parsed.domain(), node, source, std::nullopt).results.front();
 }
 
 using Simplifying = OverField;
@@ -45,37 +32,46 @@ TEST_P(Simplifying, KeepsTheElementAndIsNeverLonger) {
     const Formula part = randomFormula(2 + round / 2, random_);
     const std::string source =
         parsed.textOf((rewritten(part) - randomFormula(round % 5, random_)) * inv(part));
-    if (findUndefined(parsed.expression, parsed.context)) continue;
+    if (parsed.domain().culprit()) continue;
     const std::string result = simplify(GetParam(), source);
     EXPECT_LE(result.size(), source.size());
     EXPECT_TRUE(agreeAtAPoint(GetParam(), source, result)) << source << " as " << result;
   }
 }
 
-TEST_P(Simplifying, InvertsMatrices) {
-  for (const Texts& matrix :
-       {Texts{{"x", "y"}, {"z", "w"}}, Texts{{"0", "inv(x)"}, {"y*inv(z)", "1+w"}},
-        Texts{{"0", "x", "y"}, {"-x", "0", "z"}, {"-y", "-z", "0"}}}) {
-    const Texts inverted = invert(GetParam(), matrix);
-    for (size_t i = 0; i < matrix.size(); ++i) {
-      for (size_t j = 0; j < matrix.size(); ++j) {
-        std::string sum = "0";
-        for (size_t k = 0; k < matrix.size(); ++k)
-          sum += text("+(", matrix[i][k], ")*(", inverted[k][j], ")");
-        EXPECT_TRUE(agreeAtAPoint(GetParam(), sum, i == j ? "1" : "0")) << sum;
-      }
-    }
-    if (matrix.size() == 2) {
-      EXPECT_EQ(invert(GetParam(), inverted), matrix);
-    }
-  }
-  EXPECT_TRUE(mentions(errorOf([&] {
-                         invert(GetParam(), {{"1", "x"}, {"y", "y*x"}});
-                       }),
-                       "rank 1 of 2"));
-}
 INSTANTIATE_TEST_SUITE_P(Fields, Simplifying, testing::Values("Q", "2", "32003", "Qi", "Qt"),
                          nameOfField);
+
+// The results hold at the size 1 and at odd ones too.
+TEST(ShapedSimplification, KeepsValuesAndDomains) {
+  Random random(1);
+  for (const std::string& formula : std::vector<std::string>{
+           "P-P*C'*inv(C*P*C'+R)*(C*P*C'+R)*inv(C*P*C'+R)*C*P", "(1-B*inv(B'*B)*B')^2",
+           "inv(A)-inv(A)*B*inv(inv(D)+C*inv(A)*B)*C*inv(A)", "1-B*inv(1+C*B)*C+B*C-B*C",
+           "A*(u'*v)*inv(A)+P*a*b/a", "(A+a*1)*(u'*v)-A*(v'*u)", "(1-u*v'/(v'*u))*(u+A*u)",
+           riccatiSteps(3), "inv(P)+inv(P)*inv(A-A'-inv(P))*inv(P)+P-P"}) {
+    for (const auto& prefix : {std::optional<std::string>(), std::optional<std::string>("S")}) {
+      Shaped parse(kUsualShapes);
+      const Index node = parse(formula);
+      const NamedFormulas found = simplified(parse.domain(), node, formula, prefix);
+      const std::string& shorter = found.results.front();
+      EXPECT_LT(shorter.size(), formula.size()) << shorter;
+      for (Index k = 0; k < 16; ++k) {
+        const Index n = 1 + k / 4;
+        Assignment letters = randomLetters(n, 1 + k % 4, random);
+        const std::optional<Matrix> value = valueOfText(formula, letters, n);
+        if (!value) continue;
+        for (const auto& [name, meaning] : found.definitions)
+          letters[name] = valueOfText(meaning, letters, 1).value();
+        EXPECT_TRUE(value == valueOfText(shorter, letters, n)) << shorter << " at " << n;
+      }
+      if (!prefix) {
+        EXPECT_TRUE(Shaped(kUsualShapes).isZero(text("(", formula, ")-(", shorter, ")")))
+            << shorter;
+      }
+    }
+  }
+}
 
 }  // namespace
 }  // namespace ncrank

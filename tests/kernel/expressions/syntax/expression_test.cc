@@ -6,7 +6,7 @@ namespace ncrank {
 namespace {
 
 TEST(Expressions, KeepPowersAndLongSumsShallow) {
-  Expression expression(fieldNamed("Q"), 1);
+  Expression expression(fieldNamed("Q"), {{"x"}});
   const Index x = expression.addNode(Expression::Kind::kVariable, 0);
   EXPECT_LE(expression.addPower(x, 1'000'000'000), 60);
   const Index sum = expression.addAll(Expression::Kind::kSum, Indices(10'000, x));

@@ -1,19 +1,19 @@
 #include "kernel/expressions/syntax/notation.h"
 
-#include "tests/kernel/common/expressions.h"
+#include "tests/kernel/common/shaped.h"
 #include "tests/kernel/common/testing.h"
 
 namespace ncrank {
 namespace {
 
-TEST(Printing, ParsesBackAndDropsNeedlessBrackets) {
-  Parsed parsed("Q");
-  const Index node = parsed("((x)-(2)(y+z))*(inv((w)))");
-  EXPECT_EQ(textOf(parsed.expression, node, parsed.notation, SIZE_MAX), "(x-2*(y+z))*inv(w)");
-  const Formula x = variable(0);
-  const Formula y = variable(1);
-  EXPECT_TRUE(
-      agreeAtAPoint("Q", parsed.textOf(x - (y - constant(-1) * (x - y)) * constant(-1)), "2x"));
+TEST(Notations, LetOnlyAScalarScale) {
+  const Notation notation = Shaped(kUsualShapes).expression.notation;
+  const Shape tall{0, 1};
+  const Shape scalar{2, 2};
+  EXPECT_EQ(notation.textOf(scalar), "1 x 1");
+  EXPECT_EQ(notation.shapeOfScaledProduct(scalar, tall), tall);
+  EXPECT_EQ(notation.shapeOfScaledProduct(tall, scalar), tall);
+  EXPECT_EQ(notation.shapeOfScaledProduct(tall, {0, 0}), std::nullopt);
 }
 
 }  // namespace

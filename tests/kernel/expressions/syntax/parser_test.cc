@@ -1,6 +1,5 @@
 #include "kernel/expressions/syntax/parser.h"
 
-#include "kernel/expressions/decide/decision.h"
 #include "tests/kernel/common/expressions.h"
 #include "tests/kernel/common/testing.h"
 
@@ -53,6 +52,11 @@ TEST(Parsing, RefusesTheRestWithItsPosition) {
            {"x/2y", "position 4: it is unclear"},
            {"1/x y", "it is unclear"},
            {"inv x", "`(` after inv"},
+           {"1+I", "write 1 for an identity"},
+           {"x^T", "transpose of A as A'"},
+           {"x^{\\top}", "transpose of A as A'"},
+           {"x.T", "transpose of A as A'"},
+           {"transpose(x)", "transpose of A as A'"},
            {"x;", "found `;`"},
            {"x* *y", "position 4"},
            {"x^10000000000", "above the limit"},
@@ -64,11 +68,20 @@ TEST(Parsing, RefusesTheRestWithItsPosition) {
 }
 
 TEST(Parsing, AnIndexBelongsToItsName) {
-  Parsed parsed("Q");
-  parsed.notation.letters = {"x(1)", "x(2)(-3)", "x", "y"};
+  Parsed parsed("Q", notationOver("Q", {"x(1)", "x(2)(-3)", "x", "y"}));
   const Index node = parsed("x(1)x(2)( -3 )x(y)y (2)");
-  EXPECT_EQ(textOf(parsed.expression, node, parsed.notation, SIZE_MAX), "x(1)*x(2)(-3)*x*y*y*2");
+  EXPECT_EQ(textOf(parsed.expression, node, SIZE_MAX), "x(1)*x(2)(-3)*x*y*y*2");
   EXPECT_TRUE(mentions(errorOf([&] { parsed("x(3)"); }), "no variable or parameter `x(3)`"));
+}
+
+TEST(Parsing, ReadsEachTextInBracketsOnce) {
+  Parsed parsed("Q");
+  std::string nested = "x";
+  for (int level = 0; level < 12; ++level) nested = text("(", nested, "*y+inv(", nested, "))");
+  parsed(nested);
+  EXPECT_LT(parsed.expression.nodes.size(), 100U);
+  EXPECT_TRUE(
+      agreeAtAPoint("Q", "(x+y)*(x+y*z)*((x+y))*(x+y)", "x*(x+y*z)*(y+x)^2+y*( x+y*z)*(y+x)^2"));
 }
 
 // Whatever is accepted prints to text that is read in the same way.
@@ -87,8 +100,8 @@ TEST(Parsing, SurvivesFuzzing) {
     const std::string outcome = errorOf([&] { node = parsed(source); });
     ASSERT_TRUE(outcome == "no error" || outcome.starts_with("position "))
         << outcome << ": " << source;
-    if (outcome != "no error" || findUndefined(parsed.expression, parsed.context)) continue;
-    const std::string printed = textOf(parsed.expression, node, parsed.notation, 1000);
+    if (outcome != "no error" || parsed.domain().culprit()) continue;
+    const std::string printed = textOf(parsed.expression, node, 1000);
     if (printed.size() > 1000) continue;
     ++accepted;
     ASSERT_TRUE(agreeAtAPoint("F2t", source, printed)) << source << " as " << printed;

@@ -1,0 +1,45 @@
+// A field of rational functions, whose parameters stand for 1 x 1 parts.
+#pragma once
+
+#include <exception>
+
+#include "kernel/arithmetic/fields/function_field.h"
+#include "kernel/expressions/syntax/expression.h"
+
+namespace ncrank {
+
+// The field of an expression, with more parameters. A parameter is *free* if it takes every value
+// whatever the others are, at all sizes, as a 1 x 1 letter does. The others are *inner products*
+// such as u'*A*v, between which small sizes bring relations.
+class ScalarField {
+ public:
+  enum class Parameter { kFree, kInnerProduct };
+  // All its parameters are in use, so the work must start again with more.
+  struct IsFull : std::exception {};
+
+  ScalarField(const Expression& expression, Index parameters);
+
+  const FieldPtr& field() const { return field_; }
+  // An element of the expression's field.
+  Matrix embedded(const Matrix& scalar) const;
+  // Throws IsFull.
+  Matrix newParameter(Parameter kind);
+
+  // Whether it comes from the expression's field.
+  bool isConstant(const Matrix& scalar) const;
+  bool involvesInnerProducts(const Matrix& scalar) const;
+  Index termsIn(const Matrix& scalar) const {
+    return std::ssize(functions_.termsOf(scalar.data(), 1).terms);
+  }
+
+ private:
+  // The kinds of the new parameters that occur.
+  std::set<Parameter> kindsIn(const Matrix& scalar) const;
+
+  FieldPtr field_;
+  const FunctionField& functions_;
+  Index inherited_;  // the parameters of the expression's field, which come first
+  std::vector<Parameter> kinds_;
+};
+
+}  // namespace ncrank

@@ -1,0 +1,78 @@
+#include "kernel/expressions/decide/witness.h"
+
+#include "kernel/arithmetic/polynomials/factorisation.h"
+#include "kernel/arithmetic/polynomials/krylov.h"
+#include "kernel/rank/search/candidates.h"
+
+namespace ncrank {
+namespace {
+
+// A symmetric matrix whose polynomials form a field of this degree. About one in `degree` does.
+Matrix symmetricGenerator(const FieldPtr& field, Index degree, std::mt19937_64& random) {
+  for (;;) {
+    Matrix generator = randomMatrix(field, degree, degree, Field::kInfinite, random);
+    for (Index i = 0; i < degree; ++i) {
+      for (Index j = 0; j < i; ++j) generator.set(i, j, generator.at(j, i));
+    }
+    const Krylov orbit(generator, Matrix::identity(field, 1, degree));
+    if (orbit.minimal().degree() == degree && isIrreducible(orbit.minimal())) return generator;
+  }
+}
+
+// Matrices over an extension of this degree, with a block for each entry. The blocks are symmetric,
+// so that the transpose of the whole is the transpose over the extension.
+MatrixSource overAnExtension(const FieldPtr& field, Index degree, std::uint64_t range,
+                             std::mt19937_64& random) {
+  const Matrix generator =
+      degree == 1 ? Matrix::scalar(field, 1) : symmetricGenerator(field, degree, random);
+  return [=, &random](Index /*variable*/, Index rows, Index cols) {
+    Matrix sum(field, rows, cols);
+    for (Index k = 0; k < degree; ++k)
+      sum = sum + kronecker(randomMatrix(field, rows / degree, cols / degree, range, random),
+                            power(generator, k));
+    return sum;
+  };
+}
+
+}  // namespace
+
+// The entries start small, so that users can evaluate at them quickly, and double with each round.
+// A field that has fewer elements than a round asks for is extended in the round's last attempt.
+Tuple witnessOf(const Domain& domain, Index node) {
+  constexpr std::uint64_t kFirstRange = 10;
+  // Below this many elements, most points are singular by chance, and a round tries more of them.
+  constexpr std::uint64_t kSmallField = 50;
+  constexpr Index kRoundsAtFixedSizes = 30;
+  const Expression& expression = domain.expression();
+  const FieldPtr& field = expression.field;
+  const SizeCone& cone = domain.cone();
+  std::mt19937_64& random = domain.context().random;
+  const Index tries = field->size() < kSmallField ? 16 : 2;
+  PointSearch search = domain.search([&](Index attempt) -> Point {
+    const Index round = attempt / tries;
+    const bool isLast = attempt % tries == tries - 1;
+    const std::uint64_t range = (isLast ? 10 * kFirstRange : kFirstRange)
+                                << std::min<Index>(round, 40);
+    Index degree = 1;
+    if (isLast && round > 0 && !cone.hasFixedSizes() && canFactorOver(field)) {
+      while (std::pow(field->size(), degree) < static_cast<double>(range)) ++degree;
+    }
+    // Fixed sizes allow only so many different points, and those are tried again in turn.
+    const Index steps = cone.hasFixedSizes() ? round % kMostSteps : round - (degree > 1 ? 1 : 0);
+    const Indices sizes = cone.trueSizes(scaleAfter(steps), attempt % 2 == 1 ? &random : nullptr);
+    return {expression, timesScale(sizes, degree), workingMap(field, attempt, 0),
+            overAnExtension(field, degree, range, random)};
+  });
+  search.nonZero = node;
+  if (cone.hasFixedSizes()) search.attempts = kRoundsAtFixedSizes * tries;
+  std::optional<Point> point = search.run().point;
+  if (!point)
+    throw Error(
+        "the expression is not zero, but no witness of its fixed sizes was found over this small "
+        "field; use an extension");
+  Tuple witness;
+  for (Index k = 0; k < expression.notation.ownLetters(); ++k) witness.push_back(point->letter(k));
+  return witness;
+}
+
+}  // namespace ncrank

@@ -1,0 +1,116 @@
+#include "kernel/expressions/simplify/block_inverse.h"
+
+#include "kernel/expressions/decide/block_rank.h"
+#include "kernel/expressions/simplify/elimination.h"
+#include "kernel/support/control.h"
+
+namespace ncrank {
+namespace {
+
+NodeMatrix transposeOf(const NodeMatrix& nodes, Expression& expression) {
+  NodeMatrix transposed(nodes.front().size());
+  for (const Indices& row : nodes) {
+    for (size_t j = 0; j < row.size(); ++j)
+      transposed[j].push_back(expression.addTranspose(row[j]));
+  }
+  return transposed;
+}
+
+NodeMatrix productOf(const NodeMatrix& left, const NodeMatrix& right, Expression& expression) {
+  NodeMatrix result(left.size());
+  for (size_t i = 0; i < left.size(); ++i) {
+    for (size_t j = 0; j < right.front().size(); ++j) {
+      Indices terms{expression.addInteger(0)};
+      for (size_t k = 0; k < right.size(); ++k) {
+        // A zero factor would give the product the shape of the other one.
+        if (expression.shapeOf(left[i][k]) != Shape::zero() &&
+            expression.shapeOf(right[k][j]) != Shape::zero())
+          terms.push_back(expression.addAll(Expression::Kind::kProduct, {left[i][k], right[k][j]}));
+      }
+      result[i].push_back(expression.addAll(Expression::Kind::kSum, terms));
+    }
+  }
+  return result;
+}
+
+void requireInverse(Domain& domain, const BlockMatrix& matrix) {
+  if (domain.expression().notation.declaresShapes()) return domain.restrictToInverseOf(matrix);
+  const Index size = std::ssize(matrix.rowSizes);
+  if (std::ssize(matrix.colSizes) != size)
+    throw Error("the matrix is ", size, " x ", matrix.colSizes.size(), ", so it has no inverse");
+  if (const Index rank = rankOfEntries(domain, matrix); rank < size)
+    throw Error("the matrix has rank ", rank, " of ", size, ", so it has no inverse");
+}
+
+// Nothing if the probes show too few pivots.
+//
+// With names or shapes the result is a block formula, whose entries all use the same Schur
+// complements. Otherwise each entry is shortened on its own.
+std::optional<std::vector<FormPtr>> entriesOfInverse(const NodeMatrix& entries, Domain& domain,
+                                                     Probes& probes, bool hasNames,
+                                                     bool mayUseGram) {
+  Expression& expression = domain.expression();
+  const bool isBlockFormula = hasNames || expression.notation.declaresShapes();
+  Calculator calculator(
+      domain, probes.inside(),
+      isBlockFormula ? Calculator::Steps::kTidying : Calculator::Steps::kExpanding);
+  EntryJudge judge = judgeBy(calculator, probes);
+  if (isBlockFormula) {
+    for (const Indices& row : entries) {
+      for (const Index node : row) calculator.form(node);
+    }
+    // Tidying the terms of an entry one by one would break up the parts that they share.
+    judge.notice = [&](Index node) {
+      calculator.formAtOnce(node);
+      if (hasNames) calculator.abbreviate(node);
+    };
+  }
+  const auto inverted = [&](const NodeMatrix& square) {
+    return Tableau(expression, square, judge,
+                   isBlockFormula ? Tableau::Pivots::kLeastFill : Tableau::Pivots::kLeastText)
+        .inverse();
+  };
+  std::optional<NodeMatrix> inverse;
+  if (entries.size() == entries.front().size()) inverse = inverted(entries);
+  // Where no block is invertible, those of the Gram matrix M'M are.
+  if (!inverse && mayUseGram) {
+    const NodeMatrix mirror = transposeOf(entries, expression);
+    inverse = inverted(productOf(mirror, entries, expression));
+    if (inverse) inverse = productOf(*inverse, mirror, expression);
+  }
+  if (!inverse) return std::nullopt;
+  std::vector<FormPtr> forms;
+  for (const Indices& row : *inverse) {
+    for (const Index node : row)
+      forms.push_back(isBlockFormula ? calculator.formAtOnce(node)
+                                     : shortenedByElimination(node, calculator, probes));
+  }
+  return forms;
+}
+
+}  // namespace
+
+NamedFormulas inverseOf(Domain& domain, const BlockMatrix& matrix,
+                        const std::optional<std::string>& prefix) {
+  constexpr Index kLargestScale = 4;  // of a search for pivots that need not exist
+  requireInverse(domain, matrix);
+  const ProvedSoFar proved([] { return "the matrix has an inverse at some sizes"; });
+  useFixedPoints(domain);
+  std::vector<Shape> shapes;
+  for (const Index rows : matrix.colSizes) {
+    for (const Index cols : matrix.rowSizes) shapes.push_back({rows, cols});
+  }
+  // With a single named size, every entry that is not zero is a pivot, and a large point shows it.
+  const bool mustHavePivots = domain.cone().hasOneNamedSize();
+  for (Index scale = 1; scale <= kLargestScale || mustHavePivots; scale *= 2) {
+    Probes probes(domain, scale, &matrix);
+    if (!probes.seesInverse()) continue;
+    if (const auto forms = entriesOfInverse(matrix.entries, domain, probes, prefix.has_value(),
+                                            scale > 1 && !mustHavePivots)) {
+      return textsOf(*forms, shapes, domain.expression(), prefix);
+    }
+  }
+  throw Error("no inverse was found; with its fixed sizes the matrix may have none");
+}
+
+}  // namespace ncrank

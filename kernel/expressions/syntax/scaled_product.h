@@ -1,0 +1,12 @@
+// Products in which 1 x 1 factors scale matrices of other shapes.
+#pragma once
+
+#include "kernel/expressions/syntax/expression.h"
+
+namespace ncrank {
+
+// The product of at least one factor, read from left to right. Where the next factor does not fit,
+// either it or the product so far must be 1 x 1, and then scales the other.
+Index addScaledProduct(Expression& expression, const Indices& factors);
+
+}  // namespace ncrank
