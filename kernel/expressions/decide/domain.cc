@@ -156,7 +156,8 @@ PointSearch::Outcome Domain::searchInside(Index scale, std::optional<Index> nonZ
   if (outcome.point || outcome.obstacle) return outcome;
   throw Error("with its fixed sizes, ",
               seemsZero ? "the identity seems to hold" : "the expression seems to be undefined",
-              ", but no proof was found, and no witness of the contrary; with names for all sizes "
+              ", but no proof was found, and no witness of the contrary; if no size is a number, "
+              "not even 1, "
               "the question is always decided");
 }
 

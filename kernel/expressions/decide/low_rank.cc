@@ -36,17 +36,17 @@ LowRankForm LowRankArithmetic::scalar(const Matrix& value) const {
 LowRankForm LowRankArithmetic::letter(Index variable) {
   const Notation& notation = expression_.notation;
   const Shape shape = notation.shapeOfLetter(variable).value();
-  if (notation.isScalar(shape)) variable = notation.untransposed(variable);
   if (const auto known = letters_.find(variable); known != letters_.end()) return known->second;
   if (notation.isScalar(shape))
     return letters_[variable] = scalar(scalars_.newParameter(ScalarField::Parameter::kFree));
   const Index node = expression_.addNode(Expression::Kind::kVariable, variable);
   const bool isRow = notation.isOne(shape.rows);
   if (!isRow && !notation.isOne(shape.cols)) return letters_[variable] = {{{one_, node}}};
+  const Index column = isRow ? expression_.addTranspose(node) : node;
+  vectorOf_[column] = notation.untransposed(variable);
   LowRankForm vector;
-  for (const auto& [column, coefficient] :
-       applied(unit_, isRow ? expression_.addTranspose(node) : node))
-    addDyad(vector, isRow ? unit_ : column, isRow ? column : unit_, coefficient);
+  for (const auto& [element, coefficient] : applied(unit_, column))
+    addDyad(vector, isRow ? unit_ : element, isRow ? element : unit_, coefficient);
   return letters_[variable] = vector;
 }
 
@@ -116,14 +116,19 @@ Index LowRankArithmetic::times(Index first, Index second) {
   return product->second;
 }
 
-LinearBasis& LowRankArithmetic::basisOf(const Shape& shape) {
-  return bases_.try_emplace({shape.rows, shape.cols}, lineariser_, point_, shape).first->second;
+// There are no relations between nodes that end in different vectors, so their bases are kept
+// apart.
+LinearBasis& LowRankArithmetic::basisOf(Index node, Index firstVector, Index secondVector) {
+  const Shape shape = expression_.shapeOf(node);
+  const auto [low, high] = std::minmax(firstVector, secondVector);
+  return bases_.try_emplace({shape.rows, low, high}, lineariser_, point_, shape).first->second;
 }
 
 Combination<Index> LowRankArithmetic::applied(Index plain, Index column) {
   const Index node = times(plain, column);
   if (node == unit_) return {{unit_, one_}};
-  return basisOf(expression_.shapeOf(node)).expansionOf(node);
+  const Index vector = vectorOf_[node] = vectorOf_.at(column);
+  return basisOf(node, vector, vector).expansionOf(node);
 }
 
 // The basis holds the transposes of its nodes in its span, and they have the same values. A new
@@ -131,7 +136,7 @@ Combination<Index> LowRankArithmetic::applied(Index plain, Index column) {
 Matrix LowRankArithmetic::innerProduct(Index left, Index right) {
   if (left == unit_) return one_;
   const Index node = times(expression_.addTranspose(std::min(left, right)), std::max(left, right));
-  LinearBasis& basis = basisOf(expression_.shapeOf(node));
+  LinearBasis& basis = basisOf(node, vectorOf_.at(left), vectorOf_.at(right));
   const Index transpose = expression_.addTranspose(node);
   // All elements of the basis have values, but for the two that may just have joined it.
   const auto knownPartOf = [&](const Combination<Index>& expansion) {

@@ -1,6 +1,8 @@
 // Arithmetic with matrices, vectors and scalars in the normal form of Sherman and Morrison.
 #pragma once
 
+#include <array>
+
 #include "kernel/expressions/decide/linear_basis.h"
 #include "kernel/expressions/decide/scalar_field.h"
 
@@ -57,7 +59,7 @@ class LowRankArithmetic {
   void addPlain(std::vector<LowRankForm::Term>& sum, const LowRankForm::Term& term);
   void addDyad(LowRankForm& sum, Index left, Index right, const Matrix& coefficient);
   Index times(Index first, Index second);
-  LinearBasis& basisOf(const Shape& shape);
+  LinearBasis& basisOf(Index node, Index firstVector, Index secondVector);
   Combination<Index> applied(Index plain, Index column);
   Matrix innerProduct(Index left, Index right);
 
@@ -69,8 +71,9 @@ class LowRankArithmetic {
   Index unit_;  // the node of the number 1
   std::map<Index, LowRankForm> letters_;
   std::map<std::pair<Index, Index>, Index> products_;
-  std::map<std::pair<Index, Index>, LinearBasis> bases_;  // by shape
-  std::map<Index, Matrix> values_;                        // of the basis of inner products
+  std::map<Index, Index> vectorOf_;                    // the letter in which each column ends
+  std::map<std::array<Index, 3>, LinearBasis> bases_;  // by the rows, and the vectors at the ends
+  std::map<Index, Matrix> values_;                     // of the basis of inner products
 };
 
 }  // namespace ncrank

@@ -10,9 +10,13 @@ namespace {
 constexpr Index kFirstParameters = 12;
 // The terms of a form that little effort allows. A product of two still takes only milliseconds.
 constexpr Index kShortForm = 100;
-// The dyads and the terms up to which an inverse is cheap. That covers an update of rank 2.
-constexpr size_t kFewDyads = 4;
-constexpr Index kShortOperand = 30;
+// A form is long beyond so many terms, or so many dyads, which bring inner products. That leaves
+// room for an update of rank 2. Any values give the same answers.
+constexpr Index kMostTerms = 30;
+constexpr size_t kMostDyads = 4;
+// The levels of operations below a claim that the second round keeps, which is about one step of
+// BFGS. Each later round keeps twice as many.
+constexpr Index kFirstKeptLevels = 8;
 
 // A multiple of the weights, but for the size 1. An inequality that is positive at the weights
 // stays so after a step of 1 from there. The sizes are large enough for commutators not to vanish.
@@ -43,7 +47,7 @@ Scalars::Scalars(const Expression& expression, const SizeCone& cone, Context& co
 void Scalars::startWith(Index parameters) {
   forms_.clear();
   replaced_.clear();
-  hasSkippedCostlyInverse_ = false;
+  hasReplacedLongForm_ = false;
   involvesInnerProducts_.clear();
   arithmetic_.emplace(expression_, parameters_ = parameters, weights_, context_);
   atAllSizes_ = pointsAround(1);
@@ -104,8 +108,9 @@ bool Scalars::keepsInverse(Index node, const LowRankForm& operand, const LowRank
   // In characteristic 2 they may not be, since u'*A*u is zero for every alternating A.
   const bool isEven = fmpz_equal_si(expression_.field->characteristic().get(), 2) != 0;
   if (isEven && involvesInnerProducts(plain.node)) return false;
-  if (arithmetic_->scalars().involvesInnerProducts(plain.coefficient) ||
-      involvesInnerProducts(plain.node)) {
+  // A factor of the whole operand is not zero at X, where the inverse exists.
+  if (involvesInnerProducts(plain.node) ||
+      (!operand.dyads.empty() && arithmetic_->scalars().involvesInnerProducts(plain.coefficient))) {
     return std::ranges::all_of(padded_,
                                [&](Point& point) { return point.valueOf(node) != nullptr; });
   }
@@ -113,20 +118,32 @@ bool Scalars::keepsInverse(Index node, const LowRankForm& operand, const LowRank
                              [&](Point& point) { return point.isInvertible(plain.node); });
 }
 
-// Equal operands get one letter, and transposed ones its transpose.
-LowRankForm Scalars::letterForInverseOf(const LowRankForm& operand, const Shape& shape) {
+bool Scalars::replaces(Index node, const LowRankForm& form) {
+  const bool isReplaced =
+      expression_.nodes[node].depth < keptDepth_ &&
+      (form.dyads.size() > kMostDyads || arithmetic_->termsIn(form) > kMostTerms);
+  hasReplacedLongForm_ = hasReplacedLongForm_ || isReplaced;
+  return isReplaced;
+}
+
+// For a square node, given its form or for an inverse that of its operand. Equal forms get one
+// letter, and transposed ones its transpose.
+LowRankForm Scalars::letterFor(Index node, const LowRankForm& form) {
   LowRankArithmetic& arithmetic = *arithmetic_;
-  const auto equalsOperand = [&](const LowRankForm& other) {
-    return arithmetic.isZero(arithmetic.difference(operand, other), shape);
+  const Shape shape = expression_.shapeOf(node);
+  const bool isInverted = expression_.nodes[node].kind == Expression::Kind::kInverse;
+  const auto equals = [&](const LowRankForm& other) {
+    const auto hasThoseColumns = [&](const auto& dyad) { return form.dyads.contains(dyad.first); };
+    return std::ranges::all_of(other.dyads, hasThoseColumns) &&
+           arithmetic.isZero(arithmetic.difference(form, other), shape);
   };
   for (const Replaced& earlier : replaced_) {
-    if (earlier.shape != shape) continue;
-    if (equalsOperand(earlier.operand)) return earlier.letter;
-    if (equalsOperand(arithmetic.transposed(earlier.operand)))
-      return arithmetic.transposed(earlier.letter);
+    if (earlier.isInverted != isInverted || earlier.shape != shape) continue;
+    if (equals(earlier.form)) return earlier.letter;
+    if (equals(arithmetic.transposed(earlier.form))) return arithmetic.transposed(earlier.letter);
   }
-  const bool isSymmetric = equalsOperand(arithmetic.transposed(operand));
-  replaced_.push_back({shape, operand, arithmetic.newLetter(shape, isSymmetric)});
+  const bool isSymmetric = equals(arithmetic.transposed(form));
+  replaced_.push_back({isInverted, shape, form, arithmetic.newLetter(shape, isSymmetric)});
   return replaced_.back().letter;
 }
 
@@ -134,16 +151,12 @@ LowRankForm Scalars::inverseAt(Index node) {
   const Expression::Node own = expression_.nodes[node];
   const LowRankForm& operand = formOf(own.first);
   if (operand.plain.empty() && operand.dyads.empty()) throw IsSingular();
-  if (isFirstRound_ &&
-      (operand.dyads.size() > kFewDyads || arithmetic_->termsIn(operand) > kShortOperand)) {
-    hasSkippedCostlyInverse_ = true;
-    return letterForInverseOf(operand, own.shape);
-  }
+  if (replaces(node, operand)) return letterFor(node, operand);
   if (own.shape.isConstant() || expression_.notation.isScalar(own.shape))
     return arithmetic_->scalar(reciprocal(operand.plain.front().coefficient));
-  if (operand.plain.empty()) return letterForInverseOf(operand, own.shape);
+  if (operand.plain.empty()) return letterFor(node, operand);
   const LowRankForm::Term plain = arithmetic_->plainPartOf(operand);
-  if (!keepsInverse(node, operand, plain)) return letterForInverseOf(operand, own.shape);
+  if (!keepsInverse(node, operand, plain)) return letterFor(node, operand);
   std::optional<LowRankForm> inverse = arithmetic_->inverse(operand, plain);
   if (!inverse) throw IsSingular();
   return std::move(*inverse);
@@ -161,8 +174,10 @@ LowRankForm Scalars::combined(Index index) {
   const LowRankForm& second = formOf(node.second);
   if (node.kind == Kind::kScalar) return first;
   if (node.kind == Kind::kProduct) return arithmetic.product(first, second);
-  return node.kind == Kind::kSum ? arithmetic.sum(first, second)
-                                 : arithmetic.difference(first, second);
+  LowRankForm sum = node.kind == Kind::kSum ? arithmetic.sum(first, second)
+                                            : arithmetic.difference(first, second);
+  const bool isMatrix = node.shape.isSquare() && !sum.dyads.empty();
+  return isMatrix && replaces(index, sum) ? letterFor(index, sum) : sum;
 }
 
 const LowRankForm& Scalars::formOf(Index node) {
@@ -176,14 +191,15 @@ const LowRankForm& Scalars::formOf(Index node) {
   return known->second.form;
 }
 
-// It ends because the nodes have finitely many scalars, and there are two rounds.
-bool Scalars::holds(Effort effort, const std::function<bool()>& claim) {
+// It ends because the nodes have finitely many scalars, and a late round replaces no form.
+bool Scalars::holds(Index node, Effort effort, const std::function<bool()>& claim) {
   effort_ = effort;
-  for (;;) {
+  for (Index levels = kFirstKeptLevels;;) {
     try {
       if (claim()) return true;
-      if (effort == Effort::kLittle || !hasSkippedCostlyInverse_) return false;
-      isFirstRound_ = false;
+      if (effort == Effort::kLittle || !hasReplacedLongForm_) return false;
+      keptDepth_ = expression_.nodes[node].depth - levels;
+      levels *= 2;
       startWith(parameters_);
     } catch (const ScalarField::IsFull&) {
       startWith(2 * parameters_);
@@ -203,12 +219,12 @@ bool Scalars::provesZero(Index node, Effort effort) {
   if (const Matrix* value = large_.valueOf(node); value != nullptr && !value->isZero())
     return false;
   const Shape shape = expression_.shapeOf(node);
-  return holds(effort, [&] { return arithmetic_->isZero(formOf(node), shape); });
+  return holds(node, effort, [&] { return arithmetic_->isZero(formOf(node), shape); });
 }
 
 bool Scalars::provesSingular(Index inverse) {
   const Index operand = expression_.nodes[inverse].first;
-  return provesZero(operand) || holds(Effort::kAny, [&] {
+  return provesZero(operand) || holds(inverse, Effort::kAny, [&] {
            formOf(operand);
            try {
              formOf(inverse);

@@ -20,8 +20,8 @@ enum class Effort { kLittle, kAny };
 // argument.
 //
 // An inverse that fails a check becomes a new letter. What is zero for every value of that letter
-// is zero for the inverse, though not conversely. A first round does the same with all costly
-// inverses.
+// is zero for the inverse, though not conversely. Early rounds do the same with long sums and their
+// inverses, since many identities depend only on the last few steps of a formula.
 class Scalars {
  public:
   // The cone is that of the expression's domain, and uses the size 1. The expression may grow. All
@@ -42,20 +42,22 @@ class Scalars {
     Index terms;  // of all its rational functions
   };
 
-  // The letter for the inverse of an operand.
+  // The letter for a form, or for its inverse.
   struct Replaced {
+    bool isInverted;
     Shape shape;
-    LowRankForm operand;
+    LowRankForm form;
     LowRankForm letter;
   };
 
-  // False if the forms cannot be found.
-  bool holds(Effort effort, const std::function<bool()>& claim);
+  // For a claim about the node. False if the forms cannot be found.
+  bool holds(Index node, Effort effort, const std::function<bool()>& claim);
   void startWith(Index parameters);
   const LowRankForm& formOf(Index node);
   LowRankForm combined(Index node);
   LowRankForm inverseAt(Index node);
-  LowRankForm letterForInverseOf(const LowRankForm& operand, const Shape& shape);
+  bool replaces(Index node, const LowRankForm& form);
+  LowRankForm letterFor(Index node, const LowRankForm& form);
   bool involvesInnerProducts(Index plainNode);
   bool keepsInverse(Index node, const LowRankForm& operand, const LowRankForm::Term& plain);
   std::vector<Point> pointsAround(Index multiple);
@@ -70,14 +72,15 @@ class Scalars {
   std::vector<Point> padded_;
   Point large_;
   Effort effort_ = Effort::kAny;  // of the present proof
-  bool isFirstRound_ = true;
+  // This round replaces long forms only at nodes below this depth.
+  Index keptDepth_ = kDeepestNesting + 2;
 
   // All that follows belongs to one field of scalars.
   Index parameters_ = 0;
   std::optional<LowRankArithmetic> arithmetic_;
   std::map<Index, Known> forms_;
   std::vector<Replaced> replaced_;
-  bool hasSkippedCostlyInverse_ = false;
+  bool hasReplacedLongForm_ = false;
   std::vector<bool> involvesInnerProducts_;  // for the nodes of the arithmetic
   std::vector<Point> atAllSizes_;
   std::vector<Point> atEvenSizes_;

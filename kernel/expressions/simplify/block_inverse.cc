@@ -42,22 +42,35 @@ void requireInverse(Domain& domain, const BlockMatrix& matrix) {
     throw Error("the matrix has rank ", rank, " of ", size, ", so it has no inverse");
 }
 
+struct Inverse {
+  std::vector<FormPtr> entries;
+  bool keepsAllSizes = true;
+};
+
+// Where no block of M will do as a pivot, those of the Gram matrix M'M do, and its inverse times M'
+// is that of M.
+enum class Route { kDirect, kThroughGram };
+
 // Nothing if the probes show too few pivots.
 //
 // With names or shapes the result is a block formula, whose entries all use the same Schur
 // complements. Otherwise each entry is shortened on its own.
-std::optional<std::vector<FormPtr>> entriesOfInverse(const NodeMatrix& entries, Domain& domain,
-                                                     Probes& probes, bool hasNames,
-                                                     bool mayUseGram) {
+std::optional<Inverse> inverseBy(Route route, const NodeMatrix& entries, Domain& domain,
+                                 Probes& probes, bool hasNames) {
+  if (route == Route::kDirect && entries.size() != entries.front().size()) return std::nullopt;
   Expression& expression = domain.expression();
   const bool isBlockFormula = hasNames || expression.notation.declaresShapes();
   Calculator calculator(
       domain, probes.inside(),
       isBlockFormula ? Calculator::Steps::kTidying : Calculator::Steps::kExpanding);
+  const NodeMatrix mirror =
+      route == Route::kDirect ? NodeMatrix() : transposeOf(entries, expression);
   EntryJudge judge = judgeBy(calculator, probes);
   if (isBlockFormula) {
-    for (const Indices& row : entries) {
-      for (const Index node : row) calculator.form(node);
+    for (const NodeMatrix* given : {&entries, &mirror}) {
+      for (const Indices& row : *given) {
+        for (const Index node : row) calculator.form(node);
+      }
     }
     // Tidying the terms of an entry one by one would break up the parts that they share.
     judge.notice = [&](Index node) {
@@ -65,27 +78,22 @@ std::optional<std::vector<FormPtr>> entriesOfInverse(const NodeMatrix& entries, 
       if (hasNames) calculator.abbreviate(node);
     };
   }
-  const auto inverted = [&](const NodeMatrix& square) {
-    return Tableau(expression, square, judge,
-                   isBlockFormula ? Tableau::Pivots::kLeastFill : Tableau::Pivots::kLeastText)
-        .inverse();
-  };
-  std::optional<NodeMatrix> inverse;
-  if (entries.size() == entries.front().size()) inverse = inverted(entries);
-  // Where no block is invertible, those of the Gram matrix M'M are.
-  if (!inverse && mayUseGram) {
-    const NodeMatrix mirror = transposeOf(entries, expression);
-    inverse = inverted(productOf(mirror, entries, expression));
-    if (inverse) inverse = productOf(*inverse, mirror, expression);
+  std::optional<NodeMatrix> nodes =
+      Tableau(expression,
+              route == Route::kDirect ? entries : productOf(mirror, entries, expression), judge,
+              isBlockFormula ? Tableau::Pivots::kLeastFill : Tableau::Pivots::kLeastText)
+          .inverse();
+  if (!nodes) return std::nullopt;
+  if (route == Route::kThroughGram) nodes = productOf(*nodes, mirror, expression);
+  Inverse inverse;
+  for (const Indices& row : *nodes) {
+    for (const Index node : row) {
+      inverse.entries.push_back(isBlockFormula ? calculator.formAtOnce(node)
+                                               : shortenedByElimination(node, calculator, probes));
+      inverse.keepsAllSizes = inverse.keepsAllSizes && probes.keepsAllSizes(node);
+    }
   }
-  if (!inverse) return std::nullopt;
-  std::vector<FormPtr> forms;
-  for (const Indices& row : *inverse) {
-    for (const Index node : row)
-      forms.push_back(isBlockFormula ? calculator.formAtOnce(node)
-                                     : shortenedByElimination(node, calculator, probes));
-  }
-  return forms;
+  return inverse;
 }
 
 }  // namespace
@@ -102,15 +110,25 @@ NamedFormulas inverseOf(Domain& domain, const BlockMatrix& matrix,
   }
   // With a single named size, every entry that is not zero is a pivot, and a large point shows it.
   const bool mustHavePivots = domain.cone().hasOneNamedSize();
+  bool seemsSingular = true;
   for (Index scale = 1; scale <= kLargestScale || mustHavePivots; scale *= 2) {
     Probes probes(domain, scale, &matrix);
     if (!probes.seesInverse()) continue;
-    if (const auto forms = entriesOfInverse(matrix.entries, domain, probes, prefix.has_value(),
-                                            scale > 1 && !mustHavePivots)) {
-      return textsOf(*forms, shapes, domain.expression(), prefix);
+    seemsSingular = false;
+    std::optional<Inverse> inverse =
+        inverseBy(Route::kDirect, matrix.entries, domain, probes, prefix.has_value());
+    // A pivot may only have been missed at the first, small points.
+    const bool triesGram = inverse ? !inverse->keepsAllSizes : scale > 1 && !mustHavePivots;
+    if (triesGram && domain.expression().notation.declaresShapes()) {
+      std::optional<Inverse> other =
+          inverseBy(Route::kThroughGram, matrix.entries, domain, probes, prefix.has_value());
+      if (!inverse || (other && other->keepsAllSizes)) inverse = std::move(other);
     }
+    if (inverse) return textsOf(inverse->entries, shapes, domain.expression(), prefix);
   }
-  throw Error("no inverse was found; with its fixed sizes the matrix may have none");
+  throw Error("no inverse was found; with its fixed sizes the matrix ",
+              seemsSingular ? "may have none, since it was singular at every point that was tried"
+                            : "has one, but no block of it or of M'M is a pivot");
 }
 
 }  // namespace ncrank

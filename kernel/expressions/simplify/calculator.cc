@@ -97,7 +97,9 @@ FormPtr Calculator::polynomialForm(Index element, size_t longest) {
 }
 
 FormPtr Calculator::shortened(Index element, const Known& known) {
-  if (steps_ == Steps::kTidying) return tidied(known.form, forms_, equal_);
+  if (steps_ != Steps::kExpanding)
+    return tidied(known.form, forms_, equal_,
+                  steps_ == Steps::kCancelling && domain_.cone().sizeOne());
   // Collecting like terms has done all that can be done for a sum of monomials.
   if (known.isWrittenPolynomial) return known.form;
   const FormPtr polynomial = polynomialForm(element, known, known.form->text.size());

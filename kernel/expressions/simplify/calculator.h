@@ -13,7 +13,8 @@ class Calculator {
   // writing out (y+z)*w does for x*(y+z)*w, so they are not mixed.
   enum class Steps {
     kExpanding,  // writes out polynomials and their inverses, and absorbs signs
-    kTidying     // makes local changes, and keeps the parts as they are
+    kTidying,    // makes local changes, and keeps the parts as they are
+    kCancelling  // also moves 1 x 1 factors, so that they cancel
   };
 
   // The point lies inside the domain, and must outlive it too.

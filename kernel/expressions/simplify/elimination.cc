@@ -19,12 +19,6 @@ std::optional<NodeMatrix> entriesFor(Index element, Calculator& calculator) {
   return addEntries(calculator.expression(), space, indexRange(0, space.variableCount()));
 }
 
-// An elimination is given up once its entries together are longer than this.
-double longestFor(const FormPtr& own, const NodeMatrix& entries) {
-  constexpr double kMostGrowth = 4;  // simplifying the entries seldom wins back more
-  return kMostGrowth * static_cast<double>(own->text.size() + entries.size() - 1);
-}
-
 // Null unless the formula has at most so many characters, and keeps all sizes.
 FormPtr usableForm(Index corner, size_t longest, Calculator& calculator, Probes& probes) {
   const FormPtr form = calculator.form(corner);
@@ -76,13 +70,15 @@ EntryJudge judgeBy(Calculator& calculator, Probes& probes) {
 }
 
 FormPtr shortenedByElimination(Index element, Calculator& calculator, Probes& probes) {
+  // It is given up once its entries together are so many times as long as the formula.
+  constexpr double kMostGrowth = 4;
   FormPtr own = calculator.form(element);
   const std::optional<NodeMatrix> entries = entriesFor(element, calculator);
   if (!entries) return own;
   const std::optional<Index> corner =
       Tableau(calculator.expression(), *entries, judgeBy(calculator, probes),
               Tableau::Pivots::kLeastText)
-          .corner(longestFor(own, *entries));
+          .corner(kMostGrowth * static_cast<double>(own->text.size() + entries->size() - 1));
   const FormPtr other =
       corner ? usableForm(*corner, own->text.size() - 1, calculator, probes) : nullptr;
   return other ? other : own;
@@ -91,6 +87,8 @@ FormPtr shortenedByElimination(Index element, Calculator& calculator, Probes& pr
 FormPtr shortenedSafely(Index element, Calculator& calculator, Probes& probes) {
   // Tableaus. With these, nested Riccati steps keep their nesting.
   constexpr size_t kWidth = 8;
+  // A result that is more times as long as the formula is not worth simplifying.
+  constexpr double kMostExcess = 1.5;
   FormPtr own = calculator.form(element);
   const std::optional<NodeMatrix> entries = entriesFor(element, calculator);
   if (!entries) return own;
@@ -103,7 +101,8 @@ FormPtr shortenedSafely(Index element, Calculator& calculator, Probes& probes) {
       [&](Index node) { return probes.riskOfInvertingAtZeros(node); }};
   const std::optional<Index> corner =
       Tableau(expression, *entries, judge, Tableau::Pivots::kLeastText).cornerBySearch(kWidth);
-  const bool mayPay = corner && lengths.of(*corner) <= longestFor(own, *entries);
+  const bool mayPay =
+      corner && lengths.of(*corner) <= kMostExcess * static_cast<double>(own->text.size());
   const FormPtr other =
       mayPay ? usableForm(*corner, own->text.size(), calculator, probes) : nullptr;
   return other ? other : own;

@@ -15,8 +15,6 @@ class EqualForms {
   // The point lies inside the domain.
   EqualForms(Domain& domain, const Forms& forms, Point& point);
 
-  // Whether any letter has a size 1.
-  bool hasScalars() const { return domain_.cone().sizeOne().has_value(); }
   // A node that computes exactly what the formula says.
   Index nodeOf(const FormPtr& form);
   // The shorter of this formula for the node, and an earlier one. The shorter is remembered.

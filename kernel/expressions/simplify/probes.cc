@@ -27,11 +27,21 @@ bool isInvertibleAt(Point& point, const BlockMatrix& matrix) {
 Probes::Probes(Domain& domain, Index scale, const BlockMatrix* invertible) : domain_(domain) {
   const SizeCone& cone = domain.cone();
   required_.push_back(domain.pointInside(2 * scale + 2));
-  seesInverse_ = invertible != nullptr && isInvertibleAt(inside(), *invertible);
-  // With a single named size, the inner point lies on the only ray.
-  for (const Indices& ray : cone.rays()) {
-    if (cone.hasOneNamedSize()) break;
-    if (std::optional<Point> point = domain.pointOn(ray, 2 * scale))
+  const auto seesIt = [&](Point& point) {
+    return invertible == nullptr || isInvertibleAt(point, *invertible);
+  };
+  seesInverse_ = seesIt(inside());
+  // Beside fixed sizes, the matrix may be invertible at odd or at small sizes only.
+  for (const Index other : {2 * scale + 1, Index{2}, Index{1}}) {
+    if (seesInverse_ || !cone.hasFixedSizes()) break;
+    inside() = domain.pointInside(other);
+    seesInverse_ = seesIt(inside());
+  }
+  // With a single named size, the inner point lies on the only ray. With nodes of the kind kScalar,
+  // the cone may have rays that the true domain lacks.
+  for (const Indices& ray : cone.hasOneNamedSize() ? std::vector<Indices>() : cone.rays()) {
+    std::optional<Point> point = domain.pointOn(ray, 2 * scale);
+    if (point && (domain.expression().scalarLetters.empty() || seesIt(*point)))
       required_.push_back(std::move(*point));
   }
   std::set<Indices> sizes;
@@ -43,8 +53,7 @@ Probes::Probes(Domain& domain, Index scale, const BlockMatrix* invertible) : dom
   }
   for (const Indices& own : sizes) {
     Point point = randomPoint(domain.expression(), own, 0, domain.context().random);
-    if (domain.isDefinedAt(point) && (invertible == nullptr || isInvertibleAt(point, *invertible)))
-      small_.push_back(std::move(point));
+    if (domain.isDefinedAt(point) && seesIt(point)) small_.push_back(std::move(point));
   }
 }
 

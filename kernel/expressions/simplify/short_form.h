@@ -44,6 +44,8 @@ class Forms {
   // The notation must outlive it.
   Forms(const FieldPtr& field, const Notation& notation, Signs signs = Signs::kAbsorbed);
 
+  const Notation& notation() const { return notation_; }
+
   FormPtr monomial(const Matrix& coefficient, const Indices& word) const;
   FormPtr letter(Index number) const { return monomial(one_, {number}); }
   FormPtr power(const FormPtr& base, Index exponent) const;

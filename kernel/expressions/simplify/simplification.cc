@@ -23,10 +23,11 @@ NamedFormulas simplified(Domain& domain, Index node, const std::string& own,
     return {{polynomial->text}, {}};
   std::vector<FormPtr> forms{shortenedByElimination(node, expander, probes)};
   if (keepsParts || forms.front()->text.size() <= kLongestPolished) {
-    Calculator tidier(domain, probes.inside(), Calculator::Steps::kTidying);
+    Calculator tidier(domain, probes.inside(), Calculator::Steps::kCancelling);
     const FormPtr tidy = tidier.form(node);
     forms.insert(forms.begin(), {tidy, shortenedSafely(node, expander, probes)});
-    if (tidy->text.size() <= kLongestReread) {
+    // Without shapes and names, a second round is worth its time only where tidying has helped.
+    if (tidy->text.size() <= (keepsParts ? kLongestReread : forms.back()->text.size() - 1)) {
       Calculator second(domain, probes.inside(), Calculator::Steps::kExpanding);
       const FormPtr both =
           shortenedByElimination(parseExpression(tidy->text, expression), second, probes);

@@ -1,5 +1,6 @@
 #include "kernel/expressions/simplify/tidying.h"
 
+#include "kernel/expressions/simplify/scalar_factors.h"
 #include "kernel/support/control.h"
 
 namespace ncrank {
@@ -36,7 +37,7 @@ struct Tidier {
 
   // Terms such as u'*v and v'*u are alike only as values.
   FormPtr withScalarsCollected(const FormPtr& form) const {
-    if (!known.hasScalars() || form->summands.size() < 2) return form;
+    if (!cancelsScalars || form->summands.size() < 2) return form;
     std::vector<FormPtr> terms;
     for (const Form::Summand& summand : form->summands) {
       const FormPtr product =
@@ -63,6 +64,14 @@ struct Tidier {
 
   FormPtr run(const FormPtr& form) const {
     FormPtr best = withShortTerms(form);
+    if (cancelsScalars) {
+      std::vector<FormPtr> terms;
+      for (const Form::Summand& summand : best->summands)
+        terms.push_back(shorterOf(forms.term(summand.coefficient, summand.factors),
+                                  withScalarsInFront(summand, forms, known)));
+      if (const FormPtr sum = forms.sum(terms); sum->text.size() < best->text.size())
+        return run(sum);
+    }
     for (const Form::Summand& summand : best->summands) {
       for (size_t k = 0; k < summand.factors.size(); ++k) {
         if (summand.factors[k].exponent < 0 || summand.factors[k].base->summands.empty()) continue;
@@ -76,14 +85,15 @@ struct Tidier {
 
   const Forms& forms;
   EqualForms& known;
+  bool cancelsScalars;
 };
 
 }  // namespace
 
-FormPtr tidied(const FormPtr& form, const Forms& forms, EqualForms& known) {
+FormPtr tidied(const FormPtr& form, const Forms& forms, EqualForms& known, bool cancelsScalars) {
   // Characters. The work grows with the square of the length, and nobody reads longer formulas.
   constexpr size_t kLongestTidied = 1500;
-  return form->text.size() > kLongestTidied ? form : Tidier{forms, known}.run(form);
+  return form->text.size() > kLongestTidied ? form : Tidier{forms, known, cancelsScalars}.run(form);
 }
 
 }  // namespace ncrank

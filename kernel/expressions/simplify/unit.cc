@@ -8,6 +8,7 @@
 #include "kernel/expressions/simplify/naming.cc"
 #include "kernel/expressions/simplify/probes.cc"
 #include "kernel/expressions/simplify/realisation_formula.cc"
+#include "kernel/expressions/simplify/scalar_factors.cc"
 #include "kernel/expressions/simplify/short_form.cc"
 #include "kernel/expressions/simplify/simplification.cc"
 #include "kernel/expressions/simplify/tableau.cc"

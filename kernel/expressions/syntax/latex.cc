@@ -115,18 +115,21 @@ class LatexPrinter {
            !written_.transposes.contains(node);
   }
 
-  void collect(Index node, Fraction& fraction) const {
+  // An inner product that scales a matrix keeps its brackets, since the shapes do not fit without.
+  void collect(Index node, Fraction& fraction, bool isScaled = false) const {
     requireShortText(fraction.above.size());
     const Expression::Node& own = expression_.nodes[node];
     if (const Matrix* constant = expression_.constantAt(node))
       return fraction.coefficient.scale(*constant);
     if (own.kind == Kind::kScalar) return collect(own.first, fraction);
-    if (isPlain(node, Kind::kProduct)) {
+    const bool isInnerProduct = !own.isLeaf() && notation_.isScalar(own.shape) &&
+                                !expression_.shapeOf(own.first).isSquare();
+    if (isPlain(node, Kind::kProduct) && !(isScaled && isInnerProduct)) {
       const auto scaled = written_.scaledProducts.find(node);
       for (const Index factor : scaled != written_.scaledProducts.end()
                                     ? scaled->second
                                     : Indices{own.first, own.second}) {
-        collect(factor, fraction);
+        collect(factor, fraction, isScaled || scaled != written_.scaledProducts.end());
       }
     } else if (written_.divisors.contains(node) && notation_.isScalar(own.shape)) {
       fraction.below.push_back(own.first);

@@ -144,7 +144,12 @@ class Parser {
       starts.push_back(position_);
       if (take("/")) {
         const size_t start = position_ - 1;
-        factors.push_back(inverted(signedPower(), start));
+        const Index divisor = signedPower();
+        if (!shapeAt(divisor).isSquare()) {
+          failAt(start, "the divisor is ", notation_.textOf(shapeAt(divisor)),
+                 ", which forces these sizes to be equal; if it is a product, put it in brackets");
+        }
+        factors.push_back(inverted(divisor, start));
         expression_.written.divisors.insert(factors.back());
         endsWithOne = false;
         // 1/2x has one reading in Singular, and a/2x or 1/x y has two in print.
@@ -384,7 +389,8 @@ class Parser {
     };
     if (isAmong({"I", "Id", "eye"})) return "; write 1 for an identity matrix";
     if (isAmong({"transpose", "trans", "Transpose"})) return text("; ", kHowToTranspose);
-    const bool runsTogether = name.find('(') == std::string::npos && isKnown(name.substr(0, 1));
+    const bool runsTogether =
+        name.find('(') == std::string::npos && !isAtOneOf({"("}) && isKnown(name.substr(0, 1));
     return runsTogether ? "; write a product as x*y or x y, and a power as x^2" : "";
   }
 

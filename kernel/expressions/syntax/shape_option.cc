@@ -65,7 +65,8 @@ class ShapeReader {
     if (name.empty() || (isNumeral ? name[0] == '0' || name.size() > kMostDigits
                                    : std::isalpha(static_cast<unsigned char>(name[0])) == 0 ||
                                          !std::ranges::all_of(name, isNamed))) {
-      fail("expected a size: a name, or a number from 1 to 9999");
+      fail("expected a size: a name, or a number from 1 to 9999",
+           name.find('x') == std::string::npos ? "" : ", with blanks around `x`");
     }
     const Index place = std::ranges::find(notation_.sizes, name) - notation_.sizes.begin();
     if (place == std::ssize(notation_.sizes)) notation_.sizes.push_back(name);
@@ -86,7 +87,7 @@ class ShapeReader {
     for (const Index own : letters) {
       notation_.shapes[own] = shape;
       notation_.shapes[notation_.transposes[own]] = shape.transposed();
-      if (isSymmetric) notation_.transposes[own] = own;
+      if (isSymmetric || notation_.isScalar(shape)) notation_.transposes[own] = own;
     }
   }
 

@@ -75,6 +75,19 @@ TEST(Scalars, LeaveAnInverseAloneThatTheIdentityDoesNotNeed) {
       Shaped(kUsualShapes).isZero(text("u'*inv(", update, ")*v-v'*inv((", update, ")')*u")));
 }
 
+TEST(Scalars, NeedOnlyTheLastOfManyUpdates) {
+  std::string update = "a*1";
+  for (int k = 1; k <= 10; ++k) {
+    const std::string s = text("(A^", k, "*u)");
+    const std::string y = text("(Q^", k, "*v)");
+    const std::string divisor = text("/(", y, "'*", s, ")");
+    update = text("((1-", s, "*", y, "'", divisor, ")*", update, "*(1-", y, "*", s, "'", divisor,
+                  ")+", s, "*", s, "'", divisor, ")");
+  }
+  EXPECT_TRUE(Shaped(kUsualShapes).isZero(update + "*Q^10*v-A^10*u"));
+  EXPECT_TRUE(Shaped(kUsualShapes).isZero(text(update, "'-", update)));
+}
+
 TEST(Scalars, StartAgainWhenTheyRunOutOfParameters) {
   std::string sum = "0";
   for (int k = 1; k <= 15; ++k) sum += text("+u'*A^", k, "*v-v'*A'^", k, "*u");

@@ -131,6 +131,22 @@ TEST(ShapedInverses, ExistWhereAFixedSizeBoundsANamedOne) {
                "no inverse"));
 }
 
+TEST(ShapedInverses, ExistBesideScalarsAndAtOddSizes) {
+  Random random(1);
+  for (const auto& blocks : std::vector<std::vector<std::string>>{
+           {"C'*C/a", "C'*B'*u", "v'", "a"}, {"A-A'", "u", "v'", "0"}, {"A-A'", "u", "-u'", "0"}}) {
+    const NamedFormulas found = inverseOfTexts({{blocks[0], blocks[1]}, {blocks[2], blocks[3]}},
+                                               std::nullopt, Shaped(kUsualShapes));
+    for (const Index n : {1, 3, 5}) {
+      Assignment letters = randomLetters(n, 5, random);
+      letters["D"] = letters["a"];
+      EXPECT_TRUE(valueOfBlocks(found.results, letters) ==
+                  inverse(valueOfBlocks(blocks, letters).value()).value())
+          << blocks[0] << " " << n;
+    }
+  }
+}
+
 TEST(ShapedInverses, KeepAMultipleOfTheIdentity) {
   EXPECT_EQ(inverseOfTexts({{"a*1", "B"}, {"0", "D"}}, std::nullopt, Shaped(kUsualShapes)).results,
             (std::vector<std::string>{"inv(a)*1", "-inv(a)*B*inv(D)", "0", "inv(D)"}));

@@ -8,6 +8,7 @@
 #include "tests/kernel/expressions/simplify/naming_test.cc"
 #include "tests/kernel/expressions/simplify/probes_test.cc"
 #include "tests/kernel/expressions/simplify/realisation_formula_test.cc"
+#include "tests/kernel/expressions/simplify/scalar_factors_test.cc"
 #include "tests/kernel/expressions/simplify/short_form_test.cc"
 #include "tests/kernel/expressions/simplify/simplification_test.cc"
 #include "tests/kernel/expressions/simplify/tableau_test.cc"

@@ -18,6 +18,7 @@ TEST(Latex, ShowsAFormulaAsItWasWritten) {
             R"(-\frac{1}{2} \left(A + P\right)^{3} A^{-2} + \left(A P\right)^{\top})"},
            {"1+u'*v", R"(1 + u^{\top} v)"},
            {"a*u*v'+b*1", R"(a u v^{\top} + b I)"},
+           {"A*(u'*v)", R"(A \left(u^{\top} v\right))"},
            {"A/P", R"(A P^{-1})"},
            {"1-2*u*v'/(1+v'*u)", R"(I - \frac{2 u v^{\top}}{1 + v^{\top} u})"},
            {"(A+P)/a/b", R"(\frac{A + P}{a b})"},
