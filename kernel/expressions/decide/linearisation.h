@@ -33,8 +33,6 @@ class Lineariser {
   // For nodes that fit the shape, rows that have exactly their linear relations. Nothing if the
   // weights do not suit them.
   std::optional<Matrix> coordinates(const Indices& nodes, const Shape& shape);
-  // The node's own, or for a number a square one whose size has a weight.
-  Shape definiteShapeOf(Index node) const;
 
  private:
   struct Plan {
@@ -55,6 +53,8 @@ class Lineariser {
   void setShortcut(Index node, ShapedSpace bordered);
   void collectTerms(Index node, const Matrix& factor, PolynomialMatrix& terms) const;
   ShapedSpace linearisePolynomial(Index node) const;
+  // The node's own, or for a number a square one whose size has a weight.
+  Shape definiteShapeOf(Index node) const;
   Realisation realisationOf(const Indices& nodes, const Shape& shape);
 
   const Expression& expression_;

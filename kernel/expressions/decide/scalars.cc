@@ -11,7 +11,7 @@ constexpr Index kFirstParameters = 12;
 // The terms of a form that little effort allows. A product of two still takes only milliseconds.
 constexpr Index kShortForm = 100;
 // A form is long beyond so many terms, or so many dyads, which bring inner products. That leaves
-// room for an update of rank 2. Any values give the same answers.
+// room for an update of rank 2. Other values only change the time.
 constexpr Index kMostTerms = 30;
 constexpr size_t kMostDyads = 4;
 // The levels of operations below a claim that the second round keeps, which is about one step of
@@ -151,7 +151,7 @@ LowRankForm Scalars::inverseAt(Index node) {
   const Expression::Node own = expression_.nodes[node];
   const LowRankForm& operand = formOf(own.first);
   if (operand.plain.empty() && operand.dyads.empty()) throw IsSingular();
-  if (replaces(node, operand)) return letterFor(node, operand);
+  if (replacesAllInverses_ || replaces(node, operand)) return letterFor(node, operand);
   if (own.shape.isConstant() || expression_.notation.isScalar(own.shape))
     return arithmetic_->scalar(reciprocal(operand.plain.front().coefficient));
   if (operand.plain.empty()) return letterFor(node, operand);
@@ -210,6 +210,11 @@ bool Scalars::holds(Index node, Effort effort, const std::function<bool()>& clai
       return false;
     } catch (const IsSingular&) {
       return false;
+    } catch (const Error& error) {
+      // Rational functions over a tall tower cannot be cancelled, but polynomials need not be.
+      const bool isOfArithmetic = typeid(error) == typeid(Error);
+      if (!isOfArithmetic || std::exchange(replacesAllInverses_, true)) throw;
+      startWith(parameters_);
     }
   }
 }

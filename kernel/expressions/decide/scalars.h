@@ -74,6 +74,7 @@ class Scalars {
   Effort effort_ = Effort::kAny;  // of the present proof
   // This round replaces long forms only at nodes below this depth.
   Index keptDepth_ = kDeepestNesting + 2;
+  bool replacesAllInverses_ = false;
 
   // All that follows belongs to one field of scalars.
   Index parameters_ = 0;

@@ -19,13 +19,6 @@ std::optional<NodeMatrix> entriesFor(Index element, Calculator& calculator) {
   return addEntries(calculator.expression(), space, indexRange(0, space.variableCount()));
 }
 
-// Null unless the formula has at most so many characters, and keeps all sizes.
-FormPtr usableForm(Index corner, size_t longest, Calculator& calculator, Probes& probes) {
-  const FormPtr form = calculator.form(corner);
-  return form->text.size() <= longest && probes.keepsAllSizes(calculator.nodeOf(form)) ? form
-                                                                                       : nullptr;
-}
-
 // About the characters of each node's text as it stands, which cost no proof.
 class RoughLengths {
  public:
@@ -75,13 +68,14 @@ FormPtr shortenedByElimination(Index element, Calculator& calculator, Probes& pr
   FormPtr own = calculator.form(element);
   const std::optional<NodeMatrix> entries = entriesFor(element, calculator);
   if (!entries) return own;
+  EntryJudge judge = judgeBy(calculator, probes);
+  judge.riskOf = [&](Index node) {
+    return probes.riskOfInverting(node) == 0 ? std::optional<Index>(0) : std::nullopt;
+  };
   const std::optional<Index> corner =
-      Tableau(calculator.expression(), *entries, judgeBy(calculator, probes),
-              Tableau::Pivots::kLeastText)
+      Tableau(calculator.expression(), *entries, judge, Tableau::Pivots::kLeastText)
           .corner(kMostGrowth * static_cast<double>(own->text.size() + entries->size() - 1));
-  const FormPtr other =
-      corner ? usableForm(*corner, own->text.size() - 1, calculator, probes) : nullptr;
-  return other ? other : own;
+  return corner ? shorterOf(own, calculator.form(*corner)) : own;
 }
 
 FormPtr shortenedSafely(Index element, Calculator& calculator, Probes& probes) {
@@ -103,9 +97,7 @@ FormPtr shortenedSafely(Index element, Calculator& calculator, Probes& probes) {
       Tableau(expression, *entries, judge, Tableau::Pivots::kLeastText).cornerBySearch(kWidth);
   const bool mayPay =
       corner && lengths.of(*corner) <= kMostExcess * static_cast<double>(own->text.size());
-  const FormPtr other =
-      mayPay ? usableForm(*corner, own->text.size(), calculator, probes) : nullptr;
-  return other ? other : own;
+  return mayPay ? shorterOf(calculator.form(*corner), own) : own;
 }
 
 }  // namespace ncrank

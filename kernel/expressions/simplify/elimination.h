@@ -12,8 +12,8 @@ namespace ncrank {
 // outlive the judge.
 EntryJudge judgeBy(Calculator& calculator, Probes& probes);
 
-// The element's formula, or a shorter one that keeps all its sizes. Each step takes the pivot that
-// writes the least text.
+// The element's formula, or a shorter one whose new inverses exist at all sizes that the probes
+// have. Each step takes the pivot that writes the least text.
 FormPtr shortenedByElimination(Index element, Calculator& calculator, Probes& probes);
 
 // The same, or one as long, from a search for pivots that stay invertible where a letter is zero,

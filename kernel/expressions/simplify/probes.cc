@@ -87,11 +87,9 @@ std::optional<Index> Probes::riskOfInverting(Index node) {
 }
 
 std::optional<Index> Probes::riskOfInvertingAtZeros(Index node) {
-  const std::optional<Index> atSmallSizes = riskOfInverting(node);
-  if (!atSmallSizes) return std::nullopt;
+  if (riskOfInverting(node) != 0) return std::nullopt;
   if (!vanishing_) vanishing_ = pointsWithAVanishingLetter();
-  return (std::ssize(*vanishing_) + 1) * *atSmallSizes +
-         std::ranges::count_if(*vanishing_,
+  return std::ranges::count_if(*vanishing_,
                                [&](Point& point) { return !point.isInvertible(node); });
 }
 

@@ -21,8 +21,8 @@ class Probes {
   // Nothing unless the node is invertible at the required points. Otherwise the number of points of
   // small sizes at which it is not.
   std::optional<Index> riskOfInverting(Index node);
-  // Also counts a point for each letter that may be zero at all sizes of the domain. One point of
-  // small sizes outweighs all of those.
+  // Nothing unless it is invertible at all of those. Otherwise the number of letters that the input
+  // allows to be zero at all sizes, and the node does not.
   std::optional<Index> riskOfInvertingAtZeros(Index node);
   // Whether the node has a value at the required points, and at those of small sizes.
   bool keepsAllSizes(Index node);
