@@ -14,14 +14,14 @@ class ScalarCollector {
   FormPtr takeFrom(const std::vector<Form::Factor>& factors, Index exponent) {
     std::vector<Form::Factor> rest;
     for (const auto& [base, own] : factors) {
-      const bool isProduct =
-          base->summands.size() == 1 && base->summands.front().coefficient == one_;
-      if (isProduct && (own == -1 || isScalar(base))) {
-        const FormPtr inner = takeFrom(base->summands.front().factors, own * exponent);
-        const FormPtr inverse = forms_.inverse(inner);
-        if (inverse->summands.size() > 1) rest.push_back({inverse, 1});
-        if (inverse->summands.size() == 1)
+      if (isBareProduct(base) && (own == -1 || isScalar(base))) {
+        const FormPtr inverse =
+            forms_.inverse(takeFrom(base->summands.front().factors, own * exponent));
+        if (isBareProduct(inverse)) {
           std::ranges::copy(inverse->summands.front().factors, std::back_inserter(rest));
+        } else {
+          rest.push_back({inverse, 1});
+        }
       } else {
         rest.push_back({base, own});
         takeFromTheEnd(rest, exponent);
@@ -41,6 +41,10 @@ class ScalarCollector {
   }
 
  private:
+  // Whether its factors are all of it, since it has one term and no coefficient.
+  bool isBareProduct(const FormPtr& form) const {
+    return form->summands.size() == 1 && form->summands.front().coefficient == one_;
+  }
   bool isScalar(const FormPtr& form) const { return forms_.notation().isScalar(form->shape); }
 
   // The last factors are a scalar if they lead from the size 1 back to it.

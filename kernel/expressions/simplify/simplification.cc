@@ -4,6 +4,20 @@
 #include "kernel/expressions/syntax/parser.h"
 
 namespace ncrank {
+namespace {
+
+// The operations on formulas are exact, and so have no proofs of their own. One value turns a fault
+// in them into an error.
+void checkAtAPoint(const FormPtr& form, Index node, Calculator& calculator, Point& point) {
+  Expression& expression = calculator.expression();
+  const Shape shape = expression.shapeOf(node);
+  Index result = calculator.nodeOf(form);
+  if (expression.notation.isScalar(form->shape)) result = expression.addScalar(result);
+  const std::optional<Matrix> value = point.valueOf(result, shape);
+  ensure(!value || value == point.valueOf(node, shape), "a simplified formula has the same value");
+}
+
+}  // namespace
 
 // No one kind of step is best for all formulas, so this takes the shortest of several results. Of
 // two of one length it takes the earlier, which has the safer inverses.
@@ -12,7 +26,7 @@ NamedFormulas simplified(Domain& domain, Index node, const std::string& own,
   // Characters. A longer result is seldom read, and so not worth several times the work, unless
   // shapes or names ask for its parts to be kept.
   constexpr size_t kLongestPolished = 200;
-  // Characters. Longer formulas are hardly tidied, so a second round would gain nothing.
+  // Characters. Longer formulas are hardly tidied, so a second round or a check would gain little.
   constexpr size_t kLongestReread = 3000;
   useFixedPoints(domain);
   Expression& expression = domain.expression();
@@ -37,6 +51,7 @@ NamedFormulas simplified(Domain& domain, Index node, const std::string& own,
   }
   std::optional<NamedFormulas> best;
   for (const FormPtr& form : forms) {
+    if (form->text.size() <= kLongestReread) checkAtAPoint(form, node, expander, probes.inside());
     NamedFormulas next = textsOf({form}, {expression.shapeOf(node)}, expression, prefix);
     if (!best || next.length() < best->length()) best = std::move(next);
   }

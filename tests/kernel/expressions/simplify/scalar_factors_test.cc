@@ -23,5 +23,22 @@ TEST(ScalarFactors, CancelAcrossInverses) {
   }
 }
 
+// An inverse may keep its coefficient inside, as inv(2*A*P) does.
+TEST(ScalarFactors, KeepTheCoefficientsOfNestedInverses) {
+  Random random(1);
+  const Assignment letters = randomLetters(3, 2, random);
+  for (const char* scalars : {"a*b", "a*b*(u'*v)", "2*a*b", "(-a-b)*b*a", "a*inv(-b*(u'*v))"}) {
+    for (const char* inner : {"2*A*P", "-A*P", "-A-P", "3*B'*B", "2*u'*A*v", "-a*A*P"}) {
+      const std::string formula = text("inv(", scalars, "*inv(", inner, "))*b");
+      Shaped parse(kUsualShapes);
+      const Index node = parse(formula);
+      const std::string result =
+          simplified(parse.domain(), node, formula, std::nullopt).results.front();
+      EXPECT_TRUE(valueOfText(result, letters, 1) == valueOfText(formula, letters, 1).value())
+          << formula << " as " << result;
+    }
+  }
+}
+
 }  // namespace
 }  // namespace ncrank
