@@ -9,10 +9,7 @@ namespace ncrank {
 namespace {
 
 std::string spelledInPrimeField(const Matrix& scalar) {
-  if (scalar.field() == rationals()) {
-    const fmpq* value = as<fmpq>(scalar.data());
-    return decimal(&value->num) + (fmpz_is_one(&value->den) ? "" : "/" + decimal(&value->den));
-  }
+  if (scalar.field() == rationals()) return fractionText(scalar);
   Integer residue = residueOf(*scalar.field(), scalar.data());
   fmpz_smod(residue.get(), residue.get(), scalar.field()->characteristic().get());
   return decimal(residue.get());

@@ -227,13 +227,17 @@ std::optional<Matrix> parseRational(std::string_view word) {
   return top->value() * reciprocal(bottom->value());
 }
 
+std::string fractionText(const Matrix& fraction) {
+  const fmpq* value = as<fmpq>(fraction.data());
+  return decimal(&value->num) + (fmpz_is_one(&value->den) ? "" : "/" + decimal(&value->den));
+}
+
 std::string exactText(const Matrix& fraction) {
   const fmpq* value = as<fmpq>(fraction.data());
   Integer rest;
   const slong twos = fmpz_remove(rest.get(), &value->den, Integer(2).get());
   const slong places = std::max(twos, fmpz_remove(rest.get(), rest.get(), Integer(5).get()));
-  if (!fmpz_is_one(rest.get())) return decimal(&value->num) + "/" + decimal(&value->den);
-  if (places == 0) return decimal(&value->num);
+  if (!fmpz_is_one(rest.get()) || places == 0) return fractionText(fraction);
   Integer shifted(10);
   fmpz_pow_ui(shifted.get(), shifted.get(), places);
   fmpz_divexact(shifted.get(), shifted.get(), &value->den);

@@ -16,6 +16,8 @@ void cancel(fmpq* fraction);
 // scalar. Nothing for any other text, or an exponent beyond a million.
 std::optional<Matrix> parseRational(std::string_view word);
 
+// A scalar over Q, such as -3 or 2/5.
+std::string fractionText(const Matrix& fraction);
 // The shortest decimal that is exactly this scalar over Q, or else the fraction.
 std::string exactText(const Matrix& fraction);
 // A matrix over Q in any field. Nothing if the characteristic divides a denominator.

@@ -18,7 +18,7 @@ std::string rankFormula(Domain& domain, const BlockMatrix& matrix) {
   const SizeCone& sizes = domain.cone();
   if (sizes.hasFixedSizes()) throw Error("a rank is proved only if all sizes have names");
   const ProvedSoFar proved([] { return "nothing"; });
-  const Indices weights = sizes.weights();
+  const Indices& weights = domain.lineariser().weights();
   Cone below(std::ssize(weights) + 1);
   const auto cut = [&](Indices row, Index last) {
     row.push_back(last);

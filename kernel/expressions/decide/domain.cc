@@ -17,11 +17,8 @@ std::set<Index> sizesUsedBy(const Expression& expression, const BlockMatrix* mat
   return sizes.empty() ? std::set<Index>{0} : sizes;
 }
 
-// A number gets a size that is not zero among the given ones.
 BlockMatrix singleEntry(const Expression& expression, Index node, const Indices& sizes) {
-  const Index largest = std::ranges::max_element(sizes) - sizes.begin();
-  const Shape shape = expression.shapeOf(node);
-  if (shape.isConstant()) return {{{node}}, {largest}, {largest}};
+  const Shape shape = definiteShape(expression.shapeOf(node), sizes);
   return {{{node}}, {shape.rows}, {shape.cols}};
 }
 
@@ -157,8 +154,7 @@ PointSearch::Outcome Domain::searchInside(Index scale, std::optional<Index> nonZ
   throw Error("with its fixed sizes, ",
               seemsZero ? "the identity seems to hold" : "the expression seems to be undefined",
               ", but no proof was found, and no witness of the contrary; if no size is a number, "
-              "not even 1, "
-              "the question is always decided");
+              "not even 1, the question is always decided");
 }
 
 Point Domain::pointInside(Index scale) { return searchInside(scale, std::nullopt).point.value(); }
@@ -168,7 +164,7 @@ bool Domain::isZero(Index node) { return !searchInside(1, node).point; }
 // The bound is linear in the sizes and never negative on the cone. So if it is zero at one inner
 // point, it is zero everywhere.
 bool Domain::provesZeroByRank(Index node) {
-  const Indices weights = cone_.weights();
+  const Indices& weights = lineariser().weights();
   // A point is much cheaper than a rank, and shows when an identity needs its 1 x 1 parts.
   if (cone_.sizeOne()) {
     if (!atTheWeights_) atTheWeights_ = searchOn(weights, 2).pointFor(0);

@@ -168,7 +168,7 @@ ShapedSpace Lineariser::linearisePolynomial(Index node) const {
   PolynomialMatrix terms{expression_.field, 1, 1, expression_.variables, {}};
   collectTerms(node, Matrix::scalar(expression_.field, 1), terms);
   MatrixSpace space = ncrank::linearise(terms);
-  const Shape shape = definiteShapeOf(node);
+  const Shape shape = definiteShape(expression_.shapeOf(node), weights_);
   Indices rowSizes(space.rows, shape.rows);
   for (Index g = 0; g < space.variableCount(); ++g) {
     space.generators[g].forEachEntry([&](Index i, Index, const Element*) {
@@ -250,9 +250,9 @@ Indices Lineariser::rankBound(const BlockMatrix& matrix, const Indices& sizes) {
   return bound;
 }
 
-Shape Lineariser::definiteShapeOf(Index node) const {
-  if (!expression_.shapeOf(node).isConstant()) return expression_.shapeOf(node);
-  const Index size = std::ranges::max_element(weights_) - weights_.begin();
+Shape definiteShape(const Shape& shape, const Indices& weights) {
+  if (!shape.isConstant()) return shape;
+  const Index size = std::ranges::max_element(weights) - weights.begin();
   return {size, size};
 }
 
@@ -278,7 +278,8 @@ const Realisation* Lineariser::minimal(Index node) {
   if (known == minimal_.end()) {
     plans_.try_emplace(node, planOperands(node));
     std::optional<Realisation> least =
-        minimised(realisationOf({node}, definiteShapeOf(node)), weights_, context_);
+        minimised(realisationOf({node}, definiteShape(expression_.shapeOf(node), weights_)),
+                  weights_, context_);
     if (least) setShortcut(node, bordered(*least));
     known = minimal_.emplace(node, std::move(least)).first;
   }

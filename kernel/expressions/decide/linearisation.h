@@ -20,6 +20,7 @@ class Lineariser {
       : expression_(expression), weights_(std::move(weights)), context_(context) {}
 
   const FieldPtr& field() const { return expression_.field; }
+  const Indices& weights() const { return weights_; }
 
   // The matrix is its Schur complement in the top left corner. So its rank is that of the matrix,
   // plus the sizes of the rows that it has more.
@@ -53,8 +54,6 @@ class Lineariser {
   void setShortcut(Index node, ShapedSpace bordered);
   void collectTerms(Index node, const Matrix& factor, PolynomialMatrix& terms) const;
   ShapedSpace linearisePolynomial(Index node) const;
-  // The node's own, or for a number a square one whose size has a weight.
-  Shape definiteShapeOf(Index node) const;
   Realisation realisationOf(const Indices& nodes, const Shape& shape);
 
   const Expression& expression_;
@@ -66,5 +65,8 @@ class Lineariser {
   std::map<Index, ShapedSpace> shortcuts_;
   std::map<Index, std::optional<Realisation>> minimal_;
 };
+
+// The shape itself, or for a number a square one whose size has a weight that is not zero.
+Shape definiteShape(const Shape& shape, const Indices& weights);
 
 }  // namespace ncrank

@@ -18,12 +18,8 @@ const Matrix& Point::letter(Index variable) {
   const std::optional<Shape> shape = notation.shapeOfLetter(variable);
   Matrix matrix = shape ? source_(variable, sizes_[shape->rows], sizes_[shape->cols])
                         : Matrix(expression_->field, 1, 1);
-  // Unlike X + X', this reaches every symmetric matrix in characteristic 2.
-  const bool isSymmetric =
-      !notation.transposes.empty() && notation.transposes[variable] == variable;
-  for (Index i = 0; isSymmetric && i < matrix.rows(); ++i) {
-    for (Index j = 0; j < i; ++j) matrix.set(i, j, matrix.at(j, i));
-  }
+  if (!notation.transposes.empty() && notation.transposes[variable] == variable)
+    mirrorUpperTriangle(matrix);
   return drawn_[variable] = std::move(matrix);
 }
 
@@ -99,6 +95,12 @@ std::optional<Index> Point::nodeWithoutValue(Index last) {
     }
   }
   return std::nullopt;
+}
+
+void mirrorUpperTriangle(Matrix& square) {
+  for (Index i = 0; i < square.rows(); ++i) {
+    for (Index j = 0; j < i; ++j) square.set(i, j, square.at(j, i));
+  }
 }
 
 Point randomPoint(const Expression& expression, Indices sizes, Index attempt,

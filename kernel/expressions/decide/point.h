@@ -56,6 +56,9 @@ class Point {
   std::deque<Value> values_;
 };
 
+// Makes it symmetric. Unlike X + X', this reaches every symmetric matrix in characteristic 2.
+void mirrorUpperTriangle(Matrix& square);
+
 // Whether the entry in that row and column of a variable's matrix is to be zero.
 using ZeroPattern = std::function<bool(Index variable, Index row, Index col)>;
 

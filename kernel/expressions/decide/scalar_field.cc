@@ -8,11 +8,8 @@ ScalarField::ScalarField(const Expression& expression, Index parameters)
       inherited_(functions_.parameters() - parameters) {}
 
 Matrix ScalarField::embedded(const Matrix& scalar) const {
+  if (inherited_ == 0) return overFunctions(field_, scalar);
   Matrix element(field_, 1, 1);
-  if (inherited_ == 0) {
-    functions_.setUnivariate(element.data(), Polynomial(scalar));
-    return element;
-  }
   Fraction fraction = asFunctionField(scalar.field())->toFraction(scalar.data());
   for (SparsePolynomial* part : {&fraction.numerator, &fraction.denominator}) {
     for (Monomial& monomial : part->monomials) monomial.resize(functions_.parameters());

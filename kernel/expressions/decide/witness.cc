@@ -11,9 +11,7 @@ namespace {
 Matrix symmetricGenerator(const FieldPtr& field, Index degree, std::mt19937_64& random) {
   for (;;) {
     Matrix generator = randomMatrix(field, degree, degree, Field::kInfinite, random);
-    for (Index i = 0; i < degree; ++i) {
-      for (Index j = 0; j < i; ++j) generator.set(i, j, generator.at(j, i));
-    }
+    mirrorUpperTriangle(generator);
     const Krylov orbit(generator, Matrix::identity(field, 1, degree));
     if (orbit.minimal().degree() == degree && isIrreducible(orbit.minimal())) return generator;
   }

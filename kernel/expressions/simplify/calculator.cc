@@ -79,9 +79,7 @@ FormPtr Calculator::polynomialForm(Index element, const Known& known, size_t lon
   if (FormPtr polynomial = expanded(*least, forms_, longest)) return polynomial;
   if (least->size() == 0 || !least->shape.isSquare()) return nullptr;
   // If the element is singular on the domain, no realisation of its inverse is found.
-  const Expression::Node node = expression_.nodes[element];
-  least = domain_.lineariser().minimal(
-      node.kind == Expression::Kind::kInverse ? node.first : expression_.addInverse(element));
+  least = domain_.lineariser().minimal(expression_.addInverseOfUnit(element));
   const FormPtr denominator = least != nullptr ? expanded(*least, forms_, longest) : nullptr;
   if (!denominator) return nullptr;
   const FormPtr scalar = forms_.term(reciprocal(denominator->summands.front().coefficient), {});

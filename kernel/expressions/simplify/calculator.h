@@ -21,7 +21,6 @@ class Calculator {
   Calculator(Domain& domain, Point& point, Steps steps);
 
   Expression& expression() const { return expression_; }
-  const Forms& forms() const { return forms_; }
   // A node that computes exactly what the formula says.
   Index nodeOf(const FormPtr& form) { return equal_.nodeOf(form); }
 

@@ -57,6 +57,10 @@ Index EqualForms::nodeOf(const FormPtr& form) {
              terms.empty() ? expression_.addInteger(0) : expression_.addAll(Kind::kSum, terms);
 }
 
+const Matrix* EqualForms::valueToCompare(const FormPtr& form, Index node) {
+  return form->shape.isConstant() ? nullptr : point_.valueOf(node);
+}
+
 EqualForms::Known* EqualForms::find(Index node, const Matrix& value) {
   for (auto [entry, end] = known_.equal_range(hashOfValue(value)); entry != end; ++entry) {
     const Index other = entry->second.node;
@@ -88,7 +92,7 @@ bool EqualForms::provesEqual(const FormPtr& first, const FormPtr& second) {
 }
 
 FormPtr EqualForms::shortest(const FormPtr& form, Index node) {
-  const Matrix* value = form->shape.isConstant() ? nullptr : point_.valueOf(node);
+  const Matrix* value = valueToCompare(form, node);
   if (value == nullptr) return form;
   const Known* known = find(node, *value);
   if (known != nullptr && known->form->text.size() < form->text.size() &&
@@ -100,7 +104,7 @@ FormPtr EqualForms::shortest(const FormPtr& form, Index node) {
 
 FormPtr EqualForms::shortestWithSigns(const FormPtr& form) {
   const Index node = nodeOf(form);
-  const Matrix* value = form->shape.isConstant() ? nullptr : point_.valueOf(node);
+  const Matrix* value = valueToCompare(form, node);
   if (value == nullptr) return form;
   std::vector<FormPtr> candidates;
   if (value->isZero()) candidates.push_back(forms_.sum({}));
@@ -121,7 +125,7 @@ FormPtr EqualForms::shortestWithSigns(const FormPtr& form) {
 
 FormPtr EqualForms::representative(const FormPtr& form) {
   const Index node = nodeOf(form);
-  const Matrix* value = form->shape.isConstant() ? nullptr : point_.valueOf(node);
+  const Matrix* value = valueToCompare(form, node);
   if (value == nullptr) return form;
   remember(form, node, *value);
   const FormPtr earlier = find(node, *value)->form;

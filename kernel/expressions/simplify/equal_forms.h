@@ -31,6 +31,8 @@ class EqualForms {
     FormPtr form;
   };
 
+  // Null for a number, which needs no shorter formula, and where the point gives no value.
+  const Matrix* valueToCompare(const FormPtr& form, Index node);
   // The entry that has the shape of the node and this value, or null.
   Known* find(Index node, const Matrix& value);
   void remember(const FormPtr& form, Index node, const Matrix& value);

@@ -143,10 +143,7 @@ NamedFormulas withNames(const std::vector<FormPtr>& results, const Expression& e
   const Notation& notation = expression.notation;
   std::set<std::string> taken;
   for (const auto& [name, value] : notation.parameters) taken.insert(name);
-  for (const Expression::Node& node : expression.nodes) {
-    if (node.kind == Expression::Kind::kVariable)
-      taken.insert(notation.letters[notation.untransposed(node.first)]);
-  }
+  for (const Index letter : expression.usedLetters()) taken.insert(notation.letters[letter]);
   const Forms forms(expression.field, notation, Forms::Signs::kKept);
   Index number = 0;
   return Grammar(results, forms).write([&] {

@@ -59,13 +59,8 @@ Probes::Probes(Domain& domain, Index scale, const BlockMatrix* invertible) : dom
 
 std::vector<Point> Probes::pointsWithAVanishingLetter() {
   const Expression& expression = domain_.expression();
-  std::set<Index> letters;
-  for (const Expression::Node& node : expression.nodes) {
-    if (node.kind == Expression::Kind::kVariable)
-      letters.insert(expression.notation.untransposed(node.first));
-  }
   std::vector<Point> points;
-  for (const Index letter : letters) {
+  for (const Index letter : expression.usedLetters()) {
     const auto without = [&](const Point& point) {
       return randomPoint(
           expression, point.sizes(), 0, domain_.context().random,

@@ -99,10 +99,7 @@ std::optional<Tableau::Place> Tableau::choosePivot() {
 void Tableau::exchange(const Place& pivot, bool keepsLines) {
   isRowDone_[pivot.row] = isColDone_[pivot.col] = true;
   Row pivotRow = std::exchange(rows_[pivot.row], {});
-  const Index corner = pivotRow.extract(pivot.col).mapped();
-  const Expression::Node node = expression_->nodes[corner];
-  const Index inverse =
-      node.kind == Expression::Kind::kInverse ? node.first : expression_->addInverse(corner);
+  const Index inverse = expression_->addInverseOfUnit(pivotRow.extract(pivot.col).mapped());
   if (keepsLines) put(pivot.row, pivot.col, inverse);
   for (Index i = 0; i < std::ssize(rows_); ++i) {
     if (i == pivot.row || !rows_[i].contains(pivot.col)) continue;

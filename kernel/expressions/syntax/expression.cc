@@ -103,10 +103,19 @@ Index Expression::addScalar(Index node) {
   return scalars_[node] = scalar;
 }
 
+std::set<Index> Expression::usedLetters() const {
+  std::set<Index> letters;
+  for (const Node& node : nodes) {
+    if (node.kind == Kind::kVariable) letters.insert(notation.untransposed(node.first));
+  }
+  return letters;
+}
+
 std::set<Index> Expression::usedSizes() const {
   std::set<Index> sizes;
-  for (const Node& node : nodes) {
-    if (node.kind == Kind::kVariable) sizes.insert({node.shape.rows, node.shape.cols});
+  for (const Index letter : usedLetters()) {
+    const Shape shape = notation.shapeOfLetter(letter).value();
+    sizes.insert({shape.rows, shape.cols});
   }
   return sizes;
 }

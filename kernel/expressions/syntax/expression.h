@@ -49,6 +49,10 @@ struct Expression {
   Index addNegative(Index node);
   // Folds the inverse of a constant that is not zero.
   Index addInverse(Index node);
+  // For a node that is defined and invertible. The inverse of an inverse is then its operand.
+  Index addInverseOfUnit(Index node) {
+    return nodes[node].kind == Kind::kInverse ? nodes[node].first : addInverse(node);
+  }
   // By repeated squaring. The zeroth power is undefined if its base is.
   Index addPower(Index base, Index exponent);
   // The notation must allow transposes.
@@ -62,7 +66,8 @@ struct Expression {
   const Matrix* constantAt(Index node) const {
     return nodes[node].kind == Kind::kConstant ? &constants[nodes[node].first] : nullptr;
   }
-  // The sizes of the letters that occur.
+  // The letters that occur, also as their transposes; and their sizes.
+  std::set<Index> usedLetters() const;
   std::set<Index> usedSizes() const;
   bool usesTransposes() const { return variables > notation.ownLetters(); }
 

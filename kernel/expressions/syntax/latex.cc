@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "kernel/arithmetic/fields/decimal.h"
 #include "kernel/arithmetic/fields/rational_field.h"
 #include "kernel/expressions/syntax/parser.h"
 #include "kernel/expressions/syntax/printer.h"
@@ -64,14 +63,7 @@ void appendFactor(std::string& product, const std::string& factor) {
 
 // A notation for the formulas of the field's elements: its parameters are 1 x 1 letters over Q.
 Notation notationOfParameters(const Notation& notation) {
-  Notation own{.letters = {},
-               .spell =
-                   [](const Matrix& scalar) {
-                     const fmpq* value = as<fmpq>(scalar.data());
-                     return decimal(&value->num) +
-                            (fmpz_is_one(&value->den) ? "" : "/" + decimal(&value->den));
-                   },
-               .sizes = {"1"}};
+  Notation own{.letters = {}, .spell = fractionText, .sizes = {"1"}};
   for (const auto& [name, value] : notation.parameters) own.letters.push_back(name);
   return own;
 }
